@@ -1,0 +1,59 @@
+format: 1
+catalog: spiderflex
+
+tables:
+  sizes:
+    title: {en: Spiderflex ratings, de: Kennwerte Spiderflex}
+    source: renold, Spiderflex
+    columns:
+      size: text
+      rating: {unit: kW, symbol: P_100max, title: {en: Rating at 100 rpm, de: Leistung bei 100 1/min}}
+      nominal_torque: {unit: Nm, symbol: T_kN, title: {en: Nominal torque, de: Nennmoment}}
+      max_speed: {unit: rpm, symbol: n_max, title: {en: Largest speed, de: Größte Drehzahl}}
+      bush: {unit: text, title: {en: Taper bush, de: Spannbuchse}}
+      radial: {unit: mm, symbol: ΔK_r, title: {en: Radial misalignment, de: Radialversatz}}
+      angular: {unit: deg, symbol: ΔK_w, title: {en: Angular misalignment, de: Winkelversatz}}
+      axial: {unit: mm, symbol: ΔK_a, title: {en: End float, de: Axialspiel}}
+      mass: {unit: kg, symbol: m, title: {en: Mass, de: Masse}}
+    rows:
+      - [RSC70,  0.33, 32,   7700, "1008", 0.3, 0.5, 0.2, 1.00]
+      - [RSC90,  0.84, 80,   6300, "1108", 0.3, 0.5, 0.5, 1.17]
+      - [RSC110, 1.68, 160,  5000, "1610", 0.3, 1,   0.6, 5.00]
+      - [RSC130, 3.30, 315,  4100, "1610", 0.4, 1,   0.8, 5.46]
+      - [RSC150, 6.28, 600,  3600, "2012", 0.4, 1.5, 0.9, 7.11]
+      - [RSC180, 9.95, 950,  3000, "2517", 0.4, 1.5, 1.1, 16.60]
+      - [RSC230, 21,   2000, 2600, "3020", 0.5, 2,   1.3, 26.00]
+      - [RSC280, 33,   3150, 2200, "3525", 0.5, 2.5, 1.7, 50.00]
+    invariants:
+      - rises: [rating, nominal_torque, radial, angular, axial, mass]
+      - falls: max_speed
+      - {constant: nominal_torque / rating, within: 2}
+
+  bores:
+    title: {en: Spiderflex bores, de: Bohrungen Spiderflex}
+    source: renold, Spiderflex
+    columns:
+      size: text
+      hub: text
+      min_bore: {unit: mm, symbol: d_min}
+      max_bore: {unit: mm, symbol: d_max}
+    key: [size, hub]
+    rows:
+      - [RSC70,  plain, 0,  32]
+      - [RSC90,  plain, 0,  42]
+      - [RSC110, plain, 0,  55]
+      - [RSC130, plain, 0,  60]
+      - [RSC150, plain, 0,  70]
+      - [RSC180, plain, 0,  80]
+      - [RSC230, plain, 48, 100]
+      - [RSC280, plain, 60, 115]
+      - [RSC70,  taper, 9,  25]
+      - [RSC90,  taper, 9,  28]
+      - [RSC110, taper, 14, 42]
+      - [RSC130, taper, 14, 42]
+      - [RSC150, taper, 14, 50]
+      - [RSC180, taper, 16, 60]
+      - [RSC230, taper, 25, 75]
+      - [RSC280, taper, 35, 90]
+    invariants:
+      - {rises: [min_bore, max_bore], per: hub}

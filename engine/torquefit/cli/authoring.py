@@ -1,0 +1,140 @@
+"""The commands for catalog authors."""
+
+from dataclasses import asdict
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from torquefit.cli import common
+from torquefit.cli.common import Builtin, FamilyName, Language, Libraries, Out, Plain, PlainFormat, Templates
+from torquefit.cli.lists import Sheet
+from torquefit.render.escaping import printable
+from torquefit.voice import LANGUAGES, voice_for
+
+
+class Page(StrEnum):
+    md = "md"
+    html = "html"
+
+
+class Kind(StrEnum):
+    rules = "rules"
+    catalog = "catalog"
+    duty = "duty"
+
+
+def _say(lines: list[str]) -> None:
+    print(printable("\n".join(lines)))
+
+
+def new(
+    name: Annotated[str, typer.Argument(help="The family's name: letters, digits and _.")],
+    library: Annotated[Path | None, typer.Option(metavar="DIR", help="Where to write; ./NAME by default.")] = None,
+) -> None:
+    """Write a small working family to start from."""
+    from torquefit.authoring.scaffold import write_family
+
+    folder = library or Path(name)
+    written = write_family(name, folder, taken=common.load(None))
+    tries = [f"  torquefit {command} --library {folder}" for command in ("check", "test")]
+    tries.append(f"  torquefit select power=4kW speed=1450 --family {name} --library {folder}")
+    _say([*(f"Wrote {path}" for path in written), "Next:", *tries])
+
+
+def check(
+    lang: Annotated[
+        list[str] | None, typer.Option(metavar="en|de", help="The languages that texts must have; all by default.")
+    ] = None,
+    format: PlainFormat = Plain.text,
+    library: Libraries = None,
+    builtin: Builtin = True,
+) -> None:
+    """Find the faults in rule and catalog files, all at once."""
+    from torquefit.authoring.check import check_library
+
+    languages = [voice_for(language).language for language in lang or LANGUAGES]
+    findings, files = check_library(tuple(library or ()), builtin, languages)
+    if format == Plain.json:
+        common.emit(common.as_json({"schema": 1, "findings": list(map(asdict, findings))}), None)
+    else:
+        _say([*map(str, findings), f"{len(findings) or 'No'} finding{'s' * (len(findings) != 1)} in {files} files."])
+    if findings:
+        raise typer.Exit(common.FAULT_FOUND)
+
+
+def test(family: FamilyName = None, library: Libraries = None, builtin: Builtin = True) -> None:
+    """Run the examples in the rule files."""
+    from torquefit.authoring.examples import run_examples
+    from torquefit.errors import LibraryError
+
+    try:
+        loaded = common.load(library, builtin)
+    except LibraryError as error:
+        common.complain(str(error))
+        raise typer.Exit(common.FAULT_FOUND) from None
+    families = [loaded._family(family, voice_for())] if family else loaded._model.families.values()
+    runs = [run_examples(loaded, one) for one in families]
+    for run in runs:
+        _say([*map(str, run.findings), f"{run.family}: {run.passed} of {run.passed + run.failed} examples pass"])
+        if run.never_failing:
+            _say([f"  no example makes these rules fail: {', '.join(run.never_failing)}"])
+    _say([f"{sum(run.passed for run in runs)} passed, {sum(run.failed for run in runs)} failed"])
+    if any(run.failed for run in runs):
+        raise typer.Exit(common.FAULT_FOUND)
+
+
+def handbook(
+    name: Annotated[str | None, typer.Argument(metavar="[FAMILY]", help="The same as --family.")] = None,
+    family: FamilyName = None,
+    format: Annotated[Page | None, typer.Option(help="md, unless --out says otherwise.")] = None,
+    out: Out = None,
+    lang: Language = "en",
+    templates: Templates = None,
+    library: Libraries = None,
+    builtin: Builtin = True,
+) -> None:
+    """Write out a family's procedure and tables, to review against the printed catalog."""
+    from torquefit.authoring.handbook import write_handbook
+
+    loaded, voice = common.load(library, builtin), voice_for(lang)
+    format = format or (Page.html if out and out.suffix.lower() in (".html", ".htm") else Page.md)
+    text = write_handbook(loaded, loaded._family(family or name, voice), format.value, voice, templates)
+    common.emit(text, out, [Path(document.name) for document in loaded._model.documents])
+
+
+def diff(
+    old: Annotated[str, typer.Argument(help="A library folder, or 'builtin'.")],
+    new: Annotated[str, typer.Argument(help="A library folder, or 'builtin'.")],
+    drives: Annotated[Path | None, typer.Option(metavar="LIST", help="Which of these get another answer?")] = None,
+    family: FamilyName = None,
+    sheet: Sheet = None,
+    library: Libraries = None,
+    builtin: Builtin = True,
+) -> None:
+    """Show which figures and rules differ between two libraries."""
+    from torquefit.authoring.diff import changes
+
+    before, after = (
+        common.load([*(library or ()), *([] if side == "builtin" else [Path(side)])], builtin) for side in (old, new)
+    )
+    _say(list(changes(before._model, after._model)) or ["No figure or rule differs."])
+    if drives:
+        from torquefit.batch.compare import changed_answers
+
+        _say([""])
+        for line in changed_answers(drives, sheet, before, after, family):
+            _say([line])
+
+
+def schema(
+    kind: Annotated[Kind | None, typer.Argument(help="Without it, one schema that takes all three.")] = None,
+    out: Out = None,
+    library: Libraries = None,
+    builtin: Builtin = True,
+) -> None:
+    """Print the JSON Schema of rule, catalog or duty files, for completion in editors."""
+    from torquefit.authoring.schemas import json_schema
+
+    common.emit(common.as_json(json_schema(kind and kind.value, common.load(library, builtin)._model)), out)

@@ -1,0 +1,97 @@
+"""The commands select and why-not."""
+
+import os
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from torquefit.api import Library
+from torquefit.cli import common
+from torquefit.cli.common import Builtin, FamilyName, Language, Libraries, Locale, Out, Picks, Templates, Units
+from torquefit.duty.files import read_duty_file
+from torquefit.explain.selection import Selection
+from torquefit.explain.why_not import WhyNot
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+    md = "md"
+    html = "html"
+
+
+_BY_ENDING = {".json": Format.json, ".md": Format.md, ".html": Format.html, ".htm": Format.html}
+DutyWords = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="[DUTY.yaml] [NAME=VALUE]...", help="The duty; 'torquefit inputs' lists the names."),
+]
+FormatOption = Annotated[Format | None, typer.Option("--format", help="text, unless --out says otherwise.")]
+
+
+def _duty(words: list[str] | None, library: Library) -> tuple[dict[str, Any], list[Path]]:
+    """What is typed replaces what the file says, under whichever of an input's names."""
+    words = list(words or ())
+    files = [Path(words.pop(0))] if words and ("=" not in words[0] or os.path.isfile(words[0])) else []
+    typed, reader = common.pairs(words), library._reader
+    replaced = {reader.canonical(name) for name in typed} - {None}
+    written = read_duty_file(files[0]) if files else {}
+    return {name: value for name, value in written.items() if reader.canonical(name) not in replaced} | typed, files
+
+
+def _text(result: Selection | WhyNot, format: Format | None, out: Path | None, templates: Path | None, all: bool) -> str:
+    format = format or _BY_ENDING.get(out.suffix.lower() if out else "", Format.text)
+    if format == Format.json:
+        return common.as_json(result.to_dict())
+    if format == Format.text:
+        from torquefit.render.terminal import show_selection, show_why_not
+
+        view = show_selection(result, all) if isinstance(result, Selection) else show_why_not(result)
+        return common.drawn(view, to_screen=out is None)
+    from torquefit.render.reports import report
+
+    return report(result, format.value, templates=templates)
+
+
+def select(
+    duty: DutyWords = None,
+    family: FamilyName = None,
+    pick: Picks = None,
+    all: Annotated[bool, typer.Option("--all", help="List every result of every family.")] = False,
+    format: FormatOption = None,
+    out: Out = None,
+    lang: Language = "en",
+    units: Units = "metric",
+    locale: Locale = None,
+    templates: Templates = None,
+    library: Libraries = None,
+    builtin: Builtin = True,
+) -> None:
+    """List what fits a duty, ranked and explained."""
+    loaded = common.load(library, builtin)
+    values, files = _duty(duty, loaded)
+    result = loaded.select(values, family, common.picks(pick), lang=lang, units=units, locale=locale)
+    common.emit(_text(result, format, out, templates, all), out, files)
+    if not any(one.feasible for one in result.families):
+        raise typer.Exit(common.NOTHING_FITS)
+
+
+def why_not(
+    duty: DutyWords = None,
+    family: FamilyName = None,
+    pick: Picks = None,
+    format: FormatOption = None,
+    out: Out = None,
+    lang: Language = "en",
+    units: Units = "metric",
+    locale: Locale = None,
+    templates: Templates = None,
+    library: Libraries = None,
+    builtin: Builtin = True,
+) -> None:
+    """Say why a size or part does not fit, and what would make it fit."""
+    loaded = common.load(library, builtin)
+    values, files = _duty(duty, loaded)
+    result = loaded.why_not(values, family, common.picks(pick), lang=lang, units=units, locale=locale)
+    common.emit(_text(result, format, out, templates, all=False), out, files)

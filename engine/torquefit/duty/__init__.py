@@ -1,0 +1,1 @@
+"""What a person typed, to quantities with defaults and assumptions."""

@@ -1,0 +1,45 @@
+"""Reads a duty file: YAML, or JSON, with one `name: value` for each input."""
+
+import json
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from torquefit import limits
+from torquefit.duty.numerals import decimal_sign_in
+from torquefit.duty.values import Habit, Written, quoted
+from torquefit.errors import InputError, LibraryError
+from torquefit.language.decoding import UnreadableFile, read_text
+from torquefit.language.documents import parse_document
+from torquefit.language.schema.base import FORMAT
+
+
+def habit_in(values: Iterable[Any]) -> Habit:
+    """The decimal sign, if all the texts that show one agree."""
+    signs = {decimal_sign_in(value) for value in values if isinstance(value, str)} - {None}
+    return Habit(signs.pop()) if len(signs) == 1 else Habit()
+
+
+def read_duty_file(path: Path) -> dict[str, Any]:
+    name = str(path)
+    try:
+        text = read_text(path, limits.DUTY_FILE_BYTES)
+        is_json = path.suffix.lower() == ".json"
+        # YAML reads JSON too, and holds it to the limits on depth and repeated keys.
+        data = parse_document(name, text.replace("\t", " ") if is_json else text).data
+        if is_json:
+            data = json.loads(text)  # Its numbers are real numbers, never read again as text.
+    except UnreadableFile as error:
+        raise InputError.of(name, f"the file {error}") from None
+    except LibraryError as error:
+        found = error.diagnostics[0]
+        raise InputError.of(f"{name}:{found.line}:{found.column}", f"{found.message}; {found.hint}") from None
+    except ValueError as error:
+        raise InputError.of(name, f"not valid JSON: {error}") from None
+    if not isinstance(data, dict):
+        raise InputError.of(name, "a duty file holds one 'name: value' on each line, with a space after the colon")
+    version = data.pop("format", FORMAT)
+    if str(version) != str(FORMAT):
+        raise InputError.of(name, f"format {quoted(version)} is not known to this release, which reads format {FORMAT}")
+    habit = habit_in(data.values())
+    return {name: Written(value, habit) for name, value in data.items()}

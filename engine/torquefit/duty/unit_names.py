@@ -1,0 +1,55 @@
+"""Recognises a typed unit among the units of one kind of quantity."""
+
+import re
+import unicodedata
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from torquefit.language.documents import SafeLoader
+from torquefit.language.units import Unit, UnitError, parse_unit
+
+_NOISE = re.compile(r"[\s.·⋅*×^\-−–]+")
+_LOOKALIKES = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"', "“": '"', "′": "'", "’": "'"})
+
+
+def tidy(text: str) -> str:
+    """Keeps the case."""
+    return _NOISE.sub("", unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)))
+
+
+@cache
+def _kinds() -> list[dict[str, list[str]]]:
+    text = Path(__file__).with_name("spellings.yaml").read_text(encoding="utf-8")
+    return list(yaml.load(text, SafeLoader).values())
+
+
+@cache
+def _spellings(declared: Unit) -> dict[str, Unit]:
+    """Power and torque over time share a dimension with other things, so the kind is found by the unit itself."""
+    for kind in _kinds():
+        if any(parse_unit(name) == declared for name in kind):
+            return {tidy(text): parse_unit(name) for name, others in kind.items() for text in (name, *others)}
+    return {}
+
+
+def find_units(text: str, declared: Unit) -> set[Unit]:
+    """None, one, or several where only the case could tell, as with mw."""
+    spellings, typed = _spellings(declared), tidy(text)
+    if typed in spellings:
+        return {spellings[typed]}
+    if spellings:
+        return {unit for spelling, unit in spellings.items() if spelling.casefold() == typed.casefold()}
+    if typed.casefold() == tidy(declared.label or "").casefold():
+        return {declared}
+    try:
+        unit = parse_unit(text)
+    except UnitError:
+        return set()
+    return {unit} if declared.dimension and unit.dimension == declared.dimension else set()
+
+
+def is_unit(text: str) -> bool:
+    typed = tidy(text).casefold()
+    return any(typed == tidy(s).casefold() for kind in _kinds() for name, more in kind.items() for s in (name, *more))

@@ -1,0 +1,59 @@
+"""Says when a verdict turns on a figure that another edition prints differently."""
+
+from functools import lru_cache
+from typing import Any
+
+from torquefit.explain.case import Case
+from torquefit.explain.trace import cells_read, walk
+from torquefit.language.model import Clause
+from torquefit.language.table_loader import key_text
+from torquefit.language.tables import Reading, Row
+from torquefit.language.tree import Choices, Node, descendants
+from torquefit.solving.verdicts import BLOCKING, status_of
+from torquefit.voice import Voice
+
+
+@lru_cache(maxsize=2048)
+def _with_other_figure(root: Node, reading: Reading) -> Node:
+    def cell(row: Any) -> Any:
+        return reading.other if reading in getattr(row, "readings", ()) else row[reading.column.name]
+
+    def rewrite(node: Node) -> Node:
+        args = tuple(map(rewrite, node.args))
+        if node.op == "field" and node.ref is reading.column:
+            return Node("apply", node.type, node.place, args, cell)
+        return node if args == node.args else node.with_args(args)
+
+    return rewrite(root)
+
+
+@lru_cache(maxsize=2048)
+def _can_be_disputed(root: Node) -> bool:
+    fields = (node for node in descendants([root]) if node.op == "field")
+    return any(spec.column == node.ref.name for node in fields for spec in node.args[0].type.table.spec.readings)
+
+
+def describe_reading(row: Row, reading: Reading, voice: Voice) -> str:
+    column, unit = reading.column, reading.column.type.unit
+    used = voice.value(row[column.name], unit, digits=6)
+    text = voice.say("edition.cell", title=voice.words(column.title), row=key_text(row), used=used)
+    source = voice.source(reading.source) if reading.source else ""
+    if reading.other is not None:
+        other = voice.value(reading.other, unit, digits=6)
+        text += "; " + voice.say("edition.prints" if source else "edition.maybe", source=source, other=other)
+    elif source:
+        text += f" ({source})"
+    return f"{text[0].upper()}{text[1:]}. {voice.words(reading.note)}".strip()
+
+
+def deciding_readings(clause: Clause, status: str, case: Case, choices: Choices) -> list[str]:
+    if not _can_be_disputed(clause.test):
+        return []
+    notes = []
+    for row, reading in cells_read(walk([clause.test], case, choices), case, choices):
+        if reading.other is not None and reading.column.name not in row.table.key:
+            other = status_of(case.value(_with_other_figure(clause.test, reading), choices), clause.otherwise)
+            if (other in BLOCKING) != (status in BLOCKING):
+                effect = case.voice.say("edition.would_fail" if other in BLOCKING else "edition.would_pass")
+                notes.append(f"{describe_reading(row, reading, case.voice)} {effect}")
+    return notes

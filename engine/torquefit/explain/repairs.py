@@ -1,0 +1,195 @@
+"""The smallest changes to a duty that make a pick feasible.
+
+A best-first search: take a configuration, move one input just far enough to satisfy one rule that blocks it, and go on.
+Only inputs that the library marks as repairable move, and every answer is confirmed by solving again.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from heapq import heappop, heappush
+from itertools import count
+from typing import Any
+
+from torquefit.duty.reader import contradictions, lacking
+from torquefit.explain.case import Case
+from torquefit.explain.checks import is_comparison
+from torquefit.explain.thresholds import RoundValues
+from torquefit.language.evaluator import Facts, evaluate
+from torquefit.language.gaps import Gap, figure
+from torquefit.language.model import Input
+from torquefit.language.tree import Choices, Node, descendants
+from torquefit.solving.solver import Deciding
+from torquefit.solving.survey import Survey
+from torquefit.solving.verdicts import BLOCKING
+
+MOST_INPUTS = 3
+_MOST_REPAIRS = 3
+_MOST_MOVES = 6
+_MOST_STATES = 3_000
+_DIRECTIONS = {"lower": (-1,), "raise": (1,), "any": (-1, 1)}
+
+Changes = frozenset[tuple[str, Any]]
+
+
+@dataclass(frozen=True)
+class Repair:
+    """`set` holds the new values, in the inputs' own units; `designation` names what then fits."""
+
+    set: dict[str, Any]
+    text: str
+    designation: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"set": dict(self.set), "text": self.text, "designation": self.designation}
+
+
+@lru_cache(maxsize=4096)
+def _named_inputs(node: Node) -> frozenset[str]:
+    return frozenset(part.ref for part in descendants([node]) if part.op == "input")
+
+
+round_values = lru_cache(maxsize=1024)(RoundValues)
+
+
+def inputs_behind(node: Node, facts: Facts) -> set[str]:
+    """An input that was given hides those from which it would otherwise follow."""
+    names = set(_named_inputs(node))
+    for name in _named_inputs(node):
+        if name in facts.formulas and name not in facts.given:
+            names |= inputs_behind(facts.formulas[name], facts)
+    return names
+
+
+def state_bound(input: Input, value: float, direction: int, case: Case) -> str:
+    """In other units than the input's own, the figure is rounded to the safe side again."""
+    voice = case.voice
+    shown, label = voice.convert(value, input.node.type.unit)
+    if shown != value and shown:
+        step = 10.0 ** (math.floor(math.log10(abs(shown))) - 3)
+        shown = direction * math.ceil(direction * shown / step - 1e-9) * step
+    return voice.labelled(voice.number(shown, 6), label)
+
+
+class _Search:
+    def __init__(self, case: Case, pick: Choices) -> None:
+        self.case, self.pick = case, pick
+        self.surveys: dict[Changes, Survey] = {frozenset(): case.survey}
+        self.moves: dict[Any, list[Any]] = {}
+        self.levers: dict[Deciding, list[Input]] = {}
+
+    def levers_of(self, deciding: Deciding) -> list[Input]:
+        if deciding not in self.levers:
+            facts = self.case.facts
+            behind = inputs_behind(deciding.clause.test, facts)
+            self.levers[deciding] = [
+                input
+                for name, input in self.case.family.inputs.items()
+                if name in behind and input.spec.repair != "never"
+                if not (input.is_quantity and type(facts[name]) is Gap)
+            ]
+        return self.levers[deciding]
+
+    def blockers(self, choices: Choices, changes: Changes) -> list[Deciding]:
+        if changes not in self.surveys:
+            self.surveys[changes] = Survey(self.case.solver, self.case.changed(dict(changes)))
+        return self.surveys[changes].blockers(choices)
+
+    def values_that_mend(self, deciding: Deciding, choices: Choices, changes: Changes, input: Input) -> list[Any]:
+        key = (deciding, deciding.project(choices), changes, input)
+        if key not in self.moves:
+            self.moves[key] = list(self._mending(deciding, choices, dict(changes), input))
+        return self.moves[key]
+
+    def _mending(self, deciding: Deciding, choices: Choices, changes: dict[str, Any], input: Input) -> Iterator[Any]:
+        def holds(value: Any) -> bool:
+            return deciding.status(self.case.changed({**changes, input.name: value}), choices) not in BLOCKING
+
+        if not input.is_quantity:
+            yield from filter(holds, [True, False] if input.spec.type == "flag" else input.vocabulary.values)
+            return
+        facts, directions, grid = self.case.changed(changes), _DIRECTIONS[input.spec.repair], round_values(input)
+        if type(start := facts[input.name]) is Gap:
+            return
+        # Most rules are proportional to their inputs, so the overshoot says where to look first.
+        if is_comparison(deciding.clause):
+            actual, limit = (figure(evaluate(side, facts, choices)) for side in deciding.clause.require.args)
+            for guess in (start * limit / actual, start * actual / limit) if actual and limit else ():
+                if (1 if guess > start else -1) in directions and (found := grid.from_guess(start, guess, holds)):
+                    yield found
+                    return
+        for direction in directions:
+            if (found := grid.nearest(start, direction, holds)) is not None:
+                yield found
+
+    def cost(self, changes: Changes) -> float:
+        total, inputs = 0.0, self.case.family.inputs
+        for name, new in changes:
+            old = self.case.facts[name]
+            if isinstance(old, int | float) and old > 0 and not isinstance(new, str) and new > 0:
+                # Between equal changes, the input that the library lists first wins.
+                total += abs(math.log(new / old)) * (1 + list(inputs).index(name) / 50)
+            else:
+                total += 1
+        return round(total, 9)
+
+    def confirmed(self, changes: Changes) -> Repair | None:
+        case = self.case
+        facts = case.changed(dict(changes))
+        duty = replace(case.duty, facts=facts)
+        if contradictions(case.family, duty, case.voice) or lacking(case.family, duty, case.voice):
+            return None
+        if not (feasible := case.solver.solve(facts, self.pick).feasible):
+            return None
+        new = {name: facts[name] for name in case.family.inputs if name in dict(changes)}
+        text = case.voice.join([self.phrase(case.family.inputs[name], value) for name, value in new.items()])
+        return Repair(new, text, case.voice.fill(case.family.designation, case.family, facts, feasible[0]))
+
+    def phrase(self, input: Input, new: Any) -> str:
+        voice, old, title = self.case.voice, self.case.facts[input.name], self.case.voice.in_sentence(input.title)
+        if input.is_quantity:
+            direction = 1 if new > old else -1
+            bound = state_bound(input, new, direction, self.case)
+            return voice.say("repair.at_least" if direction > 0 else "repair.at_most", title=title, value=bound)
+        now, before = (voice.result(input.node, value, self.case.family) for value in (new, old))
+        return voice.say("repair.set" if type(old) is Gap else "repair.instead", title=title, new=now, old=before)
+
+    def run(self, candidates: list[Choices]) -> list[Repair]:
+        order = count()
+        queue: list[tuple[int, float, int, int, Changes, int]] = []
+        seen: set[tuple[int, Changes]] = set()
+        repairs: list[Repair] = []
+
+        def push(index: int, changes: Changes, moves: int) -> None:
+            if len(changes) <= MOST_INPUTS and (index, changes) not in seen:
+                seen.add((index, changes))
+                heappush(queue, (len(changes), self.cost(changes), next(order), index, changes, moves))
+
+        for index in range(len(candidates)):
+            push(index, frozenset(), 0)
+        for _ in range(len(candidates) + _MOST_STATES):
+            if not queue or len(repairs) == _MOST_REPAIRS or (repairs and queue[0][0] > len(repairs[0].set)):
+                break
+            *_, index, changes, moves = heappop(queue)
+            moved = dict(changes)
+            if any(repair.set.keys() <= moved.keys() for repair in repairs):
+                continue
+            blockers = self.blockers(candidates[index], changes)
+            if not blockers and (repair := self.confirmed(changes)):
+                repairs.append(repair)
+            if not blockers or moves == _MOST_MOVES:
+                continue
+            blocker = min(blockers, key=lambda deciding: len(self.levers_of(deciding)))
+            room = len(repairs[0].set) if repairs else MOST_INPUTS
+            for input in self.levers_of(blocker):
+                if input.name in moved or len(moved) < room:
+                    for value in self.values_that_mend(blocker, candidates[index], changes, input):
+                        after = {**moved, input.name: value}.items()
+                        push(index, frozenset(pair for pair in after if pair[1] != self.case.facts[pair[0]]), moves + 1)
+        return repairs
+
+
+def find_repairs(case: Case, pick: Choices, candidates: list[Choices]) -> list[Repair]:
+    """Up to three, each with other inputs, and all with as few inputs as will do."""
+    return _Search(case, pick).run(candidates)

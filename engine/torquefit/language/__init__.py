@@ -1,0 +1,1 @@
+"""YAML to a checked model: positions, expressions, units and tables."""

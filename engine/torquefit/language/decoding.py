@@ -1,0 +1,72 @@
+"""Finds the encoding of a text file: UTF-8, UTF-16, UTF-32 or Windows-1252."""
+
+import codecs
+from collections.abc import Iterator
+from functools import partial
+from io import BytesIO
+from pathlib import Path
+from typing import BinaryIO
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+class UnreadableFile(Exception):
+    """The message completes a sentence that starts with the file's name."""
+
+
+def _chunks(stream: BinaryIO) -> Iterator[bytes]:
+    stream.seek(0)
+    return iter(partial(stream.read, 1 << 16), b"")
+
+
+def _decodes(stream: BinaryIO, encoding: str) -> bool:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    try:
+        if any("\0" in decoder.decode(chunk) for chunk in _chunks(stream)):
+            return False
+        decoder.decode(b"", final=True)
+    except UnicodeError:
+        return False
+    return True
+
+
+def find_encoding(stream: BinaryIO) -> str:
+    """Tries the whole file, because the only umlaut may stand in its last row."""
+    head = next(_chunks(stream), b"")
+    candidates = [encoding for mark, encoding in _MARKS if head.startswith(mark)][:1]
+    if not candidates and head.count(0) > len(head) // 4:
+        candidates = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
+    for encoding in candidates or ["utf-8", "cp1252"]:
+        if _decodes(stream, encoding):
+            return encoding
+    raise UnreadableFile("is not text in UTF-8, UTF-16 or Windows-1252")
+
+
+def require_file(path: Path, limit: int) -> None:
+    try:
+        size = path.stat().st_size
+    except OSError as error:
+        raise UnreadableFile(f"cannot be read: {error.strerror}") from None
+    if path.is_dir():
+        raise UnreadableFile("is a folder, not a file")
+    if size > limit:
+        raise UnreadableFile(f"is larger than the limit of {limit // 2**20} MiB")
+
+
+def read_text(path: Path, limit: int) -> str:
+    require_file(path, limit)
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(limit + 1)  # A pipe has no size to look at beforehand.
+    except OSError as error:
+        raise UnreadableFile(f"cannot be read: {error.strerror}") from None
+    if len(data) > limit:
+        raise UnreadableFile(f"is larger than the limit of {limit // 2**20} MiB")
+    text = data.decode(find_encoding(BytesIO(data)))
+    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff")

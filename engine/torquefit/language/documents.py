@@ -1,0 +1,205 @@
+"""Reads YAML with positions.
+
+Every scalar stays text, and the schema decides what it means: `no`, `010` and `3:1` never change silently.
+The parser's events are read directly, so that depth and alias limits hold before anything is built.
+"""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from torquefit import limits
+from torquefit.errors import Diagnostic, LibraryError
+from torquefit.language.decoding import UnreadableFile, read_text
+
+SafeLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+
+
+@dataclass(slots=True)
+class Span:
+    """Where a piece of a document starts (counted from 0), and where its parts do."""
+
+    line: int
+    column: int
+    parts: dict[str | int, "Span"] | None = None
+    key: "Span | None" = None
+
+
+@dataclass(eq=False)
+class Document:
+    name: str
+    text: str = field(default="", repr=False)
+    data: Any = field(default=None, repr=False)
+    span: Span = field(default_factory=lambda: Span(0, 0), repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A path into a document. It becomes a line and column only when something is wrong."""
+
+    document: Document
+    path: tuple[str | int, ...] = ()
+
+    def __truediv__(self, step: str | int) -> "Place":
+        return Place(self.document, (*self.path, step))
+
+    def error(self, code: str, message: str, hint: str, *, after: str | None = None, key: bool = False) -> LibraryError:
+        """`after` is the part of the scalar that precedes the fault; `key` points at the key, not its value."""
+        return LibraryError([self._diagnostic(code, message, hint, "error", after, key)])
+
+    def warning(self, code: str, message: str, hint: str) -> Diagnostic:
+        return self._diagnostic(code, message, hint, "warning", None, True)
+
+    def _diagnostic(self, code: str, message: str, hint: str, level: str, after: str | None, key: bool) -> Diagnostic:
+        span = self.document.span
+        for step in self.path:
+            if not span.parts or step not in span.parts:
+                break
+            span = span.parts[step]
+        if key and span.key:
+            span = span.key
+        line, column = (span.line, span.column) if after is None or span.parts else self._skip(span, after)
+        return Diagnostic(self.document.name, line + 1, column + 1, code, message, hint, level)
+
+    def _skip(self, span: Span, before: str) -> tuple[int, int]:
+        """Counts visible characters, which folding and indentation leave alone."""
+        lines = self.document.text.split("\n")
+        line, column = span.line, span.column
+        opener = lines[line][column : column + 1] if line < len(lines) else ""
+        if opener in (">", "|"):
+            line, column = line + 1, 0
+        elif opener in ("'", '"'):
+            column += 1
+        remaining = len("".join(before.split()))
+        last = (span.line, span.column)
+        for number in range(line, len(lines)):
+            for index in range(column if number == line else 0, len(lines[number])):
+                if not lines[number][index].isspace():
+                    if remaining == 0:
+                        return number, index
+                    remaining, last = remaining - 1, (number, index + 1)
+                    if remaining == 0 and not lines[number][index + 1 :].strip():
+                        return last
+        return last
+
+
+class _Builder:
+    def __init__(self, name: str, text: str) -> None:
+        self.name = name
+        self.next = SafeLoader(text).get_event
+        self.anchors: dict[str, tuple[Any, Span, int]] = {}
+        self.nodes = 0
+        self.aliased = 0
+
+    def error(self, event: Any, code: str, message: str, hint: str) -> LibraryError:
+        mark = event.start_mark
+        return LibraryError([Diagnostic(self.name, mark.line + 1, mark.column + 1, code, message, hint)])
+
+    def document(self) -> tuple[Any, Span]:
+        self.next()
+        if isinstance(self.next(), yaml.StreamEndEvent):
+            return None, Span(0, 0)
+        result = self.node(self.next(), 0)
+        self.next()
+        if not isinstance(event := self.next(), yaml.StreamEndEvent):
+            raise self.error(event, "yaml", "a second document starts here", "keep one document in each file")
+        return result
+
+    def node(self, event: Any, depth: int) -> tuple[Any, Span]:
+        kind, first = type(event), self.nodes
+        span = Span(event.start_mark.line, event.start_mark.column)
+        self.nodes += 1
+        if kind is yaml.AliasEvent:
+            return self.alias(event, span)
+        if event.tag is not None:
+            raise self.error(event, "yaml", f"the tag {event.tag} is not allowed", "remove it, or quote the text")
+        data: Any
+        if kind is yaml.ScalarEvent:
+            data = None if not event.style and event.value in _NULLS else event.value
+        elif depth >= limits.YAML_DEPTH:
+            raise self.error(event, "limit", f"nested deeper than the limit of {limits.YAML_DEPTH}", "flatten it")
+        else:
+            span.parts = {}
+            read = self.mapping if kind is yaml.MappingStartEvent else self.sequence
+            data = read(span.parts, depth + 1)
+        if event.anchor:
+            self.anchors[event.anchor] = (data, span, self.nodes - first)
+        return data, span
+
+    def alias(self, event: Any, span: Span) -> tuple[Any, Span]:
+        if event.anchor not in self.anchors:
+            raise self.error(event, "yaml", f"*{event.anchor} refers to nothing", "define the anchor first, or quote")
+        data, original, size = self.anchors[event.anchor]
+        self.nodes += size
+        self.aliased += size
+        if self.aliased > limits.YAML_ALIAS_NODES:
+            message = f"aliases expand past the limit of {limits.YAML_ALIAS_NODES} values"
+            raise self.error(event, "limit", message, "use fewer aliases")
+        span.parts = original.parts
+        return data, span
+
+    def sequence(self, spans: dict[str | int, Span], depth: int) -> list[Any]:
+        items: list[Any] = []
+        events = []
+        while type(event := self.next()) is not yaml.SequenceEndEvent:
+            item, spans[len(items)] = self.node(event, depth)
+            items.append(item)
+            events.append(event)
+        # [1,2,3] is a list, but a lone tight comma among spaced ones is a decimal comma.
+        tight = [pair for pair in pairwise(events) if _touch(*pair)]
+        if len(tight) < len(events) - 1:
+            for pair in tight:
+                self.refuse_decimal_comma(*pair)
+        return items
+
+    def mapping(self, spans: dict[str | int, Span], depth: int) -> dict[str, Any]:
+        entries: dict[str, Any] = {}
+        previous = None
+        while type(event := self.next()) is not yaml.MappingEndEvent:
+            if type(event) is not yaml.ScalarEvent:
+                raise self.error(event, "yaml", "a key must be a plain name", "quote text that starts with { or [")
+            if previous is not None and _touch(previous, event):
+                self.refuse_decimal_comma(previous, event)
+            key = event.value
+            if key in entries:
+                hint = f"it first stands on line {(spans[key].key or spans[key]).line + 1}; keep one of the two"
+                raise self.error(event, "duplicate-key", f"the key '{key}' is given twice", hint)
+            previous = self.next()
+            entries[key], spans[key] = self.node(previous, depth)
+            spans[key].key = Span(event.start_mark.line, event.start_mark.column)
+        return entries
+
+    def refuse_decimal_comma(self, left: Any, right: Any) -> None:
+        if type(left) is type(right) is yaml.ScalarEvent and left.value[-1:].isdigit() and right.value[:1].isdigit():
+            message = f"'{left.value},{right.value}' would be read as two values"
+            hint = f"write {left.value}.{right.value} with a decimal point, or put a space after the comma"
+            raise self.error(left, "decimal-comma", message, hint)
+
+
+def _touch(left: Any, right: Any) -> bool:
+    end, start = left.end_mark, right.start_mark
+    return bool(start.column == end.column + 1 and start.line == end.line)
+
+
+def parse_document(name: str, text: str) -> Document:
+    try:
+        return Document(name, text, *_Builder(name, text).document())
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        line, column = (mark.line + 1, mark.column + 1) if mark else (1, 1)
+        problem = getattr(error, "problem", None) or getattr(error, "reason", "unreadable text")
+        hint = "indent with spaces, close every bracket, and quote text that holds ': ' or starts with a sign"
+        raise LibraryError([Diagnostic(name, line, column, "yaml", f"not valid YAML: {problem}", hint)]) from None
+
+
+def read_source(path: Path) -> Document:
+    """A library file as text, not yet parsed."""
+    try:
+        return Document(str(path), read_text(path, limits.LIBRARY_FILE_BYTES))
+    except UnreadableFile as error:
+        hint = "check the name, and save the file as UTF-8 text"
+        raise Place(Document(str(path))).error("file", f"the file {error}", hint) from None

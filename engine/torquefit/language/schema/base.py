@@ -1,0 +1,64 @@
+"""Field types that all file formats share."""
+
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+
+from torquefit import limits
+
+FORMAT = 1
+_SCALAR = {"type": ["string", "number", "boolean"]}
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
+
+
+def _english(words: dict[str, str]) -> dict[str, str]:
+    if "en" not in words:
+        raise ValueError("the English text, 'en', is missing")
+    return words
+
+
+def _current(version: int) -> int:
+    if version != FORMAT:
+        raise ValueError(f"format {version} is not known to this release, which reads format {FORMAT}")
+    return version
+
+
+def shorthand(key: str) -> BeforeValidator:
+    """Lets a bare scalar stand for a mapping with this one key."""
+    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else {} if value is None else value)
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+Format = Annotated[int, AfterValidator(_current), WithJsonSchema({"const": FORMAT})]
+Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$", max_length=60)]
+Number = Annotated[float, Field(ge=-limits.LARGEST_NUMBER, le=limits.LARGEST_NUMBER)]
+Scalar = Annotated[str, WithJsonSchema(_SCALAR)]
+Scalars = Annotated[
+    list[str], BeforeValidator(_listed), WithJsonSchema({"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR}]})
+]
+Formula = Scalar
+Text = Annotated[
+    dict[Annotated[str, Field(pattern=r"^[a-z]{2}$")], str],
+    shorthand("en"),
+    AfterValidator(_english),
+    WithJsonSchema(
+        {
+            "description": "English text, or one text per language: {en: ..., de: ...}",
+            "anyOf": [_SCALAR, {"type": "object", "required": ["en"], "additionalProperties": _SCALAR}],
+        }
+    ),
+]
+
+
+class OrScalar:
+    """Tells editors that the shorthand is valid too."""
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core: Any, handler: Any) -> Any:
+        return {"anyOf": [{"type": ["string", "number", "boolean", "null"]}, handler(core)]}

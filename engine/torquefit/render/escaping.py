@@ -1,0 +1,40 @@
+"""Keeps text as text in terminals, Markdown and HTML."""
+
+import re
+from typing import Any
+
+from markupsafe import Markup, escape
+
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_MARKDOWN = re.compile(r"[\\`*\[\]|#~$@{}]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+=](?=\D|$)|(?<=\d)[.)](?= )")
+_SYMBOL = re.compile(r"(?<![\w.])(Δ?[A-Za-z])_(\w+)")
+
+
+class Verbatim(str):
+    """Markdown that is meant as Markdown."""
+
+
+def printable(text: str) -> str:
+    """Without the control characters that would steer a terminal."""
+    return _CONTROLS.sub("\ufffd", text.replace("\r\n", "\n"))
+
+
+def markdown(value: Any) -> str:
+    if isinstance(value, Verbatim):
+        return value
+    text = " ".join(printable("" if value is None else str(value)).split())
+
+    def escaped(match: re.Match[str]) -> str:
+        is_harmless = match[0] in ".)" and text[match.start() - 1].isdigit() and not text[: match.start()].isdigit()
+        return match[0] if is_harmless else "\\" + match[0]
+
+    return _MARKDOWN.sub(escaped, text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def code_block(text: str) -> Verbatim:
+    """Indented, so that nothing in the text can close it."""
+    return Verbatim("\n".join("    " + line for line in printable(text).split("\n")))
+
+
+def subscripts(text: str) -> Markup:
+    return Markup(_SYMBOL.sub(r"\1<sub>\2</sub>", str(escape(text))))

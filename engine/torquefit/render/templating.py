@@ -1,0 +1,70 @@
+"""The Jinja environments, with a user's templates before the built-in ones."""
+
+import base64
+import traceback
+from functools import lru_cache
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError, Undefined
+
+from torquefit.errors import InputError, TorquefitError
+from torquefit.render.escaping import Verbatim, code_block, markdown, printable, subscripts
+from torquefit.render.phrases import MARKS
+from torquefit.voice import Voice
+
+FORMATS = ("html", "md")
+
+
+def _html_text(value: Any) -> Any:
+    return printable(value) if type(value) is str else "" if value is None else value
+
+
+def _markdown_text(value: Any) -> Any:
+    return value if isinstance(value, Undefined) else markdown(value)
+
+
+def _data_address(svg: str) -> Verbatim:
+    return Verbatim("data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode())
+
+
+@lru_cache(maxsize=16)
+def _environment(format: str, folder: Path | None) -> Environment:
+    folders = [*([folder] if folder else []), Path(str(files("torquefit.reports")))]
+    environment = Environment(
+        loader=FileSystemLoader(folders),
+        autoescape=format == "html",
+        finalize=_html_text if format == "html" else _markdown_text,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters.update(sub=subscripts, verbatim=Verbatim, code_block=code_block, data_address=_data_address)
+    environment.globals["marks"] = MARKS
+    return environment
+
+
+def render(name: str, format: str, voice: Voice, folder: Path | None = None, **variables: Any) -> str:
+    if format not in FORMATS:
+        raise InputError.of("format", f"{format!r} is not one of {', '.join(FORMATS)}")
+    if folder and not folder.is_dir():
+        raise InputError.of("templates", f"{folder} is not a folder")
+    shared = {"say": voice.say, "words": voice.words, "percent": voice.percent, "lang": voice.language}
+    try:
+        return _environment(format, folder).get_template(f"{name}.{format}.j2").render(shared | variables)
+    except TorquefitError:
+        raise
+    except Exception as error:
+        if folder is None:
+            raise
+        raise InputError.of("templates", _describe(error, folder)) from None
+
+
+def _describe(error: Exception, folder: Path) -> str:
+    frames = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
+    where = [f"{file}:{line}" for file, line in frames if file.endswith(".j2")] or [str(folder)]
+    if isinstance(error, TemplateSyntaxError):
+        where = [f"{error.filename}:{error.lineno}"]
+    return f"{where[-1]}: {error.message if isinstance(error, TemplateError) else error}"

@@ -1,0 +1,1 @@
+"""Model and duty, to a python-constraint problem, to ranked configurations."""

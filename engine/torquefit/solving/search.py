@@ -1,0 +1,109 @@
+"""Runs python-constraint: each choice is a variable, and each rule a constraint on the choices that it reads."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import count
+from math import prod
+from operator import itemgetter
+from typing import Any
+
+from constraint import Constraint, OptimizedBacktrackingSolver, Problem
+
+from torquefit import limits
+from torquefit.errors import SearchLimitError
+from torquefit.language.tree import Choices
+
+# What the solver calls: (variables, domains, assignments, forward check).
+Test = Callable[[Any, Any, Choices, Any], bool]
+
+
+class StagedConstraint(Constraint):  # type: ignore[misc]
+    """Says at which of its variables it can first be tested, so that it is not asked about the others."""
+
+    def __init__(self, scope: Sequence[str]) -> None:
+        self.scope = scope
+
+    def stages(self, order: list[str]) -> Iterator[tuple[str, Test]]:
+        raise NotImplementedError
+
+    def preProcess(self, *_: Any) -> None:
+        """Rules on one choice have pruned its domain before the problem is built."""
+
+
+class Condition(StagedConstraint):
+    def __init__(self, scope: Sequence[str], test: Test) -> None:
+        self.scope, self.test = scope, test
+
+    def stages(self, order: list[str]) -> Iterator[tuple[str, Test]]:
+        yield max(self.scope, key=order.index), self.test
+
+
+class Listed(StagedConstraint):
+    """A table of the combinations that exist. It prunes as soon as two of its choices are made."""
+
+    def __init__(self, scope: Sequence[str], combinations: list[Choices]) -> None:
+        self.scope, self.combinations = scope, combinations
+        self._tests: dict[tuple[str, ...], Test] = {}
+
+    def stages(self, order: list[str]) -> Iterator[tuple[str, Test]]:
+        names = tuple(name for name in order if name in self.scope)
+        for length in range(2, len(names) + 1):
+            made = names[:length]
+            if made not in self._tests:
+                self._tests[made] = self._membership(made)
+            yield made[-1], self._tests[made]
+
+    def _membership(self, names: tuple[str, ...]) -> Test:
+        project = itemgetter(*names)
+        allowed = set(map(project, self.combinations))
+        return lambda _variables, _domains, choices, _forward: project(choices) in allowed
+
+
+def _ceiling(limit: int, what: str) -> Test:
+    calls = count(1)
+
+    def test(*_: Any) -> bool:
+        if next(calls) > limit:
+            raise SearchLimitError(
+                f"the search passes the limit of {limit} {what}, so no result is given; "
+                "pick a value for some choices, or split the family"
+            )
+        return True
+
+    return test
+
+
+class _StagedSolver(OptimizedBacktrackingSolver):  # type: ignore[misc]
+    """The library's backtracking, without forward checking: on domains this small it costs more than it saves."""
+
+    def __init__(self) -> None:
+        super().__init__(forwardcheck=False)
+        self.order: list[str] = []
+
+    def getSortedVariables(self, *_: Any) -> list[str]:
+        return self.order
+
+    def getSolutions(self, domains: Any, constraints: Any, vconstraints: Any) -> Any:
+        self.order = order = super().getSortedVariables(domains, vconstraints)
+        staged: dict[str, list[tuple[Test, Any]]] = {name: [] for name in order}
+        for constraint, scope in constraints:
+            for name, test in constraint.stages(order):
+                staged[name].append((test, scope))
+        if prod(map(len, domains.values())) > limits.CONFIGURATIONS:
+            steps = _ceiling(limits.SEARCH_STEPS, "steps")
+            for tests in staged.values():
+                tests.insert(0, (steps, ()))
+            staged[order[-1]].append((_ceiling(limits.CONFIGURATIONS, "configurations"), ()))
+        return super().getSolutions(domains, constraints, staged)
+
+
+def search(domains: dict[str, list[Any]], constraints: list[StagedConstraint]) -> list[Choices]:
+    """Every assignment that meets all constraints, in no promised order."""
+    if not all(domains.values()):
+        return []
+    problem = Problem(_StagedSolver())
+    for name, values in domains.items():
+        problem.addVariable(name, values)
+    for constraint in constraints:
+        problem.addConstraint(constraint, constraint.scope)
+    solutions: list[Choices] = problem.getSolutions()
+    return solutions

@@ -1,0 +1,143 @@
+"""Solves one family: what it offers, what a duty leaves of that, and in which order."""
+
+import math
+from collections.abc import Callable
+from functools import cached_property
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+from torquefit.language.evaluator import Facts, compiled
+from torquefit.language.gaps import Gap, figure
+from torquefit.language.model import Clause, Family
+from torquefit.language.tree import NUMBER, Choices, Evaluator, Node, bare
+from torquefit.language.vocabulary import whole
+from torquefit.solving.search import Condition, Listed, StagedConstraint, Test, search
+from torquefit.solving.verdicts import CONSULT, FAIL, WARN, Gate, status_of
+
+
+class Solution(NamedTuple):
+    """Both lists are ranked."""
+
+    feasible: list[Choices]
+    consult: list[Choices]
+
+
+class Deciding:
+    """A clause that can reject a configuration or send it to the maker."""
+
+    def __init__(self, clause: Clause, family: Family) -> None:
+        self.clause, self.otherwise = clause, clause.otherwise
+        self.scope = [name for name in family.choices if name in clause.test.choices]
+        self.project: Callable[[Choices], Any] = itemgetter(*self.scope) if self.scope else lambda _: None
+        self.gate = Gate(clause)
+
+    @cached_property
+    def test(self) -> Evaluator:
+        return compiled(self.clause.test)
+
+    def status(self, facts: Facts, choices: Choices | None) -> str:
+        return status_of(self.test(facts, choices), self.otherwise)
+
+    def admits(self, facts: Facts, doubtful: set["Deciding"]) -> Test:
+        """The constraint for one duty. It enters `doubtful` once it has let a 'consult' through."""
+        test, otherwise = self.test, self.otherwise
+
+        def admit(_variables: Any, _domains: Any, choices: Choices, _forward: Any) -> bool:
+            result = test(facts, choices)
+            if result is True:
+                return True
+            status = otherwise if result is False else status_of(result, otherwise)
+            if status == CONSULT:
+                doubtful.add(self)
+            return status != FAIL
+
+        return admit
+
+
+class FamilySolver:
+    """Holds what depends on the catalog alone. It keeps nothing of any duty, so threads can share it."""
+
+    def __init__(self, family: Family) -> None:
+        self.family = family
+        self.domains = {name: choice.vocabulary.values for name, choice in family.choices.items()}
+        self.structure: list[StagedConstraint] = []
+        for node in family.offered:
+            self._add_offer(node)
+        self.deciding = [Deciding(clause, family) for clause in family.clauses if clause.otherwise != WARN]
+        self._positions = [
+            (name, {value: index for index, value in enumerate(values)}) for name, values in self.domains.items()
+        ]
+        self._rank = compiled(Node("tuple", NUMBER, family.place / "rank", tuple(family.rank)))
+
+    def _add_offer(self, node: Node) -> None:
+        lookup = node
+        while lookup.op == "value":
+            lookup = lookup.args[0]
+        keys = [bare(key) for key in lookup.args]
+        scope = [key.ref for key in keys if key.op == "choice"]
+        if lookup.op == "lookup" and lookup.ref.kind == "rows" and len(set(scope)) == len(keys):
+            rows = [dict(zip(scope, map(whole, row.key), strict=True)) for row in lookup.ref.rows]
+            for name in scope:
+                listed = {row[name] for row in rows}
+                self.domains[name] = [value for value in self.domains[name] if value in listed]
+            self.structure.append(Listed(scope, rows))
+            return
+        holds, scope, known = compiled(node), sorted(node.choices), {}
+        project = itemgetter(*scope)
+
+        def exists(_variables: Any, _domains: Any, choices: Choices, _forward: Any) -> bool:
+            if (key := project(choices)) not in known:
+                result = holds(None, choices)
+                known[key] = result is not False and type(result) is not Gap
+            return known[key]
+
+        self.structure.append(Condition(scope, exists))
+
+    def _narrowed(self, pick: Choices) -> dict[str, list[Any]]:
+        domains = dict(self.domains)
+        for name, value in pick.items():
+            domains[name] = [value] if value in domains[name] else []
+        return domains
+
+    def position(self, choices: Choices) -> list[int]:
+        return [positions[choices[name]] for name, positions in self._positions]
+
+    @cached_property
+    def everything(self) -> list[Choices]:
+        return sorted(search(self.domains, self.structure), key=self.position)
+
+    def offered(self, pick: Choices) -> list[Choices]:
+        """The configurations that exist, with no rule applied, in the order of the catalog."""
+        return sorted(search(self._narrowed(pick), self.structure), key=self.position) if pick else self.everything
+
+    def active(self, facts: Facts) -> list[Deciding]:
+        return [deciding for deciding in self.deciding if not deciding.gate.is_idle(facts)]
+
+    def solve(self, facts: Facts, pick: Choices) -> Solution:
+        domains, constraints = self._narrowed(pick), list(self.structure)
+        doubtful: set[Deciding] = set()
+        for deciding in self.active(facts):
+            admit, scope = deciding.admits(facts, doubtful), deciding.scope
+            if len(scope) > 1:
+                constraints.append(Condition(scope, admit))
+            elif scope:
+                name = scope[0]
+                domains[name] = [value for value in domains[name] if admit(None, None, {name: value}, None)]
+            elif not admit(None, None, {}, None):
+                return Solution([], [])
+        found = self.ranked(facts, search(domains, constraints))
+        if not doubtful:
+            return Solution(found, [])
+        solution = Solution([], [])
+        for choices in found:
+            in_doubt = any(deciding.status(facts, choices) == CONSULT for deciding in doubtful)
+            (solution.consult if in_doubt else solution.feasible).append(choices)
+        return solution
+
+    def rank_key(self, facts: Facts, choices: Choices) -> list[float]:
+        """What is unknown comes last."""
+        return [math.inf if figure(key) is None else figure(key) for key in self._rank(facts, choices)]
+
+    def ranked(self, facts: Facts, found: list[Choices]) -> list[Choices]:
+        """Ties keep the order of the catalog."""
+        return sorted(found, key=lambda choices: (self.rank_key(facts, choices), self.position(choices)))

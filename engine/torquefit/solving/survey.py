@@ -1,0 +1,86 @@
+"""Which rules block which configurations. The solver lists what fits; this is for asking about the rest."""
+
+from collections.abc import Iterable, Iterator
+from itertools import combinations, islice
+from typing import Any, NamedTuple
+
+from torquefit.language.evaluator import Facts
+from torquefit.language.model import Rule
+from torquefit.language.tree import Choices
+from torquefit.solving.solver import Deciding, FamilySolver
+from torquefit.solving.verdicts import BLOCKING, FAIL
+
+_CONFLICTS_TRIED = 20_000
+
+
+class Blame(NamedTuple):
+    """`always` fail whatever else is chosen. `conflict` is the smallest set of the others that cannot hold together."""
+
+    always: list[Rule]
+    conflict: list[Rule]
+
+
+class _Statuses(dict[Any, str]):
+    """One clause's status by the choices that it reads."""
+
+    def __init__(self, deciding: Deciding, facts: Facts) -> None:
+        self.deciding, self.facts = deciding, facts
+
+    def __missing__(self, key: Any) -> str:
+        scope = self.deciding.scope
+        choices = dict(zip(scope, key if len(scope) > 1 else [key], strict=False))
+        self[key] = status = self.deciding.status(self.facts, choices)
+        return status
+
+    def over(self, candidates: Iterable[Choices]) -> Iterator[str]:
+        return map(self.__getitem__, map(self.deciding.project, candidates))
+
+
+class Survey:
+    def __init__(self, solver: FamilySolver, facts: Facts) -> None:
+        self.rules = list(solver.family.rules.values())
+        self._statuses = [_Statuses(deciding, facts) for deciding in solver.active(facts)]
+
+    def blockers(self, choices: Choices) -> list[Deciding]:
+        return [known.deciding for known in self._statuses if known[known.deciding.project(choices)] in BLOCKING]
+
+    def failing(self, candidates: list[Choices], status: str = FAIL) -> dict[Rule, set[int]]:
+        """For each rule, the positions of the candidates to which it gives this status."""
+        found: dict[Rule, set[int]] = {}
+        for known in self._statuses:
+            if hit := {index for index, given in enumerate(known.over(candidates)) if given == status}:
+                found.setdefault(known.deciding.clause.rule, set()).update(hit)
+        return found
+
+    def blame(self, candidates: list[Choices]) -> Blame:
+        failing = self.failing(candidates)
+        always = [rule for rule, hit in failing.items() if len(hit) == len(candidates)]
+        others = {rule: hit for rule, hit in failing.items() if rule not in always}
+        return Blame(always, _smallest_cover(others, len(candidates)))
+
+    def last_obstacle(self, candidates: list[Choices]) -> tuple[Rule, list[Choices]] | None:
+        """Applies the rules in their order: the one that leaves nothing, and the candidates that got that far."""
+        for known in self._statuses:
+            left = [choices for choices, status in zip(candidates, known.over(candidates), strict=True) if status != FAIL]
+            if candidates and not left:
+                return known.deciding.clause.rule, candidates
+            candidates = left
+        return None
+
+
+def _smallest_cover(failing: dict[Rule, set[int]], total: int) -> list[Rule]:
+    def covers(rules: Iterable[Rule]) -> bool:
+        return len(set[int]().union(*(failing[rule] for rule in rules))) == total
+
+    if not failing or not covers(failing):
+        return []
+    subsets = (subset for size in range(2, len(failing) + 1) for subset in combinations(failing, size))
+    for subset in islice(subsets, _CONFLICTS_TRIED):
+        if covers(subset):
+            return list(subset)
+    # Too many rules to try every subset: settle for one from which none can be left out.
+    kept = list(failing)
+    for rule in failing:
+        if covers(rest := [other for other in kept if other is not rule]):
+            kept = rest
+    return kept

@@ -1,0 +1,267 @@
+# What reports, messages and the web page say. Texts about a product belong in its rule files.
+
+word:
+  nouns: lower
+  and: and
+  or: or
+  not: not
+  "yes": "yes"
+  "no": "no"
+  "none": "none"
+  list_separator: ", "
+  if: if {condition} then {yes}, else {no}
+  given: given({name})
+  known: known({name})
+  estimate: estimate({name})
+
+unit:
+  rpm: rpm
+
+locator:
+  table: table
+  tables: tables
+  step: step
+  formula: formula
+  p.: p.
+  pp.: pp.
+  and: and
+  example: example
+  procedure: procedure
+  factors: factors
+  classes: classes
+
+input:
+  wrong_kind: a value of type {value} cannot be used. {allowed}
+  out_of_range: "{value} is out of range. {allowed}"
+  not_allowed: "{value} is not allowed. {allowed}"
+  misspelt: "{value} is not known. Did you mean {match}? {allowed}"
+  too_long: "{value} is longer than the limit of {limit} characters."
+  refused: "{value} cannot be used. {advice}"
+  unit_case: "{value} could be in {units}; mind upper and lower case."
+  other_unit: "{value} has a unit of another kind, {unit}. {allowed}"
+  no_unit: in {value}, {unit} is not a known unit. {allowed}
+  not_a_number: "{value} is not a number. {allowed}"
+  range: "{value} is a range. {advice}"
+  ambiguous: "{value} could be {decimal} or {thousand}. Write one of these, or name a locale (--locale)."
+  read_as: "{value} was read as {reading}."
+  unusual: "{value} is unusual; check the figure and its unit."
+  allow_flag: Give yes or no.
+  allow_values: Give one of {values}.
+  allow_text: Give text.
+  allow_number: Give {kind} {range}.
+  number: a number
+  whole_number: a whole number
+  above: above {low}
+  from: from {low}
+  up_to: " up to {high}"
+  not_a_mapping: give names with their values.
+  misspelt_name: there is no such input. Did you mean {match}?
+  unknown_name: there is no such input; 'torquefit inputs' lists them.
+  twice: this input is given twice.
+  bad_label: give text of at most {limit} characters.
+  required: "{title} is required."
+  not_offered: "{value} is not offered. Offered are {values}."
+  unknown_choice: "{family} has no such choice; it has {choices}."
+  did_you_mean: Did you mean {match}?
+  family_required: name one of {families}.
+  unknown_family: "{value} is not a family; there are {families}."
+
+violated:
+  "<=": "{actual} exceeds {limit}"
+  "<": "{actual} is not below {limit}"
+  ">=": "{actual} falls short of {limit}"
+  ">": "{actual} is not above {limit}"
+  "==": "{actual} differs from {limit}"
+  "!=": "{actual} equals {limit}"
+
+check:
+  ours: our rule
+  ours_after: our rule, after {source}
+  holds: Met.
+  does_not_hold: "{formula} does not hold: {figures}."
+  needs: Needs {inputs}.
+  unpublished: No limit is published in the sources at hand.
+  outside: "The duty lies outside the published data ({what}): ask the maker."
+  outside_nearest: "This uses the nearest published figure; the duty lies beyond it ({what}): ask the maker."
+  outside_fails: It fails even at the nearest published figure ({what}).
+  estimated: with the nearest published figure
+
+status:
+  pass: passed
+  fail: failed
+  consult: ask the maker
+  warn: warning
+  unchecked: unchecked
+  feasible: fits
+  rejected: does not fit
+  not_offered: not offered
+  "none": nothing fits
+  incomplete: cannot answer yet
+  conflict: not together with the others so marked
+
+origin:
+  given: given
+  assumed: assumed
+  derived: derived
+
+edition:
+  cell: "{title} of {row}: {used} is used"
+  prints: "{source} prints {other}"
+  maybe: it may be {other}
+  would_pass: "With that figure the check would pass: ask before ordering."
+  would_fail: "With that figure the check would fail: ask before ordering."
+
+repair:
+  at_most: "{title} at most {value}"
+  at_least: "{title} at least {value}"
+  instead: "{title} {new} instead of {old}"
+  set: "{title} {new}"
+
+why:
+  feasible: "{subject} fits."
+  consult: "{subject} needs the maker's consent."
+  rejected: "{subject} does not fit."
+  not_offered: "{subject} is not offered."
+  offered: "{choice} on offer: {values}."
+  conflict: "No single rule is to blame. These cannot hold together, however the other choices are made:"
+  also: "Beyond that, these cannot hold together:"
+  first: It ranks first.
+  tied: It has rank {rank} and is as good as the first, {first}; the catalog's order decides.
+  below: "It has rank {rank}. {first} comes first by {criterion}: {best} against {own}."
+  capacity: "As to {title}, it could carry at most {value} (limit: {rule})."
+  no_capacity: No {title} suits it with the rest of this duty ({rule}).
+  no_such_combination: This combination is not offered.
+  closest: "Closest: {pick}."
+  free: The first that is free of this warning is {name}.
+  none_free: No feasible size is free of this warning.
+  repairs: It would fit with
+  no_repair: No change of up to three inputs was found that makes it fit.
+  alternatives: Fits as asked
+  ranked_above: Ranked above it
+
+report:
+  select_title: Selection report
+  why_title: Check of a chosen part
+  recommended: Recommended
+  to_consult: Only with the maker's consent
+  nothing: Nothing fits this duty.
+  order_text: Ordering text
+  governing: Governing check
+  warnings: Warnings
+  assumed: Assumed
+  unchecked: Unchecked
+  open_points: Open points
+  give: give {inputs}
+  unpublished: no published limit
+  notes: Notes
+  unused: Not used by this family
+  duty: Duty
+  remark: Remark
+  overview: Overview
+  family: Family
+  result: Result
+  other_families: Other families
+  fit_count: "{count} feasible"
+  consult_count: "{count} with the maker's consent"
+  more: "{count} more: --all lists every one."
+  see_family: "--family NAME shows a family in full."
+  calculation: Calculation
+  step: Step
+  checks: Checks
+  check: Check
+  working: Working
+  source: Source
+  charts: Charts
+  ranked: Ranked results
+  rank: Rank
+  configuration: Configuration
+  also_as: Also as
+  differences: Checks that differ from the first result
+  same_checks: All checks are as for the first result.
+  further: "{count} further groups follow in the same order; the JSON output holds them all."
+  grid: Why the others are out
+  nearest: Nearest misses
+  fitting: For the fitter
+  questionnaire: Questionnaire for the maker
+  questionnaire_help: Filled in with what is known. Complete the empty lines and send it to the maker.
+  figures: Doubts about the catalog figures used
+  sources: Sources
+  ours_help: Rules marked "our rule" are not the maker's.
+  reproduce: To reproduce this result
+  made_with: Torquefit {version}, library {library}
+  disclaimer: This is a selection from published catalog data. Have the maker confirm it before ordering.
+  input: Input
+  value: Value
+  origin: Origin
+  limit: limit
+  your_duty: this duty
+  closest_checked: "Closest configuration: {name}"
+  index_title: Reports by drive
+  drive: Drive
+
+handbook:
+  title: Handbook
+  inputs: Inputs
+  default: Default
+  required: required
+  meaning: Meaning
+  choices: Choices
+  values: Derived values
+  rules: Rules
+  demands: Conditions on the duty
+  when: Applies when
+  require: Must hold
+  otherwise: Otherwise
+  ranking: Ranking, smallest first
+  tables: Tables
+  readings: Disputed, repaired and doubtful cells
+  disputed: disputed
+  repaired: repaired
+  doubtful: doubtful
+  policy: "Between points: {between}. Below: {below}. Above: {above}."
+  linear: linear
+  next_higher: the next higher
+  next_lower: the next lower
+  bands: as banded
+  largest: where bands overlap, the larger
+  smallest: where bands overlap, the smaller
+  consult: ask the maker
+  nearest: the nearest can reject, else ask the maker
+  same: as at the edge
+
+page:
+  tagline: Find the part, and the reasons
+  family: Product line
+  duty: Your drive
+  examples: Or start from an example
+  questions: Could change the result
+  all_inputs: Further inputs
+  reset: Start again
+  choose: not given
+  default: "assumed: {value}"
+  needed: Still needed
+  start: Type what you know, with any unit. Results appear as you type.
+  fix: Correct the marked input to see results.
+  offline: The service did not answer. Change an input to try again.
+  narrow: Narrow it down
+  narrow_help: "Greyed values do not fit: choose one to see why. A question mark means: ask the maker."
+  apply: Apply
+  pick: Choose
+  pick_anyway: Choose anyway
+  clear_picks: Clear choices
+  close: Close
+  compare: Compare
+  comparison: Comparison
+  compare_help: Tick two or three results to compare them.
+  download: Report (HTML)
+  download_md: Markdown
+  copy_link: Copy link
+  copied: Link copied
+  all_checks: All checks
+  show_more: Show more
+  language: Language
+  units: Units
+  metric: metric
+  us: US
+  project: Project title
+  to_results: See the result

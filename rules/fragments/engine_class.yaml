@@ -1,0 +1,13 @@
+# The three columns of Stemin's factor tables.
+format: 1
+fragment: engine_class
+
+needs:
+  - input: cylinders
+    when: driver == 'combustion'
+    message: {en: An engine needs its number of cylinders., de: Für einen Verbrennungsmotor fehlt die Zylinderzahl.}
+
+values:
+  engine_class: >
+    if driver == 'electric' or cylinders >= 4 then 'smooth'
+    else if cylinders >= 2 then 'two_or_three_cylinders' else 'one_cylinder'

@@ -1,0 +1,35 @@
+# Sizing of a friction torque limiter, after the VEKO procedure.
+format: 1
+fragment: limiter
+include: [drive, engine_class]
+
+needs:
+  - input: power
+    when: not given(torque) and not given(slip_torque)
+    message: {en: Give the power or the torque., de: Bitte Leistung oder Drehmoment angeben.}
+
+values:
+  target_torque:
+    title: {en: Target slip torque, de: Soll-Rutschmoment}
+    symbol: M_ws
+    unit: Nm
+    formula: if given(slip_torque) then slip_torque else slip_factor * running_torque
+    source: stemin-veko, step 2
+  machine: veko.machines(driven_machine)
+  load_factor: >
+    if load == 'very_heavy' then veko.service_factors('heavy', engine_class).K
+    else veko.service_factors(load, engine_class).K
+  french_class: if driver == 'electric' then 'electric' else if cylinders >= 4 then 'many_cylinders' else 'few_cylinders'
+  machine_factor: veko.machine_factors(machine.group, french_class).K
+  K:
+    title: {en: Service factor, de: Betriebsfaktor}
+    # The maker has no K for a very heavy load, so the heavy one can reject but not approve.
+    formula: >
+      if given(service_factor) then service_factor
+      else if load == 'very_heavy' then estimate(table_factor) else table_factor
+  required_torque:
+    title: {en: Required torque capacity, de: Erforderliches Kupplungsmoment}
+    symbol: M_wk
+    unit: Nm
+    formula: K * target_torque
+    source: stemin-veko, step 3

@@ -1,0 +1,54 @@
+# Renold's procedure for Spiderflex and Tyreflex.
+format: 1
+fragment: renold
+include: shaft_coupling
+
+needs:
+  - input: cylinders
+    when: driver == 'combustion'
+    message: {en: An engine needs its number of cylinders., de: Für einen Verbrennungsmotor fehlt die Zylinderzahl.}
+
+values:
+  machine: renold.machines(driven_machine)
+  prime_mover: if driver == 'electric' then 'electric' else if cylinders > 1 then 'multi_cylinder' else 'one_cylinder'
+  load_factor: renold.duty_factors(prime_mover, load_class, hours_per_day).factor
+  machine_factor: renold.duty_factors(prime_mover, machine.load, hours_per_day).factor
+  start_factor:
+    title: {en: Start factor, de: Anlauffaktor}
+    symbol: f_S
+    formula: renold.start_factors(starts_per_hour).factor
+  design_power:
+    title: {en: Selection power, de: Auswahlleistung}
+    symbol: K_s
+    unit: kW
+    formula: drive_power * duty_factor * start_factor
+    source: renold, step 2
+  power_at_100:
+    title: {en: Selection power at 100 rpm, de: Auswahlleistung bei 100 1/min}
+    symbol: P_100
+    unit: kW
+    formula: design_power * 100 rpm / speed
+    source: renold, step 3
+
+rules:
+  rating:
+    title: {en: Power rating, de: Übertragbare Leistung}
+    require: power_at_100 <= size.rating
+    source: renold, step 4
+  nominal_torque:
+    title: {en: Nominal torque, de: Nennmoment}
+    when: power_at_100 <= size.rating
+    require: running_torque * duty_factor * start_factor <= size.nominal_torque
+    otherwise: warn
+    sizing: false
+    ours: true
+    message:
+      en: The printed power rating holds, but the printed nominal torque is slightly lower.
+      de: Die gedruckte Leistung reicht, das gedruckte Nennmoment liegt aber etwas darunter.
+  balancing:
+    title: {en: Balancing, de: Auswuchten}
+    require: speed <= 80 % * size.max_speed
+    otherwise: warn
+    sizing: false
+    source: renold, step 5
+    message: {en: Have the coupling balanced., de: Die Kupplung auswuchten lassen.}

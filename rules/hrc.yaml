@@ -1,0 +1,90 @@
+format: 1
+family: hrc
+title: {en: HRC jaw coupling, de: HRC Klauenkupplung}
+summary: {en: "SATI SG-HRC jaw coupling, 31.5 to 3150 Nm; figures from a reprint", de: "Klauenkupplung SATI SG-HRC, 31,5 bis 3150 Nm; Werte aus einem Nachdruck"}
+order: 60
+catalog: hrc
+source: sati, tables 4–5
+include: [shaft_coupling, hubs]
+
+choices:
+  size: {title: {en: Size, de: Größe}, from: catalog.sizes}
+
+values:
+  machine: hrc.machines(driven_machine)
+  load_factor: hrc.service_factors(driver, load_class, hours_per_day).factor
+  machine_factor: hrc.service_factors(driver, machine.load, hours_per_day).factor
+  design_power:
+    title: {en: Design power, de: Auslegungsleistung}
+    symbol: P_d
+    unit: kW
+    formula: drive_power * duty_factor
+    source: sati, procedure
+  rated_power:
+    title: {en: Rating at this speed, de: Übertragbare Leistung bei dieser Drehzahl}
+    symbol: P_k
+    unit: kW
+    formula: size.nominal_torque * speed / 9550 [Nm*rpm/kW]
+    source: sati, table 3
+  radial_limit: size.radial
+  angular_limit: unknown
+  axial_limit: size.axial
+  coldest: unknown
+  warmest: unknown
+
+rules:
+  rating:
+    title: {en: Power rating, de: Übertragbare Leistung}
+    require: design_power <= rated_power
+    source: sati, table 3
+  peak_torque:
+    title: {en: Peak torque, de: Spitzenmoment}
+    ours: true
+    parts:
+      - {when: given(peak_torque_driver), require: peak_torque_driver <= size.max_torque}
+      - {when: given(peak_torque_driven), require: peak_torque_driven <= size.max_torque}
+  torsional_analysis:
+    title: {en: Torsional vibration, de: Drehschwingungen}
+    when: >
+      driver == 'combustion' or given(driven_machine)
+      and driven_machine in ['piston_pump', 'piston_compressor', 'slow_piston_compressor', 'single_cylinder_compressor']
+    require: false
+    otherwise: warn
+    source: sati, procedure
+    message:
+      en: The maker asks for a torsional analysis of drives with an engine or a piston machine.
+      de: Für Antriebe mit Verbrennungsmotor oder Kolbenmaschine verlangt der Hersteller eine Drehschwingungsberechnung.
+
+rank: [size.nominal_torque, taper_bushes]
+group: size
+designation: {en: &name "HRC {size} {hub_code_driver}{hub_code_driven}", de: *name}
+order_text:
+  en: SATI SG-HRC {size}, driving hub {hub_code_driver}, driven hub {hub_code_driven}
+  de: SATI SG-HRC {size}, Antriebsnabe {hub_code_driver}, Abtriebsnabe {hub_code_driven}
+
+fitting:
+  - title: {en: Ratings and alignment limits, de: Kennwerte und Ausrichtgrenzen}
+    source: sati, tables 4–5
+    items: [size.nominal_torque, size.max_torque, size.max_speed, size.radial, size.axial]
+
+examples:
+  - title: {en: 70 kW hoist, de: Hebezeug mit 70 kW}
+    source: sati, example 1  # Only the English text says "over 16 hours", which the printed factor needs.
+    show: true
+    duty: &hoist {power: 70 kW, speed: 1440 rpm, driven_machine: hoist, hours_per_day: 24, shaft_driver: 70, shaft_driven: 75}
+    best: {size: "180", hub_driver: plain, hub_driven: plain}
+    values: {duty_factor: 2.00, design_power: 140, rated_power: 143}
+  - source: sati, example 2
+    duty: *hoist
+    pick: {hub_driver: taper, hub_driven: taper}
+    best: {size: "230"}
+  - source: fenner, example
+    duty: {power: 70 kW, speed: 1200 rpm, driver: diesel, driven_machine: hoist, hours_per_day: 24, shaft_driver: 70, shaft_driven: 75}
+    best: {size: "230"}
+    values: {duty_factor: 2.50, design_power: 175, rated_power: 251}
+    checks: {torsional_analysis: warn}
+  - duty: {power: 30 kW, speed: 8400 rpm, shaft_driver: 9, shaft_driven: 33, connection: flange, peak_torque_driver: 73,
+           misalignment_radial: 0.4, misalignment_axial: 0.3}
+    pick: {size: "70", hub_driver: plain}
+    checks: {rating: fail, speed: fail, bore_driver: fail, bore_driven: fail, connection: fail, peak_torque: fail,
+             misalignment_radial: fail, misalignment_axial: fail}

@@ -1,0 +1,50 @@
+format: 1
+family: spiderflex
+title: {en: Renold Spiderflex jaw coupling, de: Renold Spiderflex Klauenkupplung}
+summary: {en: "Jaw coupling, 32 to 3150 Nm; figures from a reprint", de: "Klauenkupplung, 32 bis 3150 Nm; Werte aus einem Nachdruck"}
+order: 40
+catalog: spiderflex
+source: renold, Spiderflex
+include: [renold, hubs]
+
+choices:
+  size:
+    title: {en: Size, de: Größe}
+    from: catalog.sizes
+    values: {RSC70: {synonyms: "70"}, RSC90: {synonyms: "90"}, RSC110: {synonyms: "110"}, RSC130: {synonyms: "130"},
+             RSC150: {synonyms: "150"}, RSC180: {synonyms: "180"}, RSC230: {synonyms: "230"}, RSC280: {synonyms: "280"}}
+
+values:
+  radial_limit: size.radial
+  angular_limit: size.angular
+  axial_limit: size.axial
+  coldest: -30 degC
+  warmest: 100 degC
+
+rank: [size.rating, taper_bushes]
+group: size
+designation: {en: &name "Spiderflex {size} {hub_code_driver}{hub_code_driven}", de: *name}
+order_text:
+  en: Renold {size}{hub_code_driver}{hub_code_driven}S (standard element; the fire-resistant element X ends at 95 °C)
+  de: Renold {size}{hub_code_driver}{hub_code_driven}S (Standardelement; das schwer entflammbare Element X endet bei 95 °C)
+
+fitting:
+  - title: {en: Ratings and alignment limits, de: Kennwerte und Ausrichtgrenzen}
+    source: renold, Spiderflex
+    items: [size.nominal_torque, size.max_speed, size.radial, size.angular, size.axial, size.mass]
+
+examples:
+  - title: {en: Chain conveyor behind a gearbox, de: Kettenförderer hinter einem Getriebe}
+    source: renold, example
+    show: true
+    duty: &conveyor {power: 7.5 kW, speed: 1440 rpm, load: medium, hours_per_day: 18, starts_per_hour: 15, shaft_driven: 55}
+    best: {size: RSC110, hub_driven: plain}
+    values: {duty_factor: 1.5, start_factor: 1.2, design_power: 13.5, power_at_100: 0.9375}
+  - {duty: *conveyor, pick: {size: RSC90}, checks: {rating: fail, bore_driven: fail}}
+  - duty: {power: 1 kW, speed: 8000 rpm, shaft_driver: 33, connection: flange, ambient: 101, misalignment_radial: 0.4,
+           misalignment_angular: 0.6, misalignment_axial: 0.3}
+    pick: {size: RSC70}
+    checks: {speed: fail, balancing: warn, bore_driver: fail, connection: fail, ambient: fail, misalignment_radial: fail,
+             misalignment_angular: fail, misalignment_axial: fail}
+  - {duty: {torque: 80.1 Nm, speed: 1000 rpm, service_factor: 1, starts_per_hour: 0}, best: {size: RSC90}, checks: {nominal_torque: warn}}
+  - {duty: {power: 7.5 kW, speed: 1440 rpm, driven_machine: passenger_lift}, verdict: consult}

@@ -1,0 +1,361 @@
+format: 1
+family: veko
+title: {en: VEKO safety slip coupling, de: VEKO Sicherheitsrutschkupplung}
+summary: {en: "Friction torque limiter, 3.3 to 2200 Nm, set by its springs", de: "Reibungs-Drehmomentbegrenzer, 3,3 bis 2200 Nm, über Federn einstellbar"}
+order: 10
+include: [limiter, fitting]
+
+choices:
+  size:
+    title: {en: Size, de: Größe}
+    from: veko.sizes
+    values: {"601": {synonyms: ["600"]}}
+  variant:
+    title: {en: Type, de: Bauform}
+    from: veko.variants
+    values:
+      RN: {title: {en: for your own part, de: für eigenes Anbauteil}}
+      RN-C: {title: {en: with flange, de: mit Flansch}}
+      RN-EL: {title: {en: with elastic coupling, de: mit elastischer Kupplung}, synonyms: [RN-C-EL]}
+      RN-P-SPZ: {title: {en: with SPZ pulley, de: mit Keilriemenscheibe SPZ}}
+      RN-P-SPA: {title: {en: with SPA pulley, de: mit Keilriemenscheibe SPA}}
+  springs:
+    title: {en: Springs, de: Federn}
+    symbol: z
+    range: [1, size.springs_fitted]
+
+offered: part
+
+values:
+  part: veko.parts(size, variant)
+  body: veko.bodies(size)
+  flange: veko.flanges(size)
+  half: veko.elastic_halves(size)
+  element: veko.elements(half.element)
+  pulley: veko.pulleys(size, variant)
+  has_driving_hub: true
+  has_driven_hub: variant == 'RN-EL'
+  is_misaligned: given(misalignment_radial) or given(misalignment_angular) or given(misalignment_axial)
+  removed: size.springs_fitted - springs
+  setting:
+    title: {en: Slip torque as set, de: Eingestelltes Rutschmoment}
+    symbol: M_set
+    unit: Nm
+    formula: springs * size.spring_torque
+    source: stemin-veko, table 2
+  drive_power:
+    title: {en: Power while slipping, de: Leistung beim Rutschen}
+    symbol: P_N
+    unit: kW
+    formula: >
+      if known(running_torque) then max_given(power, torque * speed / 9550 [Nm*rpm/kW])
+      else slip_torque * speed / 9550 [Nm*rpm/kW]
+  slip_cell: veko.slip_times(size, drive_power)
+  heat:
+    title: {en: Heat that the size can take, de: Aufnehmbare Wärme}
+    symbol: Q
+    unit: kJ
+    formula: slip_cell.time * slip_cell.power
+    source: stemin-veko, table 4
+    ours: true
+  table_slip_time:
+    title: {en: Slip time at the largest speed, de: Rutschzeit bei größter Drehzahl}
+    symbol: R_z
+    unit: s
+    formula: heat / drive_power
+    source: stemin-veko, table 4
+  permitted_slip_time:
+    title: {en: Permitted slip time, de: Zulässige Rutschzeit}
+    symbol: t_perm
+    unit: s
+    formula: table_slip_time * size.max_speed / speed
+    source: stemin-veko, step 6
+  heat_slip_time:
+    title: {en: Slip time by heat balance, de: Rutschzeit nach Wärmebilanz}
+    symbol: t_heat
+    unit: s
+    formula: heat / (1.15 * setting * speed / 9550 [Nm*rpm/kW])
+    ours: true
+  length:
+    title: {en: Overall length, de: Gesamtlänge}
+    symbol: L
+    unit: mm
+    formula: if variant == 'RN-EL' then half.L1 else body.L2
+  diameter:
+    title: {en: Largest diameter, de: Größter Durchmesser}
+    symbol: D
+    unit: mm
+    formula: >
+      if variant == 'RN' then body.N4
+      else if variant == 'RN-C' then max(body.N4, flange.d9)
+      else if variant == 'RN-EL' then max(body.N4, half.d6)
+      else max(body.N4, pulley.d9, pulley.Da)
+
+rules:
+  connection:
+    title: {en: Connection, de: Anschluss}
+    source: stemin-veko, pp. 6–7
+    parts:
+      - when: known(connection)
+        require: variant.connection == connection
+        message: {en: "Type {variant} is not made for this connection: {connection}.", de: "Bauform {variant} ist nicht für diesen Anschluss gebaut: {connection}."}
+      - when: not known(connection) and (given(shaft_driven) or is_misaligned)
+        require: variant == 'RN-EL'
+        message: {en: Only type RN-EL joins two shafts., de: Nur Bauform RN-EL verbindet zwei Wellen.}
+  torque_capacity:
+    title: {en: Torque capacity, de: Übertragbares Moment}
+    require: required_torque <= size.max_torque
+    source: stemin-veko, table 2
+  speed:
+    title: {en: Speed, de: Drehzahl}
+    require: speed <= size.max_speed
+    source: stemin-veko, table 2
+  bore_driver:
+    title: {en: "Bore, driving side", de: "Bohrung, Antriebsseite"}
+    require: shaft_driver <= body.bore
+    source: stemin-veko, p. 6
+  bore_driven:
+    title: {en: "Bore, driven side", de: "Bohrung, Abtriebsseite"}
+    when: variant == 'RN-EL'
+    require: shaft_driven <= half.bore
+    source: stemin-veko, p. 7
+  setting_near_target:
+    title: {en: Setting near its target, de: Einstellung nahe am Sollwert}
+    ours: true
+    sizing: false
+    parts:
+      - require: setting >= (1 - setting_tolerance) * target_torque
+      - require: setting <= (1 + setting_tolerance) * target_torque
+  holds_running_torque:
+    title: {en: No slip in normal running, de: Kein Rutschen im Normalbetrieb}
+    require: 0.95 * setting >= running_torque
+    ours: true
+    sizing: false
+  protects_machine:
+    title: {en: Protection of the machine, de: Schutz der Maschine}
+    require: 1.15 * setting <= protected_torque
+    ours: true
+  slip_time:
+    title: {en: Slip time, de: Rutschzeit}
+    require: slip_time <= permitted_slip_time
+    source: stemin-veko, table 4
+  slip_heat:
+    title: {en: Slip heat, de: Rutschwärme}
+    ours: true
+    sizing: false
+    message:
+      en: The maker's rule allows {permitted_slip_time}, but at this setting the coupling has taken all its heat after {heat_slip_time}.
+      de: Die Regel des Herstellers erlaubt {permitted_slip_time}, doch bei dieser Einstellung ist die Wärmeaufnahme nach {heat_slip_time} erschöpft.
+    parts:
+      - {when: slip_check == 'maker', require: slip_time <= heat_slip_time, otherwise: warn}
+      - {when: slip_check == 'strict', require: slip_time <= heat_slip_time, sizing: true}
+  few_springs:
+    title: {en: Number of springs, de: Federzahl}
+    require: springs >= 3
+    otherwise: warn
+    ours: true
+    sizing: false
+    message: {en: Fewer than three springs press the lining unevenly., de: Weniger als drei Federn drücken den Belag ungleichmäßig an.}
+  misalignment_radial:
+    title: {en: Radial misalignment, de: Radialversatz}
+    when: variant == 'RN-EL'
+    require: misalignment_radial <= element.radial
+    source: stemin-veko, table 1
+  misalignment_angular:
+    title: {en: Angular misalignment, de: Winkelversatz}
+    when: variant == 'RN-EL'
+    require: misalignment_angular <= element.angular
+    source: stemin-veko, table 1
+  misalignment_axial:
+    title: {en: Axial misalignment, de: Axialversatz}
+    when: variant == 'RN-EL'
+    require: misalignment_axial <= element.axial
+    source: stemin-veko, table 1
+  misalignment_sum:
+    title: {en: Misalignments together, de: Versätze zusammen}
+    when: variant == 'RN-EL' and is_misaligned
+    require: >
+      sum_given(misalignment_radial / element.radial, misalignment_angular / element.angular,
+      misalignment_axial / element.axial) <= 100 %
+    otherwise: warn
+    ours: true
+    sizing: false
+    message: {en: Do not use all three limits at once., de: Nicht alle drei Grenzwerte zugleich ausnutzen.}
+  ambient:
+    title: {en: Ambient temperature, de: Umgebungstemperatur}
+    ours: true
+    parts:
+      - {when: variant == 'RN-EL', require: ambient <= 80 degC, source: "veko-de, table 1"}
+      - when: variant != 'RN-EL'
+        require: ambient <= 80 degC
+        otherwise: consult
+        message: {en: No rating is published above 80 °C., de: Über 80 °C sind keine Werte veröffentlicht.}
+      - when: variant != 'RN-EL'
+        require: ambient <= 120 degC
+        message: {en: The lining withstands 120 °C in continuous service., de: Der Reibbelag verträgt dauernd 120 °C.}
+      - when: given(slip_time)
+        require: ambient <= 40 degC
+        otherwise: warn
+        message: {en: The slip times hold for 20 °C and are shorter here., de: Die Rutschzeiten gelten für 20 °C und sind hier kürzer.}
+  space:
+    title: {en: Space, de: Bauraum}
+    source: stemin-veko, pp. 6–7
+    parts:
+      - {when: given(max_length) or not given(max_diameter), require: length <= max_length}
+      - {when: given(max_diameter) or not given(max_length), require: diameter <= max_diameter}
+
+rank: [size.max_torque, abs(setting - target_torque), part.mass]
+group: [size, springs]
+
+designation:
+  en: VEKO {size} {variant}, {springs} {if springs == 1 then 'spring' else 'springs'}
+  de: VEKO {size} {variant}, {springs} {if springs == 1 then 'Feder' else 'Federn'}
+order_text:
+  en: Stemin VEKO-{size} type {variant}, slip torque {setting} (−5/+15 %), {springs} of {size.springs_fitted} springs fitted
+  de: Stemin VEKO-{size} Bauform {variant}, Rutschmoment {setting} (−5/+15 %), {springs} von {size.springs_fitted} Federn eingebaut
+
+notes:
+  - when: removed > 0
+    text:
+      en: Take out {removed} of the {size.springs_fitted} springs, leaving the rest evenly spread, for a slip torque of {setting}.
+      de: "{removed} der {size.springs_fitted} Federn ausbauen und die übrigen gleichmäßig verteilen; das Rutschmoment ist dann {setting}."
+  - when: not even(removed)
+    suggest: {vary: springs, where: even(removed)}
+    source: veko-fr
+    text:
+      en: If springs are to come out in pairs, the nearest feasible count is {springs} ({setting}).
+      de: Sollen Federn paarweise ausgebaut werden, ist die nächste zulässige Anzahl {springs} ({setting}).
+  - when: not given(slip_time) and known(heat_slip_time)
+    ours: true
+    text:
+      en: The maker's rule permits {permitted_slip_time} of slipping; a heat balance at this setting gives {heat_slip_time}.
+      de: Die Regel des Herstellers erlaubt {permitted_slip_time} Rutschen; eine Wärmebilanz bei dieser Einstellung ergibt {heat_slip_time}.
+
+charts:
+  - type: scale
+    title: {en: Spring setting with its −5/+15 % band, de: Federeinstellung mit Toleranzband −5/+15 %}
+    series:
+      - {title: {en: slip torque as set, de: eingestelltes Rutschmoment}, at: 0.95 * setting, to: 1.15 * setting}
+    marks:
+      - {title: {en: running, de: Betrieb}, at: running_torque}
+      - {title: {en: target, de: Soll}, at: target_torque}
+      - {title: {en: protected, de: zu schützen}, at: protected_torque}
+  - type: curve
+    title: {en: Slip time, de: Rutschzeit}
+    over: speed
+    series:
+      - {title: {en: maker's rule, de: Regel des Herstellers}, at: permitted_slip_time}
+      - {title: {en: heat balance (ours), de: Wärmebilanz (eigene Regel)}, at: heat_slip_time}
+    marks:
+      - {title: {en: asked, de: verlangt}, at: slip_time}
+  - type: triangle
+    title: {en: Misalignment, de: Wellenversatz}
+    when: variant == 'RN-EL'
+    series:
+      - {title: {en: radial, de: radial}, at: misalignment_radial, to: element.radial}
+      - {title: {en: angular, de: winklig}, at: misalignment_angular, to: element.angular}
+
+fitting:
+  - title: {en: Setting, de: Einstellung}
+    source: stemin-veko, table 2
+    items:
+      - {title: {en: Springs to take out, de: Auszubauende Federn}, show: removed}
+      - {title: {en: Springs that stay, de: Verbleibende Federn}, show: springs}
+      - setting
+      - title: {en: Take care, de: Achtung}
+        text:
+          en: Remove the springs before the circlip. The flange bolts do not set the torque. Let the hub drive. The full spring count is derived, not printed, so count them.
+          de: Die Federn vor dem Sicherungsring ausbauen. Die Flanschschrauben stellen das Moment nicht ein. Die Nabe soll antreiben. Die volle Federzahl ist abgeleitet, nicht gedruckt; daher nachzählen.
+  - title: {en: Main dimensions, de: Hauptabmessungen}
+    source: stemin-veko, pp. 6–7
+    items:
+      - length
+      - diameter
+      - body.bore
+      - {show: body.d8, when: variant == 'RN'}
+      - {show: body.d11, when: variant == 'RN'}
+      - {show: body.Z1, when: variant == 'RN'}
+      - {show: flange.d12, when: variant == 'RN-C'}
+      - {show: flange.Z2, when: variant == 'RN-C'}
+      - {show: half.bore, when: variant == 'RN-EL'}
+      - {show: half.S1, when: variant == 'RN-EL'}
+      - {show: half.element, when: variant == 'RN-EL'}
+      - pulley.grooves
+      - pulley.Dw
+      - pulley.b2
+      - part.mass
+      - part.inertia
+  - title: {en: Bolts, de: Schrauben}
+    source: stemin-veko, p. 6
+    items:
+      - title: {en: Flange to housing, de: Flansch an Gehäuse}
+        text: {en: "{flange.bolts} × {flange.bolt}, DIN 912, 8.8", de: "{flange.bolts} × {flange.bolt}, DIN 912, 8.8"}
+      - flange.tightening
+  - title: {en: Alignment limits, de: Ausrichtgrenzen}
+    when: variant == 'RN-EL'
+    source: stemin-veko, table 1
+    items: [element.radial, element.angular, element.axial]
+
+examples:
+  - title: {en: 10 kW motor with a medium load, de: Motor mit 10 kW und mittlerer Belastung}
+    source: stemin-veko, p. 5
+    show: true
+    duty: {power: 10 kW, speed: 1450 rpm, driver: electric, load: medium}
+    best: {size: "150", variant: RN, springs: 7}
+    values: {running_torque: 65.86, target_torque: 82.33, required_torque: 123.49}
+  - duty: {power: 10 kW, speed: 1450 rpm, load: medium}
+    pick: {size: "150", variant: RN}
+    ranked: [{springs: 7}, {springs: 8}, {springs: 9}]
+    count: 3
+  - source: stemin-veko, p. 5
+    duty: {power: 10 kW, speed: 4400 rpm}
+    pick: {size: "150"}
+    values: {permitted_slip_time: 43.0}
+  - source: stemin-veko, p. 5  # printed as 125 s
+    duty: {power: 10 kW, speed: 1500 rpm}
+    pick: {size: "150"}
+    values: {permitted_slip_time: 126.1}
+  - source: veko-it  # The sheet takes 5 springs; 6 lie nearer to the target.
+    duty: {power: 2 kW, speed: 1450 rpm, service_factor: 2}
+    pick: {variant: RN}
+    ranked: [{size: "40", springs: 6}, {size: "40", springs: 5}]
+    values: {target_torque: 16.47, required_torque: 32.93}
+  - source: veko-fr  # The sheet's constant is 1.9 % high, and gives 50.7 Nm.
+    duty: {power: 8.5 ch, speed: 1200 rpm, service_factor: 2}
+    best: {size: "150", springs: 6}
+    values: {running_torque: 49.75}
+  - title: {en: Conveyor that may stall for a minute, de: "Förderer, der eine Minute blockieren kann"}
+    show: true
+    duty: {power: 10 kW, speed: 1450 rpm, load: medium, shaft_driver: 42, shaft_driven: 45, slip_time: 60 s, protected_torque: 120 Nm}
+    best: {size: "150", variant: RN-EL, springs: 7}
+    values: {permitted_slip_time: 130, heat_slip_time: 32}
+    checks: {slip_time: pass, slip_heat: warn}
+  - duty: {power: 10 kW, speed: 5200 rpm, service_factor: 4, shaft_driver: 42, shaft_driven: 40, slip_time: 60 s, ambient: 90,
+           misalignment_radial: 2.1, misalignment_angular: 3.5, misalignment_axial: 5, max_length: 100, protected_torque: 10 Nm}
+    pick: {size: "75", variant: RN-EL, springs: 2}
+    verdict: rejected
+    checks: {torque_capacity: fail, speed: fail, bore_driver: fail, bore_driven: fail, setting_near_target: fail,
+             holds_running_torque: fail, protects_machine: fail, slip_time: fail, few_springs: warn, misalignment_radial: fail,
+             misalignment_angular: fail, misalignment_axial: fail, misalignment_sum: warn, ambient: fail, space: fail}
+  - {duty: {power: 10 kW, speed: 1450 rpm, connection: pulley}, pick: {size: "150", variant: RN}, checks: {connection: fail}}
+  - {duty: {power: 10 kW, speed: 1450 rpm, load: very_heavy}, pick: {size: "150"}, verdict: rejected}
+  - {duty: {power: 10 kW, speed: 1450 rpm, load: very_heavy}, pick: {size: "240"}, verdict: consult}
+  - {duty: {power: 10 kW, speed: 1450 rpm, driven_machine: dredger}, error: load}
+  # The French sheet's table of motors at 1450 rpm.
+  - {source: veko-fr, duty: {power: 0.08, speed: 1450, shaft_driver: 9, service_factor: 1}, best: {size: "3"}}
+  - {source: veko-fr, duty: {power: 0.18, speed: 1450, shaft_driver: 11, service_factor: 1}, best: {size: "3"}}
+  - {source: veko-fr, duty: {power: 0.37, speed: 1450, shaft_driver: 14, service_factor: 1}, best: {size: "3"}}
+  - {source: veko-fr, duty: {power: 0.55, speed: 1450, shaft_driver: 19, service_factor: 1}, best: {size: "6"}}
+  - {source: veko-fr, duty: {power: 0.75, speed: 1450, shaft_driver: 19, service_factor: 1}, best: {size: "6"}}
+  - {source: veko-fr, duty: {power: 1.1, speed: 1450, shaft_driver: 24, service_factor: 1}, best: {size: "13"}}
+  - {source: veko-fr, duty: {power: 1.5, speed: 1450, shaft_driver: 24, service_factor: 1}, best: {size: "13"}}
+  - {source: veko-fr, duty: {power: 2.2, speed: 1450, shaft_driver: 28, service_factor: 1}, best: {size: "20"}}
+  - {source: veko-fr, duty: {power: 3, speed: 1450, shaft_driver: 28, service_factor: 1}, best: {size: "40"}}
+  - {source: veko-fr, duty: {power: 4, speed: 1450, shaft_driver: 28, service_factor: 1}, best: {size: "40"}}
+  - {source: veko-fr, duty: {power: 5.5, speed: 1450, shaft_driver: 38, service_factor: 1}, best: {size: "75"}}
+  - {source: veko-fr, duty: {power: 7.5, speed: 1450, shaft_driver: 38, service_factor: 1}, best: {size: "75"}}
+  - {source: veko-fr, duty: {power: 11, speed: 1450, shaft_driver: 42, service_factor: 1}, best: {size: "150"}}
+  - {source: veko-fr, duty: {power: 15, speed: 1450, shaft_driver: 42, service_factor: 1}, best: {size: "150"}}
+  - {source: veko-fr, duty: {power: 18.5, speed: 1450, shaft_driver: 48, service_factor: 1}, best: {size: "240"}}
+  - {source: veko-fr, duty: {power: 22, speed: 1450, shaft_driver: 48, service_factor: 1}, best: {size: "240"}}
+  - {source: veko-fr, duty: {power: 30, speed: 1450, shaft_driver: 55, service_factor: 1}, best: {size: "360"}}
