@@ -15,6 +15,7 @@ word:
   estimate: Schätzung({name})
 
 unit:
+  1/h: /h
   rpm: "1/min"
 
 locator:
@@ -200,6 +201,8 @@ report:
   drive: Antrieb
 
 handbook:
+  symbol: Zeichen
+  offered: Angeboten
   title: Handbuch
   inputs: Eingaben
   default: Vorgabe
@@ -236,6 +239,7 @@ page:
   examples: Oder mit einem Beispiel beginnen
   questions: Kann das Ergebnis ändern
   all_inputs: Weitere Eingaben
+  drop: Diese weglassen
   reset: Neu beginnen
   choose: nicht angegeben
   default: "angenommen: {value}"

@@ -15,6 +15,7 @@ word:
   estimate: estimate({name})
 
 unit:
+  1/h: /h
   rpm: rpm
 
 locator:
@@ -200,6 +201,8 @@ report:
   drive: Drive
 
 handbook:
+  symbol: Symbol
+  offered: Offered
   title: Handbook
   inputs: Inputs
   default: Default
@@ -236,6 +239,7 @@ page:
   examples: Or start from an example
   questions: Could change the result
   all_inputs: Further inputs
+  drop: Leave these out
   reset: Start again
   choose: not given
   default: "assumed: {value}"

@@ -1,0 +1,1 @@
+"""Tools for catalog authors: new, check, test, handbook, diff and schema."""

@@ -1,0 +1,1 @@
+"""Selects for a whole drive list: spreadsheets in, spreadsheets out."""

@@ -35,11 +35,12 @@ def _can_be_disputed(root: Node) -> bool:
 
 def describe_reading(row: Row, reading: Reading, voice: Voice) -> str:
     column, unit = reading.column, reading.column.type.unit
-    used = voice.value(row[column.name], unit, digits=6)
+    digits = 6 if voice.units == "metric" else 4
+    used = voice.value(row[column.name], unit, digits=digits)
     text = voice.say("edition.cell", title=voice.words(column.title), row=key_text(row), used=used)
     source = voice.source(reading.source) if reading.source else ""
     if reading.other is not None:
-        other = voice.value(reading.other, unit, digits=6)
+        other = voice.value(reading.other, unit, digits=digits)
         text += "; " + voice.say("edition.prints" if source else "edition.maybe", source=source, other=other)
     elif source:
         text += f" ({source})"

@@ -55,7 +55,7 @@ class FamilyLoader:
         self._load_procedure()
         self._load_display()
         family = self.family
-        family.formulas = self.formulas.read
+        family.formulas, family.files = self.formulas.read, [place for _, place in self.files]
         read = frozenset[str]().union(*(node.inputs for node in family.formulas))
         read |= {demand.input for demand in family.needs} | {chart.over or "" for chart in family.charts}
         read |= {family.capacity.input if family.capacity else ""}

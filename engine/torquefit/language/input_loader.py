@@ -15,11 +15,11 @@ from torquefit.language.tree import FLAG, Node, Type
 from torquefit.language.typecheck import Checker, unit_at
 from torquefit.language.vocabulary import Vocabulary, fold, spell
 
-_RESERVED = KEYWORDS | {"duty", "choice", "value", "catalog"}
+RESERVED = KEYWORDS | {"duty", "choice", "value", "catalog"}
 
 
 def check_name(name: str, place: Place) -> None:
-    if name in _RESERVED:
+    if name in RESERVED:
         raise place.error("bad-value", f"'{name}' is a word of the language", "choose another name", key=True)
 
 

@@ -175,6 +175,7 @@ class Family:
     questionnaire: list[Section] = field(default_factory=list)
     capacity: CapacitySpec | None = None
     examples: list[tuple[ExampleSpec, Place]] = field(default_factory=list)
+    files: list[Place] = field(default_factory=list)  # Its own, and its fragments.
     formulas: list[Node] = field(default_factory=list)  # Every formula but those of values.
 
     @cached_property

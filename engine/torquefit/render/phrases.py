@@ -1,6 +1,6 @@
 """Short summaries that the terminal, the reports and batch results share."""
 
-from torquefit.explain.answer import Answer
+from torquefit.explain.quantities import DutyValue
 from torquefit.explain.checks import Check
 from torquefit.explain.configuration import Configuration
 from torquefit.explain.selection import FamilyResult
@@ -31,13 +31,12 @@ def open_points(configuration: Configuration, voice: Voice) -> list[str]:
     return [f"{' · '.join(titles)} ({remedy})" for remedy, titles in waiting.items()]
 
 
-def assumptions(answer: Answer, among: set[str] | None = None) -> list[str]:
-    values = (value for name, value in answer.duty.items() if among is None or name in among)
-    return [f"{value.title}: {value.text}" for value in values if value.origin != "given"]
+def assumptions(duty: dict[str, DutyValue]) -> list[str]:
+    return [f"{value.title}: {value.text}" for value in duty.values() if value.origin != "given"]
 
 
-def input_notes(answer: Answer) -> list[str]:
-    return [f"{name}: {value.note}" for name, value in answer.duty.items() if value.note]
+def input_notes(duty: dict[str, DutyValue]) -> list[str]:
+    return [f"{name}: {value.note}" for name, value in duty.items() if value.note]
 
 
 def siblings(group: list[Configuration]) -> list[str]:

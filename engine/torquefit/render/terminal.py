@@ -136,8 +136,8 @@ def _brief(result: FamilyResult, voice: Voice) -> Line:
 def _frame(answer: Answer, body: list[RenderableType], unused: list[str]) -> RenderableType:
     voice = answer._voice
     footer = [
-        (voice.say("report.assumed"), "; ".join(phrases.assumptions(answer))),
-        (voice.say("report.input"), " ".join(phrases.input_notes(answer))),
+        (voice.say("report.assumed"), "; ".join(phrases.assumptions(answer.duty))),
+        (voice.say("report.input"), " ".join(phrases.input_notes(answer.duty))),
         (voice.say("report.unused"), ", ".join(unused)),
     ]
     labels = [_text(label, "italic") for label in answer.labels.values()]

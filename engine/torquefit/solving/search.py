@@ -10,6 +10,7 @@ from constraint import Constraint, OptimizedBacktrackingSolver, Problem
 
 from torquefit import limits
 from torquefit.errors import SearchLimitError
+from torquefit.language.tables import Table
 from torquefit.language.tree import Choices
 
 # What the solver calls: (variables, domains, assignments, forward check).
@@ -40,8 +41,9 @@ class Condition(StagedConstraint):
 class Listed(StagedConstraint):
     """A table of the combinations that exist. It prunes as soon as two of its choices are made."""
 
-    def __init__(self, scope: Sequence[str], combinations: list[Choices]) -> None:
-        self.scope, self.combinations = scope, combinations
+    def __init__(self, scope: Sequence[str], table: Table) -> None:
+        self.scope, self.table = scope, table
+        self.combinations = [dict(zip(scope, row.key, strict=True)) for row in table.rows]
         self._tests: dict[tuple[str, ...], Test] = {}
 
     def stages(self, order: list[str]) -> Iterator[tuple[str, Test]]:

@@ -10,7 +10,6 @@ from torquefit.language.evaluator import Facts, compiled
 from torquefit.language.gaps import Gap, figure
 from torquefit.language.model import Clause, Family
 from torquefit.language.tree import NUMBER, Choices, Evaluator, Node, bare
-from torquefit.language.vocabulary import whole
 from torquefit.solving.search import Condition, Listed, StagedConstraint, Test, search
 from torquefit.solving.verdicts import CONSULT, FAIL, WARN, Gate, status_of
 
@@ -76,11 +75,10 @@ class FamilySolver:
         keys = [bare(key) for key in lookup.args]
         scope = [key.ref for key in keys if key.op == "choice"]
         if lookup.op == "lookup" and lookup.ref.kind == "rows" and len(set(scope)) == len(keys):
-            rows = [dict(zip(scope, map(whole, row.key), strict=True)) for row in lookup.ref.rows]
+            self.structure.append(table := Listed(scope, lookup.ref))
             for name in scope:
-                listed = {row[name] for row in rows}
+                listed = {row[name] for row in table.combinations}
                 self.domains[name] = [value for value in self.domains[name] if value in listed]
-            self.structure.append(Listed(scope, rows))
             return
         holds, scope, known = compiled(node), sorted(node.choices), {}
         project = itemgetter(*scope)

@@ -14,10 +14,14 @@ class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
 
 
+class Translated(dict[str, str]):
+    """A text by language, told apart from other mappings so that missing translations can be found."""
+
+
 def _english(words: dict[str, str]) -> dict[str, str]:
     if "en" not in words:
         raise ValueError("the English text, 'en', is missing")
-    return words
+    return Translated(words)
 
 
 def _current(version: int) -> int:

@@ -1,0 +1,72 @@
+"""Which figures and rules differ between two libraries. Layout and comments do not count."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from torquefit.language.gaps import Gap
+from torquefit.language.model import Model
+from torquefit.language.table_loader import key_text
+from torquefit.language.tables import Band, Ramp, Table
+from torquefit.language.vocabulary import spell
+
+_LONGEST = 160
+
+
+def _shown(value: Any) -> str:
+    if type(value) is Gap or value is None:
+        return "(none)"
+    if isinstance(value, Band | Ramp):
+        return value.text if isinstance(value, Band) else " .. ".join(map(spell, value))
+    if isinstance(value, dict | list | tuple):
+        parts = [f"{k}: {_shown(v)}" for k, v in value.items()] if isinstance(value, dict) else map(_shown, value)
+        return f"[{', '.join(parts)}]"
+    return " ".join(spell(value).split())
+
+
+def _briefly(value: Any) -> str:
+    text = _shown(value)
+    return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
+
+
+def _compare(path: str, old: Any, new: Any) -> Iterator[str]:
+    if isinstance(old, dict) and isinstance(new, dict):
+        for key in old | new:
+            here = f"{path} › {key}" if path else key
+            if key in old and key in new:
+                yield from _compare(here, old[key], new[key])
+            else:
+                yield f"+ {here}: {_briefly(new[key])}" if key in new else f"- {here}: {_briefly(old[key])}"
+    elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
+        for number, (before, after) in enumerate(zip(old, new, strict=True), 1):
+            yield from _compare(f"{path} › {number}", before, after)
+    elif isinstance(old, list) and isinstance(new, list):
+        yield from (f"- {path}: {_briefly(item)}" for item in old if item not in new)
+        yield from (f"+ {path}: {_briefly(item)}" for item in new if item not in old)
+    elif _shown(old) != _shown(new):
+        yield f"~ {path}: {_shown(old)} → {_shown(new)}"
+
+
+def _table(table: Table) -> dict[str, Any]:
+    def cell(value: Any, name: str) -> str:
+        label = table.columns[name].type.unit.label if type(value) is not Gap else ""
+        return f"{_shown(value)} {label}".strip()
+
+    layout = table.spec.model_dump(exclude_defaults=True, exclude={"rows", "grids", "csv"})
+    rows = {f"row {key_text(row)}": {n: cell(v, n) for n, v in row.items() if n not in table.key} for row in table.rows}
+    return layout | rows
+
+
+def _contents(model: Model) -> dict[str, Any]:
+    plain: dict[str, Any] = {"exclude_defaults": True, "by_alias": True}
+    contents = {f"table {name}": _table(table) for name, table in model.tables.items()}
+    contents |= {f"input {name}": input.spec.model_dump(**plain) for name, input in model.inputs.items()}
+    contents |= {f"source {name}": spec.model_dump(**plain) for name, spec in model.publications.items()}
+    for spec, _ in model.files:
+        for kind in ("family", "fragment"):
+            if hasattr(spec, kind):
+                contents[f"{kind} {getattr(spec, kind)}"] = spec.model_dump(**plain, exclude={"inputs", "format", kind})
+    return contents
+
+
+def changes(old: Model, new: Model) -> Iterator[str]:
+    return _compare("", _contents(old), _contents(new))

@@ -1,0 +1,131 @@
+"""Runs the examples in the rule files."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from torquefit.api import Library
+from torquefit.duty.picks import read_pick
+from torquefit.duty.values import Habit, Written
+from torquefit.errors import Diagnostic, InputError, LibraryError
+from torquefit.explain.case import matches
+from torquefit.explain.checks import check
+from torquefit.explain.configuration import Configuration
+from torquefit.explain.why_not import WhyNot
+from torquefit.language.cells import read_number
+from torquefit.language.documents import Place
+from torquefit.language.findings import suggest
+from torquefit.language.gaps import figure
+from torquefit.language.model import Family
+from torquefit.language.schema.family import ExampleSpec
+from torquefit.language.vocabulary import FLAGS, fold, spell
+from torquefit.solving.verdicts import CONSULT, FAIL, WARN
+from torquefit.voice import ENGLISH
+
+_EXPECTATIONS = "best, ranked, count, verdict, values, checks and error"
+Difference = tuple[Place, str, Any, Any]  # Where, what, expected and actual.
+
+
+@dataclass
+class Run:
+    family: str
+    passed: int = 0
+    failed: int = 0
+    findings: list[Diagnostic] = field(default_factory=list)
+    never_failing: list[str] = field(default_factory=list)
+
+
+def _nothing_expected(spec: ExampleSpec, place: Place) -> list[Diagnostic]:
+    says_something = spec.best or any(spec.ranked) or spec.verdict or spec.values or spec.checks or spec.error
+    if says_something or spec.count is not None:
+        return []
+    return list(place.error("empty-example", "the example expects nothing", f"add one of {_EXPECTATIONS}").diagnostics)
+
+
+def empty_examples(family: Family) -> list[Diagnostic]:
+    return [finding for spec, place in family.examples for finding in _nothing_expected(spec, place)]
+
+
+def _agrees(written: str, actual: Any, place: Place) -> bool:
+    """A number agrees to as many decimals as are written."""
+    if isinstance(actual, bool):
+        return FLAGS.get(fold(written)) is actual
+    if not isinstance(actual, int | float):
+        return bool(written == actual)
+    decimals = len(written.partition(".")[2])
+    return abs(read_number(written, place) - actual) <= 0.5 * 10**-decimals * (1 + 1e-9)
+
+
+def _of_part(spec: ExampleSpec, place: Place, part: Configuration, family: Family) -> Iterator[Difference]:
+    for section, known in (("values", family.values), ("checks", family.rules)):
+        for name in getattr(spec, section):
+            if name not in known:
+                raise (place / section / name).error("unknown-name", f"unknown name '{name}'", suggest(name, known), key=True)
+    for name, written in spec.values.items():
+        actual, here = figure(part._case.value(family.values[name].node, part._choices)), place / "values" / name
+        if not _agrees(written, actual, here):
+            yield here, f"{name} of {part.designation}", written, "unknown" if actual is None else spell(actual)
+    checks = {found.rule: found for found in part.checks}
+    for name, status in spec.checks.items():
+        if name not in checks or checks[name].status != status:
+            actual = f"{checks[name].status} ({checks[name].text})" if name in checks else "that it does not apply"
+            yield place / "checks" / name, f"{name} of {part.designation}", status, actual
+
+
+def _differences(spec: ExampleSpec, place: Place, answer: WhyNot, family: Family) -> Iterator[Difference]:
+    case = answer._case
+    feasible = [Configuration(case, c, None) for c in case.solution.feasible if matches(c, answer._pick)]
+    if spec.error:
+        yield place / "error", "the duty", f"a refusal that names {spec.error}", "an answer"
+    if spec.verdict != answer.verdict and (spec.verdict or answer.verdict == "not_offered"):
+        yield place / "verdict", "the verdict", spec.verdict or "a pick that is offered", answer.verdict
+    if spec.count is not None and spec.count != len(feasible) and answer.verdict != "not_offered":
+        yield place / "count", "the number of feasible results", spec.count, len(feasible)
+    expected = [(0, spec.best, place / "best")] if spec.best else []
+    for index, wanted, here in (*expected, *((n, one, place / "ranked" / n) for n, one in enumerate(spec.ranked))):
+        pick = read_pick(family, wanted, ENGLISH)
+        if problems := pick.problems + pick.not_offered(family, ENGLISH):
+            raise here.error("example", str(problems[0]), "expect values that the choices have")
+        if index >= len(feasible) or not matches(feasible[index].choice, pick.choices):
+            actual = feasible[index].designation if index < len(feasible) else "nothing feasible"
+            yield here, f"result {index + 1}", case.name_pick(pick.choices), actual
+    if answer.configuration:
+        yield from _of_part(spec, place, answer.configuration, family)
+    elif spec.values or spec.checks:
+        yield place / "pick", "the pick", "a configuration to check", "none"
+
+
+def _run_one(library: Library, family: Family, spec: ExampleSpec, place: Place, broken: set[str]) -> list[Diagnostic]:
+    # As everywhere in a rule file, the point is the decimal sign.
+    duty = {name: Written(value, Habit(".", stated=True)) for name, value in spec.duty.items()}
+    try:
+        answer = library.why_not(duty, family.name, spec.pick)
+    except InputError as error:
+        if spec.error in [problem.field for problem in error.problems]:
+            return []
+        message = f"the duty is refused: {' '.join(str(error).split())}"
+        raise (place / "duty").error("example", message, "mend it, or expect it with 'error: NAME'") from None
+    for rule in family.rules.values():
+        checks = (check(rule, answer._case, choices) for choices in answer._candidates if rule.name not in broken)
+        if any(found and found.status in (FAIL, CONSULT, WARN) for found in checks):
+            broken.add(rule.name)
+    hint = "work the case by hand from the catalog, then mend the rule or the example"
+    return [
+        here.error("example", f"{what}: expected {expected}, actual {actual}", hint).diagnostics[0]
+        for here, what, expected, actual in _differences(spec, place, answer, family)
+    ]
+
+
+def run_examples(library: Library, family: Family) -> Run:
+    run = Run(family.name)
+    broken: set[str] = set()
+    for spec, place in family.examples:
+        try:
+            findings = _nothing_expected(spec, place) or _run_one(library, family, spec, place, broken)
+        except LibraryError as error:
+            findings = list(error.diagnostics)
+        run.findings += findings
+        run.failed += bool(findings)
+        run.passed += not findings
+    run.never_failing = [name for name in family.rules if name not in broken]
+    return run

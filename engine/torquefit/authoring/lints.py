@@ -1,0 +1,114 @@
+"""Things that load, but are probably mistakes."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pydantic import BaseModel
+
+from torquefit.errors import Diagnostic, SearchLimitError
+from torquefit.language.documents import Place
+from torquefit.language.findings import listing
+from torquefit.language.model import Family, Model, Origin
+from torquefit.language.schema.base import Translated
+from torquefit.language.table_loader import key_text
+from torquefit.language.vocabulary import spell
+from torquefit.solving.search import Listed
+from torquefit.solving.solver import FamilySolver
+
+
+def band_gaps(model: Model) -> Iterator[Diagnostic]:
+    for table in model.tables.values():
+        for rows in table.groups.values() if table.kind == "bands" and not table.spec.gaps else ():
+            reach = rows[0][table.key[-1]]
+            for row in rows[1:]:
+                band = row[table.key[-1]]
+                if band.low > reach.high or (band.low == reach.high and not (reach.includes_high or band.includes_low)):
+                    hint = "close it, or write 'gaps: consult' if the maker is to be asked there"
+                    yield row.place.warning("band-gap", f"there is a gap between '{reach.text}' and '{band.text}'", hint)
+                reach = max(reach, band, key=lambda one: (one.high, one.includes_high))
+
+
+def missing_sources(model: Model) -> Iterator[Diagnostic]:
+    hint = "add 'source: publication, table 2'"
+    for table in model.tables.values():
+        if table.spec.source is None:
+            yield table.place.warning("no-source", f"the table '{table.name}' has no source", hint)
+    for family in model.families.values():
+        for rule in family.rules.values():
+            if any(clause.origin == Origin() for clause in rule.clauses):
+                message = f"the rule '{rule.name}' has no source"
+                yield rule.place.warning("no-source", message, f"{hint}, or 'ours: true' if it is not the maker's")
+
+
+def _texts(value: Any, place: Place) -> Iterator[tuple[Translated, Place]]:
+    if isinstance(value, Translated):
+        yield value, place
+    elif isinstance(value, BaseModel | dict | list):
+        for key, part in enumerate(value) if isinstance(value, list) else dict(value).items():
+            yield from _texts(part, place / key)
+
+
+def missing_translations(model: Model, languages: list[str]) -> Iterator[Diagnostic]:
+    for spec, root in model.files:
+        texts = list(_texts(spec, root))
+        for language in languages:
+            lacking = [(text, place) for text, place in texts if not text.get(language, "").strip()]
+            hint = f"write {{en: ..., {language}: ...}}, or check one language only with --lang en"
+            if len(lacking) == len(texts) > 1:
+                message = f"none of the {len(texts)} texts in this file has a translation into '{language}'"
+                yield lacking[0][1].warning("no-translation", message, hint)
+                continue
+            for text, place in lacking:
+                yield place.warning("no-translation", f"'{text['en'][:50]}' has no translation into '{language}'", hint)
+
+
+def unused(model: Model) -> Iterator[Diagnostic]:
+    """What a fragment defines is in use if any family uses it."""
+    families = model.families.values()
+    used: set[Any] = {node.ref.place for family in families for node in family.nodes if node.op == "value"}
+    used |= {thing.place for family in families for thing in (*family.tables, *family.inputs.values())}
+    used |= {place for family in families for place in family.files}
+    listed = {input.spec.values_from for input in model.inputs.values()}
+    defined = [
+        *(("value", value.name, value.place) for family in families for value in family.values.values()),
+        *(("table", table.name, table.place) for table in model.tables.values() if table.name not in listed),
+        *(("input", input.name, input.place) for input in model.inputs.values()),
+        *(("fragment", spec.fragment, place) for spec, place in model.files if hasattr(spec, "fragment")),
+    ]
+    for kind, name, place in defined:
+        if place not in used:
+            yield place.warning("unused", f"the {kind} '{name}' is never used", "use it in a rule or report, or remove it")
+
+
+def never_offered(family: Family) -> Iterator[Diagnostic]:
+    solver, hint = FamilySolver(family), "add the missing rows, mend the key, or remove it"
+    try:
+        offered = solver.everything
+    except SearchLimitError as error:
+        yield family.place.warning("limit", str(error), "list the combinations that exist under 'offered'")
+        return
+    if not offered:
+        yield (family.place / "offered").warning("never-offered", "no configuration is offered at all", hint)
+        return
+    for name, choice in family.choices.items():
+        present = {choices[name] for choices in offered}
+        if absent := [spell(value) for value in choice.vocabulary.values if value not in present]:
+            yield choice.node.place.warning("never-offered", f"{name} {listing(absent)} can never be offered", hint)
+    for constraint in solver.structure:
+        if isinstance(constraint, Listed):
+            reached = {tuple(choices[name] for name in constraint.scope) for choices in offered}
+            for row in constraint.table.rows:
+                if row.key not in reached:
+                    yield row.place.warning("never-offered", f"the row '{key_text(row)}' can never be offered", hint)
+    yield from _always_rejected(family, solver)
+
+
+def _always_rejected(family: Family, solver: FamilySolver) -> Iterator[Diagnostic]:
+    """A rule that reads no input rejects the same configurations for every duty."""
+    for deciding in solver.deciding:
+        if not deciding.clause.test.inputs and deciding.otherwise == "fail":
+            lost = [choices for choices in solver.everything if deciding.test(None, choices) is False]
+            if lost:
+                first = ", ".join(f"{name}={spell(lost[0][name])}" for name in family.choices)
+                message = f"{len(lost)} configuration(s), such as {first}, fail for every duty and can never be offered"
+                yield deciding.clause.rule.place.warning("never-offered", message, "if they do not exist, say so in 'offered'")

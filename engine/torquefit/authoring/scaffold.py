@@ -1,0 +1,38 @@
+"""Writes the starter family, whose files lie with the other templates."""
+
+import re
+from importlib.resources import files
+from pathlib import Path
+
+from torquefit.api import Library
+from torquefit.duty.values import quoted
+from torquefit.errors import InputError
+from torquefit.language.input_loader import RESERVED
+from torquefit.render.output import write_text
+
+
+def write_family(name: str, folder: Path, taken: Library) -> list[Path]:
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name) or name.casefold() in RESERVED | {"null"}:
+        raise InputError.of("name", f"{quoted(name)} cannot be used; give letters, digits and _, a letter first")
+    if name.casefold() in {table.partition(".")[0] for table in taken._model.tables} | set(taken.families):
+        raise InputError.of("name", f"{quoted(name)} is a built-in family or catalog; choose another name")
+    # A library that keeps its files side by side would not be read any more once it had these two folders.
+    is_flat = any(folder.glob("*.y*ml")) and not any((folder / part).is_dir() for part in ("rules", "catalogs"))
+    targets = {
+        part: folder / f"{name}-{part}.yaml" if is_flat and _holds_rules(folder) else folder / part / f"{name}.yaml"
+        for part in ("catalogs", "rules")
+    }
+    if existing := [path for path in targets.values() if path.exists()]:
+        raise InputError.of(str(existing[0]), "this file exists already, and is left as it is")
+    for part, path in targets.items():
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError.of(str(path.parent), f"the folder cannot be made: {error.strerror}") from None
+        starter = (files("torquefit.reports") / "starter" / f"{part}.yaml").read_text(encoding="utf-8")
+        write_text(path, starter.replace("NAME", name))
+    return list(targets.values())
+
+
+def _holds_rules(folder: Path) -> bool:
+    return any(re.search(rb"(?m)^(family|catalog):", path.read_bytes()) for path in folder.glob("*.y*ml"))

@@ -1,0 +1,19 @@
+"""A row as it comes out of a file."""
+
+from typing import Any, NamedTuple
+
+
+class Record(NamedTuple):
+    """`number` counts as a spreadsheet does, from 1. `fault` says why the row could not be taken apart."""
+
+    number: int
+    cells: list[Any]
+    fault: str = ""
+
+
+def cell_text(cell: Any) -> str:
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+def is_empty(cell: Any) -> bool:
+    return isinstance(cell, str) and not cell.strip()

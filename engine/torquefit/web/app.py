@@ -1,0 +1,150 @@
+"""The routes. The service keeps no state, so any number of processes can answer."""
+
+import logging
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from fastapi import FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.middleware.cors import CORSMiddleware
+from fastapi.responses import FileResponse, Response
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+
+from torquefit.api import Library, builtin_library
+from torquefit.errors import InputError, LibraryError, SearchLimitError
+from torquefit.render.descriptions import describe_family
+from torquefit.render.reports import report
+from torquefit.version import VERSION
+from torquefit.voice import voice_for, wording
+from torquefit.web import responses
+from torquefit.web.guards import Guard, Json, refusal
+from torquefit.web.requests import Language, Question, ReportQuestion, SelectQuestion
+
+_STATIC = Path(__file__).with_name("static")
+_REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+_REFUSALS: dict[int | str, dict[str, Any]] = {
+    413: {"model": responses.Refusal, "description": "The request is too large"},
+    422: {"model": responses.Refusal, "description": "Bad input; each entry names its field"},
+}
+_log = logging.getLogger("torquefit")
+
+
+def _examples(library: Library) -> dict[str, Any]:
+    """The library's own examples, so that OpenAPI shows requests that work."""
+    shown = {
+        f"{family.name}-{number}": {
+            "summary": voice_for().words(spec.title),
+            "value": {"family": family.name, "duty": spec.duty, **({"pick": spec.pick} if spec.pick else {})},
+        }
+        for family in library._model.families.values()
+        for number, (spec, _) in enumerate(family.examples, 1)
+        if spec.show
+    }
+    return {"requestBody": {"content": {"application/json": {"examples": shown}}}}
+
+
+def _add_error_answers(app: FastAPI) -> None:
+    @app.exception_handler(InputError)
+    def bad_input(_: Request, error: InputError) -> Response:
+        if any(problem.field == "templates" and ".j2:" in problem.message for problem in error.problems):
+            return faulty_library(_, error)
+        return refusal(422, *((["body", problem.field], problem.message) for problem in error.problems))
+
+    @app.exception_handler(RequestValidationError)
+    def bad_request(_: Request, error: RequestValidationError) -> Response:
+        found = [(["body"] if one["type"] == "json_invalid" else list(one["loc"]), one["msg"]) for one in error.errors()]
+        return refusal(422, *found)
+
+    @app.exception_handler(HTTPException)
+    def bad_route(_: Request, error: HTTPException) -> Response:
+        is_unreadable = error.status_code == 400
+        answer = refusal(422 if is_unreadable else error.status_code, (["body" if is_unreadable else "path"], error.detail))
+        answer.headers.update(error.headers or {})
+        return answer
+
+    @app.exception_handler(SearchLimitError)
+    def too_wide(_: Request, error: SearchLimitError) -> Response:
+        return refusal(422, (["body", "pick"], str(error)))
+
+    @app.exception_handler(LibraryError)
+    def faulty_library(_: Request, error: Exception) -> Response:
+        _log.error("%s", error)  # It names files on the server, which are not the caller's business.
+        return refusal(500, (["library"], "the library cannot answer this duty; the service's log names the fault"))
+
+
+def _add_api(app: FastAPI, library: Library, templates: str | os.PathLike[str] | None) -> None:
+    asked: dict[str, Any] = {"responses": _REFUSALS, "openapi_extra": _examples(library)}
+
+    @app.post("/api/v1/select", response_model=responses.Selection, **asked)
+    def select(question: SelectQuestion) -> Response:
+        """Every configuration that meets the duty, ranked."""
+        return Json(library.select(**question.arguments()).to_dict(question.limit))
+
+    @app.post("/api/v1/why-not", response_model=responses.WhyNot, **asked)
+    def why_not(question: Question) -> Response:
+        """The verdict on a pick, with reasons, repairs and alternatives."""
+        return Json(library.why_not(**question.arguments()).to_dict())
+
+    @app.post("/api/v1/options", response_model=responses.Options, **asked)
+    def options(question: Question) -> Response:
+        """Which values of each choice are available, and which inputs are worth asking for."""
+        return Json(library.options(**question.arguments()).to_dict())
+
+    documents = {200: {"content": {"text/html": {"schema": {"type": "string"}}, "text/markdown": {}}}, **_REFUSALS}
+
+    @app.post("/api/v1/report", response_class=Response, **asked | {"responses": documents})
+    def render_report(question: ReportQuestion) -> Response:
+        """The report as one HTML or Markdown file."""
+        result = (library.select if question.kind == "select" else library.why_not)(**question.arguments())
+        return Response(
+            report(result, question.format, templates=templates),
+            media_type="text/html" if question.format == "html" else "text/markdown",
+            headers={
+                "Content-Disposition": f'attachment; filename="torquefit-{question.kind}.{question.format}"',
+                "Content-Security-Policy": _REPORT_POLICY,
+            },
+        )
+
+    @app.get("/api/v1/families", response_model=responses.Families, responses=_REFUSALS)
+    def families(lang: Language = "en") -> Response:
+        """Each family's inputs, units, choices and example duties."""
+        described = [describe_family(family, voice_for(lang)) for family in library._model.families.values()]
+        return Json({"schema": 1, "families": described})
+
+    @app.get("/health", response_model=responses.Health)
+    @app.get("/api/v1/health", include_in_schema=False)
+    async def health() -> Response:
+        return Json({"status": "ok", "version": VERSION, "library": library.fingerprint})
+
+
+def _add_page(app: FastAPI) -> None:
+    @app.get("/", include_in_schema=False)
+    def page() -> Response:
+        return FileResponse(_STATIC / "index.html")
+
+    @app.get("/wording/{lang}", include_in_schema=False)
+    def page_wording(lang: Language) -> Response:
+        return Json(wording(lang))
+
+    app.mount("/static", StaticFiles(directory=_STATIC))
+
+
+def create_app(
+    library: Library | None = None,
+    *,
+    cors_origins: Iterable[str] = (),
+    templates: str | os.PathLike[str] | None = None,
+) -> FastAPI:
+    """The service for a library, by default the built-in one. It can be mounted under any path."""
+    # The interactive documentation pages load scripts from other sites, so they are off.
+    app = FastAPI(title="Torquefit", version=VERSION, docs_url=None, redoc_url=None)
+    _add_error_answers(app)
+    _add_api(app, library or builtin_library(), templates)
+    _add_page(app)
+    app.add_middleware(Guard)
+    if origins := [cors_origins] if isinstance(cors_origins, str) else list(cors_origins):
+        app.add_middleware(CORSMiddleware, allow_origins=origins, allow_methods=["GET", "POST"])
+    return app

@@ -1,0 +1,61 @@
+"""What holds for every request: a limit on its size, and headers that confine what a browser does with the answer."""
+
+import json
+from typing import Any
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.responses import JSONResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from torquefit import limits
+
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+}
+
+
+class Json(JSONResponse):
+    def render(self, content: Any) -> bytes:
+        """ASCII, since a caller's text may hold half a surrogate pair, which UTF-8 cannot."""
+        return json.dumps(content, allow_nan=False, separators=(",", ":")).encode()
+
+
+def refusal(status: int, *problems: tuple[list[Any], str]) -> Json:
+    """Each problem is the path to a field, and a message."""
+    detail = [{"field": str(path[-1]), "loc": path, "msg": message} for path, message in problems]
+    return Json({"detail": detail}, status)
+
+
+class Guard:
+    def __init__(self, app: ASGIApp) -> None:
+        self.app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            return await self.app(scope, receive, send)
+
+        async def send_confined(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                headers = MutableHeaders(scope=message)
+                for name, value in _HEADERS.items():
+                    headers.setdefault(name, value)
+            await send(message)
+
+        declared = Headers(scope=scope).get("content-length", "")
+        too_large = declared.isdecimal() and float(declared) > limits.REQUEST_BYTES
+        body, more = b"", True
+        while more and not too_large:
+            message = await receive()
+            body, more = body + message.get("body", b""), message.get("more_body", False)
+            too_large = len(body) > limits.REQUEST_BYTES
+        if too_large:
+            answer = refusal(413, (["body"], f"the request is larger than the limit of {limits.REQUEST_BYTES} bytes"))
+            return await answer(scope, receive, send_confined)
+        unread: list[Message] = [{"type": "http.request", "body": body}]
+
+        async def replay() -> Message:
+            return unread.pop() if unread else await receive()
+
+        await self.app(scope, replay, send_confined)

@@ -1,0 +1,32 @@
+"""The bodies that the service takes. None of them can name a file, a library or a template."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
+
+# The duty's reader judges the values, so that its messages reach the caller.
+Typed = Annotated[Any, WithJsonSchema({"type": ["number", "string", "boolean", "null"]})]
+Language = Literal["en", "de"]
+
+
+class Question(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True)
+
+    duty: dict[str, Typed] = Field({}, description="Inputs by name: a number in the input's unit, or text with any unit")
+    family: str | None = Field(None, description="Needed for why-not and options")
+    pick: dict[str, Typed] | None = Field(None, description="Values for some or all of the family's choices")
+    lang: Language = "en"
+    units: Literal["metric", "us"] = Field("metric", description="For texts; numbers stay in the library's units")
+    locale: str | None = Field(None, max_length=40, description="Says how to read a typed 1.450")
+
+    def arguments(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in Question.model_fields}
+
+
+class SelectQuestion(Question):
+    limit: int | None = Field(None, ge=0, le=1_000_000, description="Only the first results of each list")
+
+
+class ReportQuestion(Question):
+    kind: Literal["select", "why-not"] = "select"
+    format: Literal["html", "md"] = "html"

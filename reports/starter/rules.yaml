@@ -1,0 +1,68 @@
+# How a size is selected. 'torquefit inputs' lists the inputs that formulas can use.
+format: 1
+family: NAME
+title: {en: NAME coupling, de: Kupplung NAME}
+catalog: NAME                       # So that catalog.sizes means NAME.sizes.
+
+needs:                              # The speed is always required.
+  - input: power
+    when: not given(torque)
+    message: {en: Give the power or the torque., de: Bitte Leistung oder Drehmoment angeben.}
+
+choices:                            # What is to be chosen. Every combination is tried.
+  size:
+    title: {en: Size, de: Größe}
+    from: catalog.sizes
+
+values:                             # The steps of the calculation. Units are checked and converted.
+  running_torque:
+    title: {en: Running torque, de: Betriebsmoment}
+    symbol: T_N
+    unit: Nm
+    formula: max_given(9550 [Nm*rpm/kW] * power / speed, torque)
+  factor:
+    title: {en: Service factor, de: Betriebsfaktor}
+    symbol: f
+    formula: catalog.load_factors(load).factor
+  required_torque:
+    title: {en: Required torque, de: Erforderliches Moment}
+    symbol: T_req
+    unit: Nm
+    formula: factor * running_torque
+    source: NAME-catalog, step 1
+
+rules:                              # The actual value on the left, its limit on the right.
+  torque_capacity:
+    title: {en: Torque capacity, de: Übertragbares Moment}
+    require: required_torque <= size.rated_torque
+    source: NAME-catalog, table 1
+  speed:
+    title: {en: Speed, de: Drehzahl}
+    require: speed <= size.max_speed
+    source: NAME-catalog, table 1
+  bore_driver:                      # Without the input, a rule is reported as unchecked, never as passed.
+    title: {en: Bore, de: Bohrung}
+    require: shaft_driver <= size.max_bore
+    source: NAME-catalog, table 1
+
+rank: [size.rated_torque]           # The smallest comes first.
+designation: {en: "NAME {size}", de: "NAME {size}"}
+capacity: {input: power, without: torque}
+
+charts:
+  - {type: utilisation, title: {en: Utilisation, de: Ausnutzung}}
+
+fitting:
+  - title: {en: Limits, de: Grenzwerte}
+    source: NAME-catalog, table 1
+    items: [size.rated_torque, size.max_speed, size.max_bore]
+
+examples:                           # 'torquefit test' runs these. Take the figures from the catalog, or work them by hand.
+  - title: {en: 4 kW motor, de: Motor mit 4 kW}
+    show: true                      # Offered on the web page.
+    duty: {power: 4 kW, speed: 1450 rpm, load: medium}
+    values: {required_torque: 39.5} # 1.5 × 9550 × 4 / 1450
+    best: {size: A60}
+  - duty: {power: 30 kW, speed: 9500 rpm, shaft_driver: 28 mm}
+    pick: {size: A20}
+    checks: {torque_capacity: fail, speed: fail, bore_driver: fail}
