@@ -1,17 +1,18 @@
 """Torquefit: a rules engine and configurator. docs/python.md says which names are public."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from torquefit.api import Library, options, select, why_not
 from torquefit.errors import InputError, LibraryError, SearchLimitError, TorquefitError
-from torquefit.explain.checks import Check
-from torquefit.explain.configuration import Configuration
-from torquefit.explain.options import Options
-from torquefit.explain.selection import FamilyResult, Selection
-from torquefit.explain.why_not import WhyNot
 from torquefit.version import VERSION
 
 if TYPE_CHECKING:
+    from torquefit.api import Library, options, select, why_not
+    from torquefit.explain.checks import Check
+    from torquefit.explain.configuration import Configuration
+    from torquefit.explain.options import Options
+    from torquefit.explain.selection import FamilyResult, Selection
+    from torquefit.explain.why_not import WhyNot
     from torquefit.render.reports import report
     from torquefit.web.app import create_app
 
@@ -34,13 +35,25 @@ __all__ = [
     "select",
     "why_not",
 ]
-_ON_DEMAND = {"report": "torquefit.render.reports", "create_app": "torquefit.web.app"}
+_HOMES = {
+    **dict.fromkeys(("Library", "options", "select", "why_not"), "api"),
+    **dict.fromkeys(("FamilyResult", "Selection"), "explain.selection"),
+    "Check": "explain.checks",
+    "Configuration": "explain.configuration",
+    "Options": "explain.options",
+    "WhyNot": "explain.why_not",
+    "report": "render.reports",
+    "create_app": "web.app",
+}
 
 
 def __getattr__(name: str) -> Any:
-    """Jinja and FastAPI are imported only by those who use them."""
-    if name not in _ON_DEMAND:
+    """Imports on first use, so that nobody waits for Jinja or FastAPI who does not need them."""
+    if name not in _HOMES:
         raise AttributeError(f"module 'torquefit' has no attribute {name!r}")
-    from importlib import import_module
+    globals()[name] = found = getattr(import_module(f"torquefit.{_HOMES[name]}"), name)
+    return found
 
-    return getattr(import_module(_ON_DEMAND[name]), name)
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -55,6 +55,7 @@ def decimal_sign(locale: str) -> str:
 class Voice:
     def __init__(self, language: str, units: str) -> None:
         self.language, self.units = language, units
+        self.full_digits = 7 if units == "metric" else 4  # A converted figure has no last digit to show.
 
     def say(self, key: str, **figures: Any) -> str:
         phrase: str = wording(self.language)[key]

@@ -27,7 +27,9 @@ def check_library(folders: tuple[Path, ...], builtin: bool, languages: list[str]
         for index, spec in enumerate(table.invariants):
             with findings.collecting():
                 found += invariants.violations(model, table, spec, table.place / "invariants" / index)
-    if folders and builtin:  # A replaced catalog or family leaves built-in parts unused; that is no fault of the author's.
+    if (
+        folders and builtin
+    ):  # A replaced catalog or family leaves built-in parts unused; that is no fault of the author's.
         own = tuple(str(folder) for folder in folders)
         found = [one for one in found if one.code != "unused" or one.file.startswith(own) or own == (".",)]
     return sorted({*findings.sorted(), *found}), len(model.documents)

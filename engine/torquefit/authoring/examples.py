@@ -53,14 +53,16 @@ def _agrees(written: str, actual: Any, place: Place) -> bool:
     if not isinstance(actual, int | float):
         return bool(written == actual)
     decimals = len(written.partition(".")[2])
-    return abs(read_number(written, place) - actual) <= 0.5 * 10**-decimals * (1 + 1e-9)
+    return bool(abs(read_number(written, place) - actual) <= 0.5 * 10**-decimals * (1 + 1e-9))
 
 
 def _of_part(spec: ExampleSpec, place: Place, part: Configuration, family: Family) -> Iterator[Difference]:
     for section, known in (("values", family.values), ("checks", family.rules)):
         for name in getattr(spec, section):
             if name not in known:
-                raise (place / section / name).error("unknown-name", f"unknown name '{name}'", suggest(name, known), key=True)
+                raise (place / section / name).error(
+                    "unknown-name", f"unknown name '{name}'", suggest(name, known), key=True
+                )
     for name, written in spec.values.items():
         actual, here = figure(part._case.value(family.values[name].node, part._choices)), place / "values" / name
         if not _agrees(written, actual, here):

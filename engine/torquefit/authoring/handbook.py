@@ -62,18 +62,29 @@ def _procedure(family: Family, voice: Voice) -> Iterator[Listing]:
     choices += [[voice.say("handbook.offered"), written.text(node)] for node in family.offered]
     yield listing("choices", "handbook.choices report.value", choices)
     values = [
-        [words(v.title) if v.is_step else "", f"{v.symbol} = {written.text(v.node.args[0])}", v.node.type.unit.label or ""]
-        + [voice.origin(v.origin)]
+        [
+            words(v.title) if v.is_step else "",
+            f"{v.symbol} = {written.text(v.node.args[0])}",
+            v.node.type.unit.label or "",
+            voice.origin(v.origin),
+        ]
         for v in (node.ref for node in family.nodes if node.op == "value")
     ]
     yield listing("values", "report.step report.working page.units report.source", values)
     rules = [
-        [words(c.rule.title), written.text(c.when) if c.when else "", written.text(c.require)]
-        + [f"{voice.say(f'status.{c.otherwise}')}. {written.sentence(c.message)}".strip(". "), voice.origin(c.origin)]
+        [
+            words(c.rule.title),
+            written.text(c.when) if c.when else "",
+            written.text(c.require),
+            f"{voice.say(f'status.{c.otherwise}')}. {written.sentence(c.message)}".strip(". "),
+            voice.origin(c.origin),
+        ]
         for c in family.clauses
     ]
     yield listing("rules", "report.check handbook.when handbook.require handbook.otherwise report.source", rules)
-    yield listing("ranking", "report.rank report.value", [[str(n), written.text(k)] for n, k in enumerate(family.rank, 1)])
+    yield listing(
+        "ranking", "report.rank report.value", [[str(n), written.text(k)] for n, k in enumerate(family.rank, 1)]
+    )
 
 
 def _cell(value: Any, voice: Voice) -> str:
@@ -89,7 +100,7 @@ def _heading(column: Column) -> str:
 def _tables(table: Table, voice: Voice) -> Iterator[Listing]:
     """A grid is shown as a grid, the way it is printed. Cells with a reading carry an asterisk."""
     spec, columns = table.spec, list(table.columns.values())
-    aside = " · ".join(filter(None, (table.name, table.source and voice.source(table.source))))
+    aside = " · ".join(filter(None, (table.name, voice.source(table.source) if table.source else "")))
     if table.kind != "rows":
         policies = {"between": spec.between or spec.overlap or "bands", "below": spec.below, "above": spec.above}
         aside += ". " + voice.say("handbook.policy", **{key: voice.say(f"handbook.{v}") for key, v in policies.items()})

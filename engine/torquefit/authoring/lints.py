@@ -24,7 +24,9 @@ def band_gaps(model: Model) -> Iterator[Diagnostic]:
                 band = row[table.key[-1]]
                 if band.low > reach.high or (band.low == reach.high and not (reach.includes_high or band.includes_low)):
                     hint = "close it, or write 'gaps: consult' if the maker is to be asked there"
-                    yield row.place.warning("band-gap", f"there is a gap between '{reach.text}' and '{band.text}'", hint)
+                    yield row.place.warning(
+                        "band-gap", f"there is a gap between '{reach.text}' and '{band.text}'", hint
+                    )
                 reach = max(reach, band, key=lambda one: (one.high, one.includes_high))
 
 
@@ -66,7 +68,8 @@ def unused(model: Model) -> Iterator[Diagnostic]:
     """What a fragment defines is in use if any family uses it."""
     families = model.families.values()
     used: set[Any] = {node.ref.place for family in families for node in family.nodes if node.op == "value"}
-    used |= {thing.place for family in families for thing in (*family.tables, *family.inputs.values())}
+    used |= {table.place for family in families for table in family.tables}
+    used |= {input.place for family in families for input in family.inputs.values()}
     used |= {place for family in families for place in family.files}
     listed = {input.spec.values_from for input in model.inputs.values()}
     defined = [
@@ -77,7 +80,9 @@ def unused(model: Model) -> Iterator[Diagnostic]:
     ]
     for kind, name, place in defined:
         if place not in used:
-            yield place.warning("unused", f"the {kind} '{name}' is never used", "use it in a rule or report, or remove it")
+            yield place.warning(
+                "unused", f"the {kind} '{name}' is never used", "use it in a rule or report, or remove it"
+            )
 
 
 def never_offered(family: Family) -> Iterator[Diagnostic]:
@@ -111,4 +116,6 @@ def _always_rejected(family: Family, solver: FamilySolver) -> Iterator[Diagnosti
             if lost:
                 first = ", ".join(f"{name}={spell(lost[0][name])}" for name in family.choices)
                 message = f"{len(lost)} configuration(s), such as {first}, fail for every duty and can never be offered"
-                yield deciding.clause.rule.place.warning("never-offered", message, "if they do not exist, say so in 'offered'")
+                yield deciding.clause.rule.place.warning(
+                    "never-offered", message, "if they do not exist, say so in 'offered'"
+                )

@@ -96,7 +96,9 @@ class DriveList:
         book = Workbook(self.path)
         if wanted and wanted not in book.sheets:
             raise UnreadableFile(f"has no sheet {quoted(wanted)}; it has {listing(book.sheets)}")
-        scored = {name: self._find_header(partial(book.records, name)) for name in ([wanted] if wanted else book.sheets)}
+        scored = {
+            name: self._find_header(partial(book.records, name)) for name in ([wanted] if wanted else book.sheets)
+        }
         enough = min(2, max((score for score, _ in scored.values()), default=0))
         lists = {name: header for name, (score, header) in scored.items() if header and score and score >= enough}
         if not lists:
@@ -116,7 +118,9 @@ class DriveList:
             self.notices.append(f"The header is row {header.number}; not read above it: row {', '.join(skipped)}")
         if (second := next(self.records(), None)) and (completed := self._headers.with_units(headings, second.cells)):
             self._after, headings = second.number, completed
-        for name, times in Counter(heading.name for heading in headings if heading.name in self._headers.inputs).items():
+        for name, times in Counter(
+            heading.name for heading in headings if heading.name in self._headers.inputs
+        ).items():
             if times > 1:
                 both = listing(quoted(heading.text) for heading in headings if heading.name == name)
                 raise UnreadableFile(f"has {times} columns for {name} ({both}); rename all but one")
@@ -132,7 +136,9 @@ class DriveList:
         for count, (_, cells, _) in enumerate(self.records(), 1):
             if count > limits.LIST_ROWS:
                 raise UnreadableFile(f"has more rows than the limit of {limits.LIST_ROWS}")
-            used.update(i for i, cell in enumerate(cells[: limits.LIST_COLUMNS]) if i not in used and not is_empty(cell))
+            used.update(
+                i for i, cell in enumerate(cells[: limits.LIST_COLUMNS]) if i not in used and not is_empty(cell)
+            )
             signs.update(decimal_sign_in(cells[i]) for i in numeric if i < len(cells) and isinstance(cells[i], str))
         if not count:
             raise UnreadableFile("has a header, but no drives below it")

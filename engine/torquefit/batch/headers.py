@@ -82,7 +82,11 @@ class HeaderReader:
         if (name := self.reader.suggestion(stem, cutoff=0.78)) in self.inputs:
             return name
         words = [fold(word) for word in re.split(r"[\W_]+", stem) if len(word) >= _SHORTEST_PART]
-        begun = [name for key, name in self.reader.names.items() if len(stem) >= _SHORTEST_PART and key.startswith(fold(stem))]
+        begun = [
+            name
+            for key, name in self.reader.names.items()
+            if len(stem) >= _SHORTEST_PART and key.startswith(fold(stem))
+        ]
         named = [self.reader.names[word] for word in words if word in self.reader.names]
         numeric = (name for name in (*begun, *named) if name in self.inputs and self.inputs[name].is_quantity)
         return next(numeric, None)

@@ -13,6 +13,7 @@ from torquefit.duty.picks import read_pick
 from torquefit.duty.reader import LABELS, habit_of
 from torquefit.duty.values import Written, quoted
 from torquefit.errors import InputError, TorquefitError
+from torquefit.explain.configuration import inputs_in_use
 from torquefit.explain.quantities import duty_values
 from torquefit.explain.selection import INCOMPLETE, FamilyResult, Selection
 from torquefit.render import phrases
@@ -50,7 +51,8 @@ class Job:
         problems = library._reader.read(self.fill, voice, habit_of(self.locale)).problems
         families = [library._model.families[name] for name in self.families(library)]
         picks = [(family, read_pick(family, self.pick, voice)) for family in families]
-        problems += min((pick.problems + pick.not_offered(family, voice) for family, pick in picks), key=len, default=[])
+        faults = [pick.problems + pick.not_offered(family, voice) for family, pick in picks]
+        problems += faults[0] if faults and all(faults) else []
         if problems:
             raise InputError(problems)
 
@@ -64,7 +66,9 @@ class RowSelector:
 
     def _identify(self, record: Record) -> str:
         cells, index = record.cells, self.id_column
-        return (cell_text(cells[index]).strip() if index is not None and index < len(cells) else "") or str(record.number)
+        return (cell_text(cells[index]).strip() if index is not None and index < len(cells) else "") or str(
+            record.number
+        )
 
     def _duty(self, record: Record) -> dict[Any, Any]:
         headings = self.layout.headings
@@ -87,19 +91,24 @@ class RowSelector:
         try:
             duty = self._duty(record)
             duty["project"] = " · ".join(filter(None, (duty.get("project"), drive)))[: limits.REMARK_LENGTH]
-            selection = self.library.select(duty, job.family, job.pick, lang=job.lang, units=job.units, locale=job.locale)
+            selection = self.library.select(
+                duty, job.family, job.pick, lang=job.lang, units=job.units, locale=job.locale
+            )
             found = {result.family: self._describe(result, record) for result in selection.families}
         except TorquefitError as error:
             failure = {"status": ERROR, "message": f"row {record.number}: {' '.join(str(error).split())}"}
-            return [{**shared, "family": name, **failure, "warnings": " ".join(self.layout.doubts)} for name in self.families]
+            return [
+                {**shared, "family": name, **failure, "warnings": " ".join(self.layout.doubts)}
+                for name in self.families
+            ]
         if job.reports:
             shared["report"] = self._write_report(selection, job.reports, drive, record.number)
         return [{**shared, "family": name, **found[name]} for name in self.families]
 
     def _describe(self, result: FamilyResult, record: Record) -> Result:
         case, first = result._case, result._first
-        relied_on = {*case.facts.given, *(first._relied_on() if first else ())}
-        values = duty_values((i for name, i in case.family.inputs.items() if name in relied_on), case.duty, case.voice)
+        in_use = inputs_in_use(case.duty, case.family.inputs, [first] if first else [])
+        values = duty_values(in_use, case.duty, case.voice)
         unused = [f"{case.voice.say('report.unused')}: {', '.join(result.unused)}."] if result.unused else []
         row: Result = {
             "status": result.status,

@@ -49,7 +49,10 @@ def _csv(path: Path | None, header: list[str]) -> Iterator[Write]:
 def _xlsx(path: Path, header: list[str], own_columns: int) -> Iterator[Write]:
     import xlsxwriter
 
-    with tempfile.TemporaryDirectory() as scratch, xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": scratch}) as book:
+    with (
+        tempfile.TemporaryDirectory() as scratch,
+        xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": scratch}) as book,
+    ):
         sheet, row = book.add_worksheet("Results"), 0
         bold, percent = book.add_format({"bold": True, "bottom": 1}), book.add_format({"num_format": "0%"})
         date = book.add_format({"num_format": "yyyy-mm-dd"})
@@ -86,10 +89,17 @@ def _xlsx(path: Path, header: list[str], own_columns: int) -> Iterator[Write]:
 def result_writer(out: Path | None, source: Path, header: list[str], own_columns: int, rows: int) -> Iterator[Write]:
     """The first `own_columns` are ours; the rest are the user's."""
     ending = out.suffix.lower() if out else ""
-    if out and ending not in (".csv", ".xlsx") and not out.is_char_device() and not (out.exists() and out.samefile(source)):
+    if (
+        out
+        and ending not in (".csv", ".xlsx")
+        and not out.is_char_device()
+        and not (out.exists() and out.samefile(source))
+    ):
         raise InputError.of("--out", f"{out} must end in .csv or .xlsx")
     if ending == ".xlsx" and rows >= _SHEET_ROWS:
         raise InputError.of("--out", f"{rows} rows do not fit on a sheet; write CSV, or name a --family")
     with ExitStack() as stack:
         draft = stack.enter_context(whole_file(out, [source])) if out else None
-        yield stack.enter_context(_xlsx(draft, header, own_columns) if draft and ending == ".xlsx" else _csv(draft, header))
+        yield stack.enter_context(
+            _xlsx(draft, header, own_columns) if draft and ending == ".xlsx" else _csv(draft, header)
+        )

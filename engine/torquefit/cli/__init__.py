@@ -1,5 +1,16 @@
 """The command line. Each command imports what it needs when it runs."""
 
-from torquefit.cli.app import main
+import gc
 
-__all__ = ["main"]
+_SELDOM = 300_000
+
+
+def main() -> None:
+    # Starting up makes many objects and no garbage; looking for some would take a third of a short run.
+    gc.set_threshold(_SELDOM)
+    from torquefit.cli.app import run
+
+    try:
+        run()
+    finally:
+        gc.freeze()  # Nor is it worth looking on the way out.

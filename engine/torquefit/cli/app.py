@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
@@ -13,7 +14,7 @@ from torquefit.errors import TorquefitError
 from torquefit.version import VERSION
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-_PANELS = {
+_PANELS: dict[str, tuple[Callable[..., None], ...]] = {
     "Select": (selecting.select, selecting.why_not, lists.batch, serving.serve, listing.families, listing.inputs),
     "Write catalogs": (
         *(authoring.new, authoring.check, authoring.test),
@@ -41,7 +42,7 @@ def _overview(
     """
 
 
-def main(arguments: list[str] | None = None) -> None:
+def run(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # Formulas need more than a legacy code page has.

@@ -123,6 +123,7 @@ def diff(
     if drives:
         from torquefit.batch.compare import changed_answers
 
+        common.settle_in()
         _say([""])
         for line in changed_answers(drives, sheet, before, after, family):
             _say([line])

@@ -1,5 +1,6 @@
 """Options and helpers that commands share."""
 
+import gc
 import json
 import re
 import sys
@@ -32,7 +33,9 @@ Libraries = Annotated[
 Builtin = Annotated[bool, typer.Option(help="Whether the built-in library is loaded too.")]
 FamilyName = Annotated[str | None, typer.Option("--family", help="Only this family; see 'torquefit families'.")]
 Picks = Annotated[list[str] | None, typer.Option("--pick", metavar="CHOICE=VALUE", help="Fix a choice: size=75.")]
-Out = Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Write to a file; its ending gives the format.")]
+Out = Annotated[
+    Path | None, typer.Option("--out", metavar="FILE", help="Write to a file; its ending gives the format.")
+]
 Language = Annotated[str, typer.Option("--lang", metavar="en|de", help="Language of the results.")]
 Units = Annotated[str, typer.Option("--units", metavar="metric|us", help="Units that results are shown in.")]
 Locale = Annotated[str | None, typer.Option("--locale", help="Says how to read 1.450: de, en_US, ...")]
@@ -44,6 +47,12 @@ PlainFormat = Annotated[Plain, typer.Option("--format")]
 
 def load(folders: list[Path] | None, builtin: bool = True) -> Library:
     return Library.load(*folders or (), builtin=builtin) if folders or not builtin else builtin_library()
+
+
+def settle_in() -> None:
+    """For commands that run long: collect garbage as usual again, but leave the library out of it."""
+    gc.freeze()
+    gc.set_threshold(2_000)
 
 
 def complain(text: str) -> None:

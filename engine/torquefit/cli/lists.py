@@ -45,6 +45,7 @@ def batch(
     drive_list = DriveList(drives, loaded, sheet, job.fill)
     for notice in drive_list.notices:
         common.complain(notice)
+    common.settle_in()
     statuses: Counter[str] = Counter()
     results = run_batch(drive_list, job, loaded, (tuple(library or ()), builtin), out, jobs)
     if sys.stderr.isatty() and (out or not sys.stdout.isatty()):

@@ -40,7 +40,9 @@ def _duty(words: list[str] | None, library: Library) -> tuple[dict[str, Any], li
     return {name: value for name, value in written.items() if reader.canonical(name) not in replaced} | typed, files
 
 
-def _text(result: Selection | WhyNot, format: Format | None, out: Path | None, templates: Path | None, all: bool) -> str:
+def _text(
+    result: Selection | WhyNot, format: Format | None, out: Path | None, templates: Path | None, all: bool
+) -> str:
     format = format or _BY_ENDING.get(out.suffix.lower() if out else "", Format.text)
     if format == Format.json:
         return common.as_json(result.to_dict())

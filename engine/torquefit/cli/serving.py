@@ -23,5 +23,12 @@ def serve(
     from torquefit.web.server import Settings, run
 
     loaded = common.load(library, builtin)
+    common.settle_in()
     folders = [str(folder) for folder in library or ()]
-    run(loaded, Settings(folders, builtin, cors_origin or [], str(templates) if templates else None), host, port, workers)
+    run(
+        loaded,
+        Settings(folders, builtin, cors_origin or [], str(templates) if templates else None),
+        host,
+        port,
+        workers,
+    )

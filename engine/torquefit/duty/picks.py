@@ -65,7 +65,9 @@ def read_pick(family: Family, raw: Mapping[str, Any] | None, voice: Voice) -> Pi
             if value is None and None in family.choices[name].vocabulary.values:
                 pick.choices[name] = None
         else:
-            is_short = isinstance(value, str) or (isinstance(value, int | float) and abs(value) <= limits.LARGEST_NUMBER)
+            is_short = isinstance(value, str) or (
+                isinstance(value, int | float) and abs(value) <= limits.LARGEST_NUMBER
+            )
             text = normalise(spell(value)[: limits.VALUE_LENGTH]) if is_short else quoted(value)[1:-1]
             try:
                 pick.choices[name] = _find(family.choices[name], text, family, voice)

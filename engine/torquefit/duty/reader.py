@@ -100,9 +100,9 @@ class DutyReader:
         if name in duty.facts.given or name in duty.labels:
             raise InputError.of(name, voice.say("input.twice"))
         if name not in self.inputs:
-            if not isinstance(plain, str | int | float) or len(plain := _as_text(plain)) > limits.REMARK_LENGTH:
+            if not isinstance(plain, str | int | float) or len(_as_text(plain)) > limits.REMARK_LENGTH:
                 raise InputError.of(name, voice.say("input.bad_label", limit=limits.REMARK_LENGTH))
-            duty.labels[name] = plain.strip().encode(errors="replace").decode()
+            duty.labels[name] = _as_text(plain).strip().encode(errors="replace").decode()
             return
         input = self.inputs[name]
         if type(plain) is str and plain in (input.node.type.options or ()):

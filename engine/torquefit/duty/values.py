@@ -98,7 +98,9 @@ class ValueReader:
             if spec.type in ("number", "count"):
                 return self.checked(self.unit_named(self.outer_unit).convert(float(raw), self.unit))
             raw = spell(float(raw))
-        limit = limits.REMARK_LENGTH if spec.type == "text" and not self.input.vocabulary.values else limits.VALUE_LENGTH
+        limit = (
+            limits.REMARK_LENGTH if spec.type == "text" and not self.input.vocabulary.values else limits.VALUE_LENGTH
+        )
         if len(raw) > limit:
             raise self.refuse("too_long", limit=limit)
         if spec.type == "flag":

@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import Any
 
 from torquefit.duty.reader import Duty
-from torquefit.explain.configuration import Configuration
+from torquefit.explain.configuration import Configuration, inputs_in_use
 from torquefit.explain.quantities import DutyValue, duty_values
 from torquefit.language.model import Input
 from torquefit.version import VERSION
@@ -31,8 +31,7 @@ class Answer:
     @cached_property
     def duty(self) -> dict[str, DutyValue]:
         """What was given, and every default that the answer relies on."""
-        names = {*self._duty.facts.given, *(name for witness in self._witnesses() for name in witness._relied_on())}
-        return duty_values((input for name, input in self._inputs.items() if name in names), self._duty, self._voice)
+        return duty_values(inputs_in_use(self._duty, self._inputs, self._witnesses()), self._duty, self._voice)
 
     @property
     def labels(self) -> dict[str, str]:

@@ -7,15 +7,23 @@ from typing import Any
 from torquefit.explain.case import Case
 from torquefit.explain.editions import deciding_readings
 from torquefit.explain.notation import SIGNS, Figures, Symbols, working
-from torquefit.language.functions import COMPARISONS
+from torquefit.language.evaluator import evaluate
 from torquefit.language.gaps import OUTSIDE, UNPUBLISHED, Gap, figure
 from torquefit.language.model import Clause, Rule
 from torquefit.language.tree import Choices
+from torquefit.solving.solver import Deciding
 from torquefit.solving.verdicts import PASS, SEVERITY, UNCHECKED, status_of
 
 
-def is_comparison(clause: Clause) -> bool:
-    return clause.require.op in COMPARISONS and any(side.type.kind == "number" for side in clause.require.args)
+def _measure(clause: Clause, case: Case, choices: Choices) -> tuple[float | None, float | None, float | None]:
+    """The actual value, its limit, and the utilisation where a ratio of the two means something."""
+    if clause.unit is None:
+        return None, None, None
+    (left, right), op = clause.require.args, clause.require.op
+    actual, limit = figure(evaluate(left, case.facts, choices)), figure(evaluate(right, case.facts, choices))
+    load, capacity = (actual, limit) if op[0] == "<" else (limit, actual)
+    has_ratio = op[0] in "<>" and not clause.unit.offset and load is not None and load >= 0 and (capacity or 0) > 0
+    return actual, limit, load / capacity if has_ratio else None
 
 
 class Outcome:
@@ -25,18 +33,8 @@ class Outcome:
         self.clause, self.case, self.choices = clause, case, choices
         self.result = case.value(clause.test, choices)
         self.status = status_of(self.result, clause.otherwise)
-        self.actual: float | None = None
-        self.limit: float | None = None
-        self.utilisation: float | None = None
-        self.unit = None
-        if is_comparison(clause):
-            sides = clause.require.args
-            self.actual, self.limit = [figure(case.value(side, choices)) for side in sides]
-            self.unit = next(side.type.unit for side in sides if side.type.kind == "number")
-            op = clause.require.op
-            load, capacity = (self.actual, self.limit) if op[0] == "<" else (self.limit, self.actual)
-            if op[0] in "<>" and not self.unit.offset and load is not None and load >= 0 and (capacity or 0) > 0:
-                self.utilisation = load / (capacity or 1)
+        self.actual, self.limit, self.utilisation = _measure(clause, case, choices)
+        self.unit = clause.unit
 
     @property
     def has_figures(self) -> bool:
@@ -54,16 +52,24 @@ class Outcome:
         """Enough to tell the two sides apart, so that 1600 never seems to exceed 1600."""
         if self.actual is None or self.limit is None or math.isclose(self.actual, self.limit) or self.unit is None:
             return 4
+        if not self.unit.offset and not math.isclose(self.actual, self.limit, rel_tol=2e-3):
+            return 4
         quantity = self.case.voice.quantity
-        differing = (n for n in range(4, 11) if quantity(self.actual, self.unit, n) != quantity(self.limit, self.unit, n))
+        differing = (
+            n for n in range(4, 11) if quantity(self.actual, self.unit, n) != quantity(self.limit, self.unit, n)
+        )
         return next(differing, 11)
 
-    def calculation(self) -> str:
+    def calculation(self, in_full: bool) -> str:
         case, require, voice = self.case, self.clause.require, self.case.voice
-        if not self.has_figures:
+        if not self.has_figures or self.unit is None:
             return ""
-        actual, limit = (" = ".join(working(side, case, self.choices, self._digits())) for side in require.args)
-        if case.value(require, self.choices) is False or self.is_violated:
+        digits = self._digits()
+        if in_full:
+            actual, limit = (" = ".join(working(side, case, self.choices, digits)) for side in require.args)
+        else:
+            actual, limit = (voice.value(side, self.unit, digits=digits) for side in (self.actual, self.limit))
+        if self.is_violated or case.value(require, self.choices) is False:
             text = voice.say(f"violated.{require.op}", actual=actual, limit=limit)
         else:
             text = f"{actual} {SIGNS.get(require.op, require.op)} {limit}"
@@ -95,8 +101,12 @@ class Outcome:
 
     @cached_property
     def text(self) -> str:
+        return self.worded(in_full=True)
+
+    def worded(self, in_full: bool) -> str:
+        """In brief, the figures stand without the working."""
         case, require = self.case, self.clause.require
-        sentences = [self.message, self.calculation()]
+        sentences = [self.message, self.calculation(in_full)]
         if not any(sentences) and self.status == PASS:
             sentences.append(case.voice.say("check.holds"))
         elif not any(sentences) and self.is_violated:
@@ -128,6 +138,10 @@ class Check:
     def text(self) -> str:
         alike = [other for other in self.outcomes if other.status == self.status != PASS and other is not self.lead]
         return " ".join(dict.fromkeys(outcome.text for outcome in (self.lead, *alike)))
+
+    @property
+    def brief(self) -> str:
+        return f"{self.title}: {self.lead.worded(in_full=False)}"
 
     @property
     def source(self) -> str:
@@ -188,3 +202,11 @@ def closest_failure(rule: Rule, case: Case, candidates: list[Choices]) -> tuple[
     distinct = {tuple(map(choices.get, rule.choices)): choices for choices in reversed(candidates)}
     checks = [(found, choices) for choices in reversed(distinct.values()) if (found := check(rule, case, choices))]
     return min(checks, key=lambda pair: pair[0].utilisation or math.inf)
+
+
+def least_overloaded(deciding: Deciding, case: Case, candidates: list[Choices]) -> Choices:
+    """The same for one clause, without building a check for each candidate."""
+    distinct = list({deciding.project(choices): choices for choices in reversed(candidates)}.values())[::-1]
+    if len(distinct) == 1:
+        return distinct[0]
+    return min(distinct, key=lambda choices: _measure(deciding.clause, case, choices)[2] or math.inf)

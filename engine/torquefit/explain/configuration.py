@@ -1,17 +1,17 @@
 """One combination of choices, with its checks and values. All but the choices is worked out on demand."""
 
-from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
+from torquefit.duty.reader import Duty
 from torquefit.explain.case import Case, matches
 from torquefit.explain.checks import Check, check
 from torquefit.explain.quantities import Quantity
 from torquefit.explain.steps import Step, step
-from torquefit.explain.trace import walk
+from torquefit.explain.trace import operands_read, walk
 from torquefit.language.gaps import Gap, figure
-from torquefit.language.model import Note
-from torquefit.language.tree import Choices, Node
+from torquefit.language.model import Input, Note
+from torquefit.language.tree import Choices, Node, descendants
 from torquefit.solving.verdicts import CONSULT, FAIL, FEASIBLE, REJECTED, UNCHECKED
 
 
@@ -26,6 +26,16 @@ def general_notes(case: Case, has_results: bool) -> list[str]:
     notes = [note_text(note, case, None) for note in general if case.holds(note.when, None)]
     about_sources = (case.voice.words(source.note) for source in case.family.publications if source.note)
     return [*notes, *dict.fromkeys(about_sources)] if has_results else notes
+
+
+def inputs_in_use(duty: Duty, inputs: dict[str, Input], witnesses: list["Configuration"]) -> list[Input]:
+    """What was given, and the defaults that the witnesses rely on."""
+    facts = duty.facts
+    unseen = {name for name in inputs if name not in facts.given and type(facts[name]) is not Gap}
+    relied_on: set[str] = set()
+    for witness in witnesses:
+        relied_on |= witness._relied_on(unseen - relied_on)
+    return [input for name, input in inputs.items() if name in facts.given or name in relied_on]
 
 
 class Configuration:
@@ -87,11 +97,18 @@ class Configuration:
         nodes = (self._case.family.values[name].node for name in self.values)
         return [found for node in nodes if (found := step(node, self._case, self._choices))]
 
-    def _relied_on(self) -> Iterator[str]:
-        """The inputs that decided a check, or that a rule does not apply."""
-        unchecked = {result.rule for result in self.having(UNCHECKED)}
-        tests = (clause.test for clause in self._case.family.clauses if clause.rule.name not in unchecked)
-        return (node.ref for node in walk(tests, self._case, self._choices) if node.op == "input")
+    def _relied_on(self, defaults: set[str]) -> set[str]:
+        """Those of the inputs that decided a check, or that a rule does not apply."""
+        case, tests = self._case, []
+        for rule in case.family.rules.values():
+            reading = [clause.test for clause in rule.clauses if not defaults.isdisjoint(clause.test.inputs)]
+            if reading and ((result := check(rule, case, self._choices)) is None or result.status != UNCHECKED):
+                tests += reading
+
+        def towards_defaults(node: Node) -> list[Node]:
+            return [one for one in operands_read(node, case, self._choices) if not defaults.isdisjoint(one.inputs)]
+
+        return {node.ref for node in descendants(tests, towards_defaults) if node.op == "input"} & defaults
 
     @cached_property
     def notes(self) -> list[str]:

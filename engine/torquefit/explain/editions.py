@@ -1,10 +1,11 @@
 """Says when a verdict turns on a figure that another edition prints differently."""
 
+from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
+from torquefit.errors import LibraryError
 from torquefit.explain.case import Case
-from torquefit.explain.trace import cells_read, walk
 from torquefit.language.model import Clause
 from torquefit.language.table_loader import key_text
 from torquefit.language.tables import Reading, Row
@@ -28,14 +29,18 @@ def _with_other_figure(root: Node, reading: Reading) -> Node:
 
 
 @lru_cache(maxsize=2048)
-def _can_be_disputed(root: Node) -> bool:
+def _disputed_fields(root: Node) -> list[Node]:
     fields = (node for node in descendants([root]) if node.op == "field")
-    return any(spec.column == node.ref.name for node in fields for spec in node.args[0].type.table.spec.readings)
+    return [
+        node
+        for node in fields
+        if any(spec.column == node.ref.name and spec.other for spec in node.args[0].type.table.spec.readings)
+    ]
 
 
 def describe_reading(row: Row, reading: Reading, voice: Voice) -> str:
     column, unit = reading.column, reading.column.type.unit
-    digits = 6 if voice.units == "metric" else 4
+    digits = voice.full_digits
     used = voice.value(row[column.name], unit, digits=digits)
     text = voice.say("edition.cell", title=voice.words(column.title), row=key_text(row), used=used)
     source = voice.source(reading.source) if reading.source else ""
@@ -48,13 +53,15 @@ def describe_reading(row: Row, reading: Reading, voice: Voice) -> str:
 
 
 def deciding_readings(clause: Clause, status: str, case: Case, choices: Choices) -> list[str]:
-    if not _can_be_disputed(clause.test):
-        return []
-    notes = []
-    for row, reading in cells_read(walk([clause.test], case, choices), case, choices):
-        if reading.other is not None and reading.column.name not in row.table.key:
-            other = status_of(case.value(_with_other_figure(clause.test, reading), choices), clause.otherwise)
-            if (other in BLOCKING) != (status in BLOCKING):
-                effect = case.voice.say("edition.would_fail" if other in BLOCKING else "edition.would_pass")
-                notes.append(f"{describe_reading(row, reading, case.voice)} {effect}")
-    return notes
+    notes = {}
+    for field in _disputed_fields(clause.test):
+        # A cell in a branch that was not taken changes nothing, and may not even be defined here.
+        with suppress(LibraryError):
+            row = case.value(field.args[0], choices)
+            for reading in getattr(row, "readings", ()):
+                if reading.column is field.ref and reading.other is not None:
+                    other = status_of(case.value(_with_other_figure(clause.test, reading), choices), clause.otherwise)
+                    if (other in BLOCKING) != (status in BLOCKING):
+                        effect = case.voice.say("edition.would_fail" if other in BLOCKING else "edition.would_pass")
+                        notes[reading] = f"{describe_reading(row, reading, case.voice)} {effect}"
+    return list(notes.values())

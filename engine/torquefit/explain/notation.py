@@ -42,7 +42,7 @@ class Notation:
             # A catalog prints 9550, not 9550 Nm·rpm/kW. Among other units than its own, it needs the label.
             number = self.voice.number(node.ref, 8)
             return number if self.voice.units == "metric" else f"({number} {unit.label})"
-        return self.voice.value(node.ref, unit, digits=8 if self.voice.units == "metric" else 4)
+        return self.voice.value(node.ref, unit, digits=self.voice.full_digits)
 
     def text(self, node: Node, floor: int = 0) -> str:
         text, binding = self._written(self.resolve(node))
@@ -63,7 +63,9 @@ class Notation:
             case "not":
                 return f"{say('word.not')} {self.text(args[0], NOT_BINDING)}", NOT_BINDING
             case "if":
-                return say("word.if", condition=self.text(args[0], 1), yes=self.text(args[1], 1), no=self.text(args[2])), 0
+                return say(
+                    "word.if", condition=self.text(args[0], 1), yes=self.text(args[1], 1), no=self.text(args[2])
+                ), 0
             case "in":
                 return f"{self.text(args[0], BINDING['+'])} ∈ {{{self.listed(args[1:])}}}", BINDING[op]
             case "^":

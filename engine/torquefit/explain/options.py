@@ -25,9 +25,8 @@ class Option:
         if self.available:
             return None
         if self._doubtful:
-            found = Configuration(self._case, self._doubtful, None).having(CONSULT)[0]
-            return f"{found.title}: {found.text}"
-        return obstacle(self._case, self._case.solver.offered(self._pick))
+            return Configuration(self._case, self._doubtful, None).having(CONSULT)[0].brief
+        return obstacle(self._case, self._pick)
 
     def to_dict(self) -> dict[str, Any]:
         return {"value": self.value, "available": self.available, "consult": self.consult, "reason": self.reason}

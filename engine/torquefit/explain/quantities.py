@@ -47,7 +47,7 @@ def duty_values(inputs: Iterable[Input], duty: Duty, voice: Voice) -> dict[str, 
         if type(value) is Gap:
             continue
         origin = "given" if name in duty.facts.given else "derived" if input.spec.derive else "assumed"
-        text, note = voice.value(value, unit, input.vocabulary, 6), duty.readings.get(name)
+        text, note = voice.value(value, unit, input.vocabulary, voice.full_digits), duty.readings.get(name)
         if origin == "given" and input.is_quantity and not is_usual(input, value):
             note = " ".join(filter(None, (note, voice.say("input.unusual", value=text))))
         described[name] = DutyValue(value, unit.label or None, origin, voice.words(input.title), text, note)

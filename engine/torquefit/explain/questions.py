@@ -7,14 +7,16 @@ from typing import Any
 from torquefit.duty.reader import lacking
 from torquefit.duty.values import bounds
 from torquefit.explain.case import Case
-from torquefit.language.evaluator import Facts
+from torquefit.language.evaluator import Facts, evaluate
 from torquefit.language.gaps import UNPUBLISHED, Gap
 from torquefit.language.model import Input
-from torquefit.language.tree import Choices
-from torquefit.solving.solver import Deciding, Solution
-from torquefit.solving.verdicts import BLOCKING, UNCHECKED, status_of
+from torquefit.language.tree import Choices, Node, descendants
+from torquefit.solving.solver import Deciding, FamilySolver, Solution
+from torquefit.solving.verdicts import BLOCKING, FAIL, UNCHECKED, status_of
 
 _WAITS_FOR_MORE = 1e-6  # The weight of an input that matters only together with further ones.
+_ADDS_OR_REORDERS = 0.5
+_FEW = 6
 
 
 @lru_cache(maxsize=1024)
@@ -27,11 +29,26 @@ def trial_values(input: Input) -> list[Any]:
     return [high, float(round(middle)) if input.spec.type == "count" else middle, low]
 
 
+@lru_cache(maxsize=1024)
+def _entry_points(solver: FamilySolver, name: str) -> list[Node]:
+    """The largest formulas without a choice through which the input reaches a verdict or the ranking."""
+    roots = [*(deciding.clause.test for deciding in solver.readers[name]), *solver.family.rank]
+    reached = descendants(roots, lambda node: node.args if node.choices else ())
+    return [node for node in reached if not node.choices and name in node.inputs]
+
+
+def _comparable(value: Any) -> Any:
+    if type(value) is Gap:
+        return value.reasons, _comparable(value.stand_in)
+    return tuple(map(_comparable, value.values())) if isinstance(value, dict) else value
+
+
 class _Trials:
     def __init__(self, case: Case, pick: Choices, current: Solution) -> None:
         self.case, self.pick, self.current = case, pick, current
         self.survivors = current.feasible + current.consult
         self._groups: dict[tuple[str, ...], list[tuple[Choices, list[int]]]] = {}
+        self._rejected: dict[Deciding, list[Choices]] = {}
         self._before: dict[Deciding, list[Any]] = {}
 
     def groups(self, deciding: Deciding) -> list[tuple[Choices, list[int]]]:
@@ -63,7 +80,8 @@ class _Trials:
         for deciding in readers:
             if deciding not in self._before:
                 self._before[deciding] = self.states(deciding, self.case.facts)
-            after = self.states(deciding, facts)
+            if (after := self.states(deciding, facts)) == self._before[deciding]:
+                continue
             for (_, indexes), old, new in zip(self.groups(deciding), self._before[deciding], after, strict=True):
                 if old != new and (old in BLOCKING or new in BLOCKING):
                     affected.update(indexes)
@@ -79,25 +97,41 @@ class _Trials:
 
     def weight(self, input: Input) -> float:
         case, name = self.case, input.name
-        readers = [deciding for deciding in case.solver.deciding if name in deciding.clause.test.inputs]
-        trials = [case.changed({name: value}) for value in trial_values(input)]
-        if not trials:
-            return 0.0
-        shares = [self.share_affected(readers, facts) for facts in trials]
-        if any(shares):
-            # Where every answer rules out everything, the question is of little help in choosing.
-            return sum(shares) / len(shares) if min(shares) < 1 else 2 * _WAITS_FOR_MORE
-        # Nothing is taken away. An answer may still reorder the list, or let rejected configurations in.
-        may_add = any(not deciding.gate.is_idle(case.facts) for deciding in readers)
-        if may_add or any(name in node.inputs for node in case.family.rank):
-            return sum(case.solver.solve(facts, self.pick) != self.current for facts in trials) / len(trials) / 2
-        return 0.0
+        readers = case.solver.readers[name]
+        trials, largest = [], 0.0
+        entries = _entry_points(case.solver, name) if len(trial_values(input)) > _FEW else [input.node]
+        effects: set[tuple[Any, ...]] = set()
+        for value in trial_values(input):
+            facts = case.changed({name: value})
+            # Most of a long list, such as that of machines, comes down to the same few figures.
+            effect = tuple(_comparable(evaluate(node, facts)) for node in entries)
+            if effect in effects:
+                continue
+            effects.add(effect)
+            trials.append(facts)
+            largest = max(largest, self.share_affected(readers, facts))
+            if largest == 1:
+                break
+        if largest or not trials:
+            return largest
+        # Nothing is taken away. An answer may still let rejected configurations in, or reorder the list.
+        active = [deciding for deciding in readers if not deciding.gate.is_idle(case.facts)]
+        ranks = any(name in node.inputs for node in case.family.rank)
+        hopeful = (facts for facts in trials if ranks or any(self.relents(deciding, facts) for deciding in active))
+        return _ADDS_OR_REORDERS * any(case.solver.solve(facts, self.pick) != self.current for facts in hopeful)
+
+    def relents(self, deciding: Deciding, facts: Facts) -> bool:
+        """Whether the clause stops rejecting something. That is cheap to ask, and seldom so."""
+        if deciding not in self._rejected:
+            distinct = self.case.solver.distinct(deciding)
+            self._rejected[deciding] = [c for c in distinct if deciding.status(self.case.facts, c) == FAIL]
+        return any(deciding.status(facts, choices) != FAIL for choices in self._rejected[deciding])
 
 
 def open_questions(case: Case, pick: Choices, current: Solution) -> list[str]:
-    """What the family cannot do without; what the first result's unchecked rules wait for; then the rest.
+    """What the family cannot do without; what the first result waits for or merely assumes; then the rest.
 
-    Within each of these, by the share of the results that an answer changes.
+    Within each of these, by the largest share of the results that one answer changes, then in the library's order.
     """
     facts = case.facts
     needed = {problem.field for problem in lacking(case.family, case.duty, case.voice)}
@@ -107,7 +141,7 @@ def open_questions(case: Case, pick: Choices, current: Solution) -> list[str]:
         for name, input in case.family.inputs.items()
         if name in needed or (name not in facts.given and _is_open(input, case))
     }
-    awaited = trials.awaited_by_first()
+    awaited = trials.awaited_by_first() | {name for name in weights if case.family.inputs[name].default is not None}
     return sorted((name for name in weights if weights[name]), key=lambda n: -weights[n] - (n in awaited))
 
 

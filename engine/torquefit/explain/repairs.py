@@ -14,7 +14,6 @@ from typing import Any
 
 from torquefit.duty.reader import contradictions, lacking
 from torquefit.explain.case import Case
-from torquefit.explain.checks import is_comparison
 from torquefit.explain.thresholds import RoundValues
 from torquefit.language.evaluator import Facts, evaluate
 from torquefit.language.gaps import Gap, figure
@@ -113,7 +112,7 @@ class _Search:
         if type(start := facts[input.name]) is Gap:
             return
         # Most rules are proportional to their inputs, so the overshoot says where to look first.
-        if is_comparison(deciding.clause):
+        if deciding.clause.unit:
             actual, limit = (figure(evaluate(side, facts, choices)) for side in deciding.clause.require.args)
             for guess in (start * limit / actual, start * actual / limit) if actual and limit else ():
                 if (1 if guess > start else -1) in directions and (found := grid.from_guess(start, guess, holds)):

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -13,13 +12,13 @@ from torquefit.explain.answer import Answer
 from torquefit.explain.capacity import Capacity, find_capacity
 from torquefit.explain.case import Case
 from torquefit.explain.cautions import Caution, cautions
-from torquefit.explain.checks import closest_failure
+from torquefit.explain.checks import check, least_overloaded
 from torquefit.explain.configuration import Configuration, general_notes, ranked
 from torquefit.explain.why_not import WhyNot
 from torquefit.language.model import Input
 from torquefit.language.tree import Choices
 from torquefit.solving.solver import Solution
-from torquefit.solving.verdicts import CONSULT, FEASIBLE, WARN
+from torquefit.solving.verdicts import CONSULT, FEASIBLE
 from torquefit.voice import Voice
 
 NONE, INCOMPLETE = "none", "incomplete"
@@ -27,17 +26,22 @@ _NEAREST_MISSES = 2
 _STATUS_ORDER = {FEASIBLE: 0, CONSULT: 1, NONE: 2, INCOMPLETE: 3}
 
 
-def obstacle(case: Case, candidates: list[Choices]) -> str:
-    """One line on why none of the candidates fits."""
-    found = case.survey.last_obstacle(candidates)
+def obstacle(case: Case, pick: Choices) -> str:
+    """One line on why nothing with this pick fits."""
+    found = case.survey.last_obstacle(case.solver.offered(pick))
     if found is None:
         return case.voice.say("why.no_such_combination")
-    rule, survivors = found
-    closest, choices = closest_failure(rule, case, survivors)
-    varying = {name: choices[name] for name in rule.choices if any(c[name] != choices[name] for c in candidates)}
-    nearest = {name: varying[name] for name in case.family.choices if name in varying}
-    where = " " + case.voice.say("why.closest", pick=case.name_pick(nearest)) if nearest and closest.unit is not None else ""
-    return f"{closest.title}: {closest.text}{where}"
+    deciding, survivors = found
+    rule, choices = deciding.clause.rule, least_overloaded(deciding, case, survivors)
+    closest = check(rule, case, choices)
+    assert closest is not None, "a rule that rejects applies"
+    nearest = {name: choices[name] for name in deciding.scope if name not in pick}
+    where = (
+        " " + case.voice.say("why.closest", pick=case.name_pick(nearest))
+        if nearest and closest.unit is not None
+        else ""
+    )
+    return closest.brief + where
 
 
 class FamilyResult:
@@ -69,9 +73,9 @@ class FamilyResult:
     def message(self) -> str:
         """Why nothing is feasible; empty when something is."""
         if self.status == CONSULT:
-            return " ".join(f"{found.title}: {found.text}" for found in self.consult[0].having(CONSULT))
+            return " ".join(found.brief for found in self.consult[0].having(CONSULT))
         if self.status == NONE:
-            return obstacle(self._case, self._case.solver.offered(self._pick))
+            return obstacle(self._case, self._pick)
         return " ".join(map(str, self._problems))
 
     @cached_property

@@ -162,7 +162,7 @@ class WhyNot(Answer):
         first = Configuration(case, case.solution.feasible[0], 1)
         both = (mine._choices, first._choices)
         keys = [case.solver.rank_key(case.facts, choices) for choices in both]
-        deciding = [node for node, a, b in zip(case.family.rank, *keys, strict=True) if not math.isclose(a, b)]
+        deciding = [node for node, a, b in zip(case.family.rank, *keys, strict=False) if not math.isclose(a, b)]
         if not deciding:
             return voice.say("why.tied", rank=mine.rank, first=first.designation)
         node, shown = deciding[0], essence(deciding[0], case, mine._choices)

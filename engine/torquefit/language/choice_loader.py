@@ -36,7 +36,9 @@ def _ends(node: Node, family: Family, place: Place) -> list[float]:
     return ends
 
 
-def _from_range(name: str, ends: tuple[str, str], place: Place, family: Family, formulas: Formulas) -> tuple[Node, range]:
+def _from_range(
+    name: str, ends: tuple[str, str], place: Place, family: Family, formulas: Formulas
+) -> tuple[Node, range]:
     low, high = (
         require_catalog_only(formulas.formula(text, place / index, NUMBER), place) for index, text in enumerate(ends)
     )

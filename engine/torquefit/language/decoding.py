@@ -4,9 +4,11 @@ import codecs
 from collections.abc import Iterator
 from functools import partial
 from io import BytesIO
+from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
+_CHUNK = 1 << 16
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -22,7 +24,7 @@ class UnreadableFile(Exception):
 
 def _chunks(stream: BinaryIO) -> Iterator[bytes]:
     stream.seek(0)
-    return iter(partial(stream.read, 1 << 16), b"")
+    return iter(partial(stream.read, _CHUNK), b"")
 
 
 def _decodes(stream: BinaryIO, encoding: str) -> bool:
@@ -63,7 +65,8 @@ def read_text(path: Path, limit: int) -> str:
     require_file(path, limit)
     try:
         with path.open("rb") as stream:
-            data = stream.read(limit + 1)  # A pipe has no size to look at beforehand.
+            # A pipe has no size to look at beforehand.
+            data = b"".join(islice(iter(partial(stream.read, _CHUNK), b""), limit // _CHUNK + 1))
     except OSError as error:
         raise UnreadableFile(f"cannot be read: {error.strerror}") from None
     if len(data) > limit:

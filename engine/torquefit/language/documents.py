@@ -4,6 +4,7 @@ Every scalar stays text, and the schema decides what it means: `no`, `010` and `
 The parser's events are read directly, so that depth and alias limits hold before anything is built.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
@@ -37,7 +38,7 @@ class Document:
     span: Span = field(default_factory=lambda: Span(0, 0), repr=False)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # Never changed; a frozen class is slower to make, and every cell has one.
 class Place:
     """A path into a document. It becomes a line and column only when something is wrong."""
 
@@ -90,7 +91,7 @@ class Place:
 class _Builder:
     def __init__(self, name: str, text: str) -> None:
         self.name = name
-        self.next = SafeLoader(text).get_event
+        self.next: Callable[[], Any] = SafeLoader(text).get_event
         self.anchors: dict[str, tuple[Any, Span, int]] = {}
         self.nodes = 0
         self.aliased = 0

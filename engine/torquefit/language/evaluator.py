@@ -5,6 +5,8 @@ text and numbers alike, is passed in as an object, so a rule file cannot write P
 """
 
 from collections.abc import Mapping
+from functools import lru_cache
+from types import CodeType
 from typing import Any
 
 from torquefit.errors import LibraryError
@@ -141,14 +143,22 @@ def evaluation_error(place: Place, error: Exception, choices: Choices | None = N
     return place.error("evaluation", message, "guard it with 'when' or 'if', or narrow the inputs' range")
 
 
+@lru_cache(maxsize=2048)
+def _bytecode(source: str) -> CodeType:
+    """Formulas of one shape share their code, since the names in it are only numbered."""
+    return compile(source, "<formula>", "exec")
+
+
 def compiled(node: Node) -> Evaluator:
     if node.compiled is None:
         source = _Source()
         report = source.name(lambda error, choices: evaluation_error(node.place, error, choices))
         body = source.of(node)
         code = f"def f(d, c):\n try:\n  return {body}\n except FAULTS as e:\n  raise {report}(e, c) from None"
-        exec(code, source.objects)
+        exec(_bytecode(code), source.objects)
         node.compiled = source.objects["f"]
+        # The interpreter tunes code to one set of names, so each function gets its own copy.
+        source.objects["f"].__code__ = source.objects["f"].__code__.replace()
     assert node.compiled is not None
     return node.compiled
 

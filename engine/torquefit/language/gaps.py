@@ -8,11 +8,15 @@ MISSING = "missing"  # An input was not given.
 PARTIAL = "partial"  # A term of a sum was not given; the other terms are a lower bound.
 UNPUBLISHED = "unpublished"  # The catalog leaves the cell empty.
 OUTSIDE = "outside"  # The duty lies beyond the published data.
+_KIND = operator.itemgetter(0)
 
 
 class Reason(NamedTuple):
     kind: str
     subject: Any  # An input's name, or the thing with a title: a table, a column or a value.
+
+
+_NO_REASONS = frozenset[Reason]()
 
 
 def _spreading(function: Callable[[Any, Any], Any], reflected: bool = False) -> Callable[["Gap", Any], Any]:
@@ -40,7 +44,7 @@ class Gap:
         return cls(frozenset({Reason(kind, subject)}), stand_in)
 
     def has(self, kind: str) -> bool:
-        return any(reason.kind == kind for reason in self.reasons)
+        return kind in map(_KIND, self.reasons)
 
     @property
     def absent_inputs(self) -> frozenset[str]:
@@ -71,7 +75,11 @@ def is_missing(value: Any) -> bool:
 
 
 def reasons_of(values: Iterable[Any]) -> frozenset[Reason]:
-    return frozenset[Reason]().union(*[value.reasons for value in values if type(value) is Gap])
+    reasons = _NO_REASONS
+    for value in values:
+        if type(value) is Gap:
+            reasons = reasons | value.reasons if reasons else value.reasons
+    return reasons
 
 
 def spread(function: Callable[..., Any], *arguments: Any) -> Gap:

@@ -9,8 +9,10 @@ from torquefit.language.schema.catalog import PublicationSpec
 from torquefit.language.schema.family import CapacitySpec, ExampleSpec
 from torquefit.language.schema.inputs import InputSpec
 from torquefit.language.sources import Source
+from torquefit.language.syntax import COMPARATORS
 from torquefit.language.tables import Table
 from torquefit.language.tree import Node, Words, descendants
+from torquefit.language.units import Unit
 from torquefit.language.vocabulary import Vocabulary
 
 Template = dict[str, tuple[str | Node, ...]]  # By language: literal pieces and the formulas between them.
@@ -82,6 +84,12 @@ class Clause:
     message: Template | None
     sizing: bool
     origin: Origin
+
+    @cached_property
+    def unit(self) -> Unit | None:
+        """That of both sides, where the requirement compares two numbers."""
+        sides = self.require.args if self.require.op in COMPARATORS else ()
+        return next((side.type.unit for side in sides if side.type.kind == "number"), None)
 
 
 @dataclass(eq=False)

@@ -53,7 +53,9 @@ class Node:
         return Node(self.op, self.type, self.place, args, self.ref)
 
 
-def descendants(roots: Iterable[Node], operands: Callable[[Node], Iterable[Node]] = attrgetter("args")) -> Iterator[Node]:
+def descendants(
+    roots: Iterable[Node], operands: Callable[[Node], Iterable[Node]] = attrgetter("args")
+) -> Iterator[Node]:
     """The nodes and all below them, through named values: each once, and after its operands."""
     seen: set[Node] = set()
 

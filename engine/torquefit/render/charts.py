@@ -72,7 +72,7 @@ class _Painter:
 
     def utilisation(self) -> float | None:
         bars = [(check, check.utilisation or 0) for check in self.configuration.checks if check.sizing]
-        left, full = 190, 150
+        left, full = 215, 135
         for row, (check, share) in enumerate(bars):
             y = 22 + row * 22
             self.canvas.text(left - 8, y + 11, check.title, "end")

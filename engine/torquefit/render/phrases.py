@@ -1,8 +1,8 @@
 """Short summaries that the terminal, the reports and batch results share."""
 
-from torquefit.explain.quantities import DutyValue
 from torquefit.explain.checks import Check
 from torquefit.explain.configuration import Configuration
+from torquefit.explain.quantities import DutyValue
 from torquefit.explain.selection import FamilyResult
 from torquefit.solving.verdicts import UNCHECKED, WARN
 from torquefit.voice import Voice

@@ -44,7 +44,9 @@ class Sheet:
         family, status = self._case.family, configuration.status
         self.fitting = list(self._blocks(family.fitting, keep_blank=False)) if status != REJECTED else []
         self.questionnaire = list(self._blocks(family.questionnaire, keep_blank=True)) if status == CONSULT else []
-        cells = cells_read([*configuration._read, *walk(self._shown, self._case, self._choices)], self._case, self._choices)
+        cells = cells_read(
+            [*configuration._read, *walk(self._shown, self._case, self._choices)], self._case, self._choices
+        )
         self.doubts = [describe_reading(row, reading, self._case.voice) for row, reading in cells]
 
     def _text(self, entry: Entry) -> str:
@@ -89,7 +91,7 @@ def _groups(found: list[Configuration], top: Configuration) -> list[Group]:
         Group(
             group[0],
             phrases.siblings(group),
-            [check for check in group[0].checks if check.status in (WARN, CONSULT)],
+            [check for check in group[0].checks if check.status in (WARN, CONSULT) and check is not group[0].governing],
             [check for check in group[0].checks if check.text not in known],
         )
         for group in grouped(found)
@@ -117,7 +119,9 @@ class FamilySheet:
         """The feasible and the consult list: status, groups, and how many further groups there are."""
         top = self.result._first
         groups = {key: _groups(getattr(self.result, key), top) for key in ("feasible", "consult") if top}
-        return [(key, found[:_MOST_GROUPS], max(0, len(found) - _MOST_GROUPS)) for key, found in groups.items() if found]
+        return [
+            (key, found[:_MOST_GROUPS], max(0, len(found) - _MOST_GROUPS)) for key, found in groups.items() if found
+        ]
 
     @cached_property
     def grid(self) -> Grid:
@@ -134,7 +138,11 @@ class FamilySheet:
             return status, voice.percent(check.utilisation or 0) if check and has_share else ""
 
         rows = [
-            (case.name_value(main.name, answer.pick[main.name]), answer.verdict, [cell(*row.get(r.name, ())) for r in rules])
+            (
+                case.name_value(main.name, answer.pick[main.name]),
+                answer.verdict,
+                [cell(*row.get(r.name, ())) for r in rules],
+            )
             for answer, row in cells.items()
         ]
         return Grid(voice.words(main.title), [voice.words(rule.title) for rule in rules], rows)

@@ -1,6 +1,7 @@
 """A small canvas for charts. Styles are attributes, so a chart needs no style sheet."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -32,7 +33,7 @@ class Canvas:
     def box(self, x: float, y: float, width: float, height: float, fill: str) -> None:
         self.add("rect", x=x, y=y, width=max(width, 1.5), height=height, fill=fill)
 
-    def path(self, tag: str, points: list[tuple[float, float]], **style: object) -> None:
+    def path(self, tag: str, points: Sequence[tuple[float, float]], **style: object) -> None:
         self.add(tag, "", points=" ".join(f"{x:.1f},{y:.1f}" for x, y in points), **style)
 
     def finish(self, height: float) -> Markup:

@@ -130,7 +130,9 @@ def _brief(result: FamilyResult, voice: Voice) -> Line:
         facts = filter(None, (phrases.share(first.governing, voice), phrases.counts(result, voice), unchecked))
         text = f"{first.designation} ({'; '.join(facts)}) {text}"
     warnings = [f"{label}: {warning}" for label, warning in _warning_lines(result.warnings)]
-    return f"{MARKS[result.status]} {result.family}", " ".join([text.strip(), *warnings, *([] if first else result.notes)])
+    return f"{MARKS[result.status]} {result.family}", " ".join(
+        [text.strip(), *warnings, *([] if first else result.notes)]
+    )
 
 
 def _frame(answer: Answer, body: list[RenderableType], unused: list[str]) -> RenderableType:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -12,6 +12,8 @@ from torquefit.language.model import Clause, Family
 from torquefit.language.tree import NUMBER, Choices, Evaluator, Node, bare
 from torquefit.solving.search import Condition, Listed, StagedConstraint, Test, search
 from torquefit.solving.verdicts import CONSULT, FAIL, WARN, Gate, status_of
+
+_INDEXED = 100_000  # Up to this many combinations, what is offered is listed once and then looked up.
 
 
 class Solution(NamedTuple):
@@ -63,10 +65,15 @@ class FamilySolver:
         for node in family.offered:
             self._add_offer(node)
         self.deciding = [Deciding(clause, family) for clause in family.clauses if clause.otherwise != WARN]
-        self._positions = [
-            (name, {value: index for index, value in enumerate(values)}) for name, values in self.domains.items()
-        ]
-        self._rank = compiled(Node("tuple", NUMBER, family.place / "rank", tuple(family.rank)))
+        self.readers = {name: [d for d in self.deciding if name in d.clause.test.inputs] for name in family.inputs}
+        self._distinct: dict[tuple[str, ...], list[Choices]] = {}
+        self._positions = {name: {value: n for n, value in enumerate(values)} for name, values in self.domains.items()}
+        # The rank formulas, then the catalog's order for ties, as one compiled key.
+        keys: list[tuple[Node, Callable[..., Any]]] = [(node, _sortable) for node in family.rank]
+        keys += [(family.choices[name].node, positions.__getitem__) for name, positions in self._positions.items()]
+        place = family.place / "rank"
+        parts = tuple(Node("apply", NUMBER, place, (node,), function) for node, function in keys)
+        self.rank_key = compiled(Node("tuple", NUMBER, place, parts))
 
     def _add_offer(self, node: Node) -> None:
         lookup = node
@@ -98,7 +105,7 @@ class FamilySolver:
         return domains
 
     def position(self, choices: Choices) -> list[int]:
-        return [positions[choices[name]] for name, positions in self._positions]
+        return [positions[choices[name]] for name, positions in self._positions.items()]
 
     @cached_property
     def everything(self) -> list[Choices]:
@@ -106,7 +113,31 @@ class FamilySolver:
 
     def offered(self, pick: Choices) -> list[Choices]:
         """The configurations that exist, with no rule applied, in the order of the catalog."""
-        return sorted(search(self._narrowed(pick), self.structure), key=self.position) if pick else self.everything
+        if not pick:
+            return self.everything
+        if self._is_small:
+            fewest = min((self._by_value.get(pair, []) for pair in pick.items()), key=len)
+            return fewest if len(pick) == 1 else [choices for choices in fewest if pick.items() <= choices.items()]
+        return sorted(search(self._narrowed(pick), self.structure), key=self.position)
+
+    @cached_property
+    def _is_small(self) -> bool:
+        return math.prod(map(len, self.domains.values())) <= _INDEXED
+
+    @cached_property
+    def _by_value(self) -> dict[tuple[str, Any], list[Choices]]:
+        index: dict[tuple[str, Any], list[Choices]] = {}
+        for choices in self.everything:
+            for pair in choices.items():
+                index.setdefault(pair, []).append(choices)
+        return index
+
+    def distinct(self, deciding: Deciding) -> list[Choices]:
+        """One offered configuration for each combination of the choices that the clause reads."""
+        scope = tuple(deciding.scope)
+        if scope not in self._distinct:
+            self._distinct[scope] = list({deciding.project(choices): choices for choices in self.everything}.values())
+        return self._distinct[scope]
 
     def active(self, facts: Facts) -> list[Deciding]:
         return [deciding for deciding in self.deciding if not deciding.gate.is_idle(facts)]
@@ -132,10 +163,12 @@ class FamilySolver:
             (solution.consult if in_doubt else solution.feasible).append(choices)
         return solution
 
-    def rank_key(self, facts: Facts, choices: Choices) -> list[float]:
-        """What is unknown comes last."""
-        return [math.inf if figure(key) is None else figure(key) for key in self._rank(facts, choices)]
-
     def ranked(self, facts: Facts, found: list[Choices]) -> list[Choices]:
-        """Ties keep the order of the catalog."""
-        return sorted(found, key=lambda choices: (self.rank_key(facts, choices), self.position(choices)))
+        return sorted(found, key=partial(self.rank_key, facts))
+
+
+def _sortable(key: Any) -> Any:
+    """What is unknown comes last."""
+    if key is None or type(key) is Gap:
+        return math.inf if figure(key) is None else figure(key)
+    return key

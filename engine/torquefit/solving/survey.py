@@ -1,7 +1,7 @@
 """Which rules block which configurations. The solver lists what fits; this is for asking about the rest."""
 
 from collections.abc import Iterable, Iterator
-from itertools import combinations, islice
+from itertools import combinations, compress, islice
 from typing import Any, NamedTuple
 
 from torquefit.language.evaluator import Facts
@@ -38,7 +38,6 @@ class _Statuses(dict[Any, str]):
 
 class Survey:
     def __init__(self, solver: FamilySolver, facts: Facts) -> None:
-        self.rules = list(solver.family.rules.values())
         self._statuses = [_Statuses(deciding, facts) for deciding in solver.active(facts)]
 
     def blockers(self, choices: Choices) -> list[Deciding]:
@@ -58,12 +57,12 @@ class Survey:
         others = {rule: hit for rule, hit in failing.items() if rule not in always}
         return Blame(always, _smallest_cover(others, len(candidates)))
 
-    def last_obstacle(self, candidates: list[Choices]) -> tuple[Rule, list[Choices]] | None:
+    def last_obstacle(self, candidates: list[Choices]) -> tuple[Deciding, list[Choices]] | None:
         """Applies the rules in their order: the one that leaves nothing, and the candidates that got that far."""
         for known in self._statuses:
-            left = [choices for choices, status in zip(candidates, known.over(candidates), strict=True) if status != FAIL]
+            left = list(compress(candidates, map(FAIL.__ne__, known.over(candidates))))
             if candidates and not left:
-                return known.deciding.clause.rule, candidates
+                return known.deciding, candidates
             candidates = left
         return None
 

@@ -55,7 +55,7 @@ class Gate:
         for name in self.inputs:
             if type(facts[name]) is Gap:
                 return True
-        for condition in self.conditions:
+        for condition in self.conditions:  # noqa: SIM110 - a generator costs more than the tests
             if (holds := condition(facts, None)) is False or is_missing(holds):
                 return True
         return False

@@ -55,13 +55,17 @@ def _add_error_answers(app: FastAPI) -> None:
 
     @app.exception_handler(RequestValidationError)
     def bad_request(_: Request, error: RequestValidationError) -> Response:
-        found = [(["body"] if one["type"] == "json_invalid" else list(one["loc"]), one["msg"]) for one in error.errors()]
+        found = [
+            (["body"] if one["type"] == "json_invalid" else list(one["loc"]), one["msg"]) for one in error.errors()
+        ]
         return refusal(422, *found)
 
     @app.exception_handler(HTTPException)
     def bad_route(_: Request, error: HTTPException) -> Response:
         is_unreadable = error.status_code == 400
-        answer = refusal(422 if is_unreadable else error.status_code, (["body" if is_unreadable else "path"], error.detail))
+        answer = refusal(
+            422 if is_unreadable else error.status_code, (["body" if is_unreadable else "path"], error.detail)
+        )
         answer.headers.update(error.headers or {})
         return answer
 
@@ -95,7 +99,7 @@ def _add_api(app: FastAPI, library: Library, templates: str | os.PathLike[str] |
 
     documents = {200: {"content": {"text/html": {"schema": {"type": "string"}}, "text/markdown": {}}}, **_REFUSALS}
 
-    @app.post("/api/v1/report", response_class=Response, **asked | {"responses": documents})
+    @app.post("/api/v1/report", response_class=Response, responses=documents, openapi_extra=asked["openapi_extra"])
     def render_report(question: ReportQuestion) -> Response:
         """The report as one HTML or Markdown file."""
         result = (library.select if question.kind == "select" else library.why_not)(**question.arguments())

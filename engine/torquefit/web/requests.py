@@ -12,7 +12,9 @@ Language = Literal["en", "de"]
 class Question(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True)
 
-    duty: dict[str, Typed] = Field({}, description="Inputs by name: a number in the input's unit, or text with any unit")
+    duty: dict[str, Typed] = Field(
+        {}, description="Inputs by name: a number in the input's unit, or text with any unit"
+    )
     family: str | None = Field(None, description="Needed for why-not and options")
     pick: dict[str, Typed] | None = Field(None, description="Values for some or all of the family's choices")
     lang: Language = "en"

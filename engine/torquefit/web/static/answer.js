@@ -17,7 +17,7 @@ export function bar(check) {
 function openPoints(part) {
   const unchecked = part.checks.filter((check) => check.status === "unchecked");
   const button = (name, check) => h("button", { type: "button", class: "link", "data-key": `${check.rule} ${name}`, onclick: () => goTo(name) },
-    say("report.give", { inputs: titleOf(name) }));
+    `+ ${titleOf(name)}`);
   return unchecked.length > 0 && [
     h("h3", {}, say("report.unchecked")),
     h("ul", { class: "open" }, unchecked.map((check) => h("li", {}, h("span", {}, `${MARKS.unchecked} ${check.title}`),

@@ -1,7 +1,7 @@
 // The duty's form, built from the family's inputs. Fields are only shown or hidden, so typing is never disturbed.
 import { byId, fill, h, say, shown } from "./dom.js";
 
-const NEW_QUESTIONS = 4;
+const NEW_QUESTIONS = 5;
 let fields = new Map();
 
 function control(input, value) {

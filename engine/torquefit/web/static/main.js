@@ -61,6 +61,13 @@ const actions = {
   start: (duty) => change({ duty: { ...duty }, pick: {}, compare: [], why: null }, { rebuild: true }),
 };
 
+function showFamilies(results) {
+  const tabs = byId("families");
+  fill(tabs, familyTabs(families, state.family, results, actions));
+  const current = tabs.querySelector('[aria-pressed="true"]');
+  tabs.scrollLeft += current.getBoundingClientRect().left - (tabs.clientWidth - current.clientWidth) / 2;
+}
+
 function announce(text) {
   byId("announcer").textContent = text;
   byId("jump").textContent = `${text} ↓`;
@@ -69,7 +76,7 @@ function announce(text) {
 function showMessage(headline, ...body) {
   fill(byId("answer"), h("h2", {}, headline), body);
   for (const id of ["choices", "ranking", "comparison"]) fill(byId(id));
-  fill(byId("families"), familyTabs(families, state.family, [], actions));
+  showFamilies([]);
   byId("why").close();
   byId("jump").hidden = true;
   announce(headline);
@@ -162,7 +169,7 @@ async function refresh(signal) {
       showWhy(why);
       const everywhere = await fresh("select", { family: null, pick: null, limit: 0 }).catch(() => ({ families: [] }));
       signal.throwIfAborted();
-      fill(byId("families"), familyTabs(families, state.family, everywhere.families, actions));
+      showFamilies(everywhere.families);
     }
   } catch (error) {
     if (signal.aborted) return;

@@ -1,0 +1,30 @@
+PYTHON ?= python3
+
+.PHONY: demo test lint bench
+
+demo: .venv-run/installed
+	.venv-run/bin/torquefit select examples/conveyor.yaml --family veko
+	mkdir -p out
+	.venv-run/bin/torquefit select examples/conveyor.yaml --family veko --out out/report.html
+
+test: .venv/installed
+	.venv/bin/python -m pytest
+
+lint: .venv/installed
+	.venv/bin/ruff check .
+	.venv/bin/ruff format --check .
+	.venv/bin/mypy
+	.venv/bin/lint-imports
+
+# Pint imports NumPy where it finds it, and a peer brings it along; so only the peers run beside it.
+bench: .venv-bench/installed .venv-run/installed
+	.venv-bench/bin/python -m benchmarks peers
+	.venv-run/bin/python -m benchmarks explaining cold growth lists service
+
+.venv/installed: EXTRA = [dev]
+.venv-bench/installed: EXTRA = [bench]
+.venv/installed .venv-run/installed .venv-bench/installed: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=python3.12")'
+	$(PYTHON) -m venv $(@D)
+	$(@D)/bin/python -m pip install --quiet --editable '.$(EXTRA)'
+	touch $@
