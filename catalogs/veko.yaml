@@ -118,6 +118,7 @@ tables:
       - [woodworking, 2]
       - [large_fan, 3]
       - [piston_compressor, 3]
+      - [single_cylinder_compressor, 3]
       - [crusher, 3]
       - [sifter, 4]
       - [screen, 4]

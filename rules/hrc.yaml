@@ -29,6 +29,7 @@ values:
   radial_limit: size.radial
   angular_limit: unknown
   axial_limit: size.axial
+  peak_limit: size.max_torque
   coldest: unknown
   warmest: unknown
 
@@ -37,12 +38,6 @@ rules:
     title: {en: Power rating, de: Übertragbare Leistung}
     require: design_power <= rated_power
     source: sati, table 3
-  peak_torque:
-    title: {en: Peak torque, de: Spitzenmoment}
-    ours: true
-    parts:
-      - {when: given(peak_torque_driver), require: peak_torque_driver <= size.max_torque}
-      - {when: given(peak_torque_driven), require: peak_torque_driven <= size.max_torque}
   torsional_analysis:
     title: {en: Torsional vibration, de: Drehschwingungen}
     when: >

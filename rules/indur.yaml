@@ -51,15 +51,18 @@ rules:
     message: {en: "Special bores are made in quantity only, at extra cost.", de: Sonderbohrungen gibt es nur in größerer Stückzahl und gegen Aufpreis.}
   holds_running_torque:
     title: {en: No slip in normal running, de: Kein Rutschen im Normalbetrieb}
-    require: setting >= running_torque
     ours: true
     sizing: false
+    # No tolerance is published, so this rule and the next can fail but not pass.
+    parts:
+      - require: setting >= running_torque
+      - require: setting * (1 - unknown) >= running_torque
   protects_machine:
     title: {en: Protection of the machine, de: Schutz der Maschine}
     ours: true
     parts:
       - require: setting <= protected_torque
-      - {when: given(protected_torque), require: setting * (1 + unknown) <= protected_torque}  # No tolerance is published.
+      - {when: given(protected_torque), require: setting * (1 + unknown) <= protected_torque}
   speed: {title: {en: Speed, de: Drehzahl}, require: speed <= unknown, source: "veko-it, INDUR"}
   slip_time: {title: {en: Slip time, de: Rutschzeit}, require: slip_time <= unknown, source: "veko-it, INDUR"}
   misalignment:

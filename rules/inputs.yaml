@@ -1,7 +1,9 @@
 format: 1
 
 id_headers: [tag, tag no, drive, drive id, name, item, no, nr, pos, position, Kennung, Antriebs-Nr, Bezeichnung, repère, sigla]
+unit_headers: [units, UoM, Einheit, unité, unità]
 
+# The usual ranges of power, speed and torque reach far up, so that 12,000 is never quietly read as 12.
 inputs:
   power:
     title: {en: Power, de: Leistung}
@@ -9,7 +11,7 @@ inputs:
     group: &drive {en: Drive, de: Antrieb}
     symbol: P
     unit: kW
-    usual: [0.001, 4000]
+    usual: [0.001, 20000]
     start: true
     ask_when: not given(torque)
     repair: any
@@ -24,7 +26,7 @@ inputs:
     group: *drive
     symbol: n
     unit: rpm
-    usual: [10, 10000]
+    usual: [10, 100000]
     max: 1000000
     required: true
     start: true
@@ -42,13 +44,13 @@ inputs:
     group: *drive
     symbol: T
     unit: Nm
-    usual: [0.001, 20000]
+    usual: [0.001, 1000000]
     ask_when: not given(power)
     repair: any
     synonyms: [running torque, nominal torque, rated torque, Moment, Nennmoment, Nenndrehmoment, couple, coppia]
     refuse: &pounds
       - words: [lb, lbs, lbf, pounds]
-        message: {en: Is that lb·in or lb·ft?, de: Ist lb·in oder lb·ft gemeint?}
+        message: {en: "Is that lb·in or lb·ft?", de: "Ist lb·in oder lb·ft gemeint?"}
     range_hint:
       en: Give the running torque, and the peak as peak_torque_driver.
       de: Bitte das Betriebsmoment angeben, die Spitze als peak_torque_driver.
@@ -83,7 +85,7 @@ inputs:
     help: {en: Two-stroke or four-stroke., de: Zweitakt oder Viertakt.}
     group: *drive
     type: count
-    values: {2: ~, 4: ~}
+    values: [2, 4]
     default: 4
     ask_when: driver == 'combustion'
     ignore: [-stroke, stroke, -Takt, Takt, temps, tempi]
@@ -112,6 +114,7 @@ inputs:
       heavy: {title: {en: heavy, de: schwer}, synonyms: [lourd, lourde, pesante, gravoso]}
       very_heavy: {title: {en: very heavy, de: sehr schwer}, synonyms: [extra heavy, très lourd, très lourde, molto pesante]}
     default: medium
+    resembles: [load, Belastung, duty]
     synonyms: [load type, Last, Belastungsart, Belastungsklasse, charge, carico]
   driven_machine:
     title: {en: Driven machine, de: Arbeitsmaschine}
@@ -164,6 +167,7 @@ inputs:
       washing_machine: {title: {en: industrial washing machine, de: Industriewaschmaschine}, synonyms: [laundry, Waschmaschine]}
       welder: {title: {en: welding machine, de: Schweißmaschine}}
       woodworking: {title: {en: woodworking machine, de: Holzbearbeitungsmaschine}}
+    resembles: [machine, application]
     synonyms: [Abtriebsmaschine, machine entraînée, macchina condotta]
   service_factor:
     title: {en: Service factor, de: Betriebsfaktor}
@@ -183,6 +187,7 @@ inputs:
     max: 24
     default: 24
     ignore: [/day, /d, per day, a day, /Tag, pro Tag, /jour, /j, /giorno]
+    resembles: [hours, Stunden]
     synonyms: [hours/day, h/day, Stunden/Tag, Betriebsdauer, heures par jour, ore al giorno]
   starts_per_hour:
     title: {en: Starts per hour, de: Anläufe pro Stunde}
@@ -222,6 +227,7 @@ inputs:
       if speed > 1800 rpm then standards.motor_frames(motor_frame).two_pole_shaft
       else standards.motor_frames(motor_frame).shaft
     repair: any
+    resembles: &shaft [shaft, bore, Welle, Bohrung, arbre, alésage, albero, foro]
     synonyms: [driver shaft, motor shaft, drive shaft, input shaft, Welle Antrieb, Motorwelle, arbre moteur, arbre menant, albero motore]
   shaft_driven:
     title: {en: Driven shaft, de: Abtriebswelle}
@@ -232,6 +238,7 @@ inputs:
     usual: [3, 260]
     max: 2000
     repair: any
+    resembles: *shaft
     synonyms: [machine shaft, output shaft, Welle Abtrieb, arbre mené, arbre entraîné, albero condotto]
   connection:
     title: {en: Connection, de: Anschluss}
@@ -252,7 +259,7 @@ inputs:
     help: {en: "The flywheel's size after SAE J620, not the housing's.", de: "Die Größe des Schwungrads nach SAE J620, nicht die des Gehäuses."}
     group: *mounting
     symbol: SAE
-    values: {10: ~, 11.5: ~, 14: ~, 16: ~, 18: ~, 21: ~}
+    values: [10, 11.5, 14, 16, 18, 21]
     repair: any
     ignore: [SAE-, SAE, J620, "#", No., '"', "''", inch, in, Zoll]
     refuse:
@@ -271,6 +278,7 @@ inputs:
     min: 0
     repair: lower
     step: 0.01
+    resembles: &offset [misalign, Versatz]
     synonyms: [radial offset, parallel offset, désalignement radial, disallineamento radiale]
   misalignment_angular:
     title: {en: Angular misalignment, de: Winkelversatz}
@@ -283,6 +291,7 @@ inputs:
     max: 90
     repair: lower
     step: 0.01
+    resembles: *offset
     synonyms: [angular offset, désalignement angulaire, disallineamento angolare]
   misalignment_axial:
     title: {en: Axial misalignment, de: Axialversatz}
@@ -350,7 +359,7 @@ inputs:
     group: *overload
     symbol: T_prot
     unit: Nm
-    usual: [0.001, 20000]
+    usual: [0.001, 1000000]
     repair: raise
     refuse: *pounds
     synonyms: [Grenzmoment]
@@ -360,7 +369,7 @@ inputs:
     group: *overload
     symbol: M_given
     unit: Nm
-    usual: [0.001, 20000]
+    usual: [0.001, 1000000]
     repair: any
     refuse: *pounds
     synonyms: [slipping torque, couple de patinage, coppia di slittamento]
@@ -391,6 +400,7 @@ inputs:
       maker: {title: {en: as the maker, de: wie der Hersteller}}
       strict: {title: {en: strict, de: streng}}
     default: maker
+    ask_when: given(slip_time)
 
   inertia_driver:
     title: {en: Inertia of the driver, de: Trägheitsmoment des Antriebs}
@@ -415,7 +425,7 @@ inputs:
     group: *dynamics
     symbol: T_Ap
     unit: Nm
-    usual: [0.1, 100000]
+    usual: [0.1, 1000000]
     repair: lower
     refuse: *pounds
   peak_torque_driven:
@@ -424,7 +434,7 @@ inputs:
     group: *dynamics
     symbol: T_Lp
     unit: Nm
-    usual: [0.1, 100000]
+    usual: [0.1, 1000000]
     repair: lower
     refuse: *pounds
   peak_power_driver:
@@ -433,7 +443,7 @@ inputs:
     group: *dynamics
     symbol: P_AS
     unit: kW
-    usual: [0.01, 20000]
+    usual: [0.01, 100000]
     ask_when: not given(peak_torque_driver)
     repair: lower
     refuse: *apparent_power
@@ -443,7 +453,7 @@ inputs:
     group: *dynamics
     symbol: P_LS
     unit: kW
-    usual: [0.01, 20000]
+    usual: [0.01, 100000]
     ask_when: not given(peak_torque_driven)
     repair: lower
     refuse: *apparent_power
@@ -475,7 +485,7 @@ inputs:
     group: *dynamics
     symbol: n_min
     unit: rpm
-    usual: [10, 10000]
+    usual: [10, 100000]
     assume: speed
     repair: raise
     refuse: *mains
@@ -486,7 +496,7 @@ inputs:
     group: *dynamics
     symbol: T_i
     unit: Nm
-    usual: [0.1, 100000]
+    usual: [0.1, 1000000]
     repair: lower
     refuse: *pounds
   resonance_margin:

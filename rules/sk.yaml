@@ -3,7 +3,7 @@ family: sk
 title: {en: SK super-elastic coupling, de: SK superelastische Kupplung}
 summary: {en: "Rubber-disc coupling for flywheels and shafts, 400 to 16000 Nm", de: "Gummischeibenkupplung für Schwungräder und Wellen, 400 bis 16000 Nm"}
 order: 30
-include: [drive, needs_torque, engine_class, torsional_screening, sk_questionnaire, fitting]
+include: [drive, no_slip, engine_class, torsional_screening, sk_questionnaire, fitting]
 
 refuse:
   - input: method
@@ -78,18 +78,6 @@ values:
     title: {en: "Inertia, driven side", de: "Trägheitsmoment, Lastseite"}
     formula: inertia_driven + part.J2
   S_A: {title: {en: Shock factor, de: Stoßfaktor}, formula: sk.shock_factors(shock).factor}
-  peak_driver:
-    title: {en: "Peak, driving side", de: "Spitzenmoment, Antriebsseite"}
-    symbol: T_AS
-    unit: Nm
-    formula: max_given(peak_torque_driver, 9550 [Nm*rpm/kW] * peak_power_driver / speed)
-    source: stemin-sk, formula 4-A
-  peak_driven:
-    title: {en: "Peak, driven side", de: "Spitzenmoment, Lastseite"}
-    symbol: T_LS
-    unit: Nm
-    formula: max_given(peak_torque_driven, 9550 [Nm*rpm/kW] * peak_power_driven / speed)
-    source: stemin-sk, formula 4-B
   T_S1:
     title: {en: Shock from the driver, de: Stoßmoment vom Antrieb}
     unit: Nm
@@ -153,17 +141,17 @@ rules:
     source: stemin-sk, formula 3
   nominal_torque_hot:
     title: {en: Nominal torque (Method 2), de: Nennmoment (Verfahren 2)}
-    when: has_peak and has_inertias and method != '1'
+    when: method != '1' and has_peak and has_inertias
     require: running_torque * S_theta <= element.nominal_torque
     source: stemin-sk, formula 6
   peak_driver:
     title: {en: Peak from the driver, de: Spitze vom Antrieb}
-    when: known(peak_driver) and method != '1'
+    when: method != '1' and known(peak_driver)
     require: T_S1 * S_z * S_theta + running_torque * S_theta <= size.max_torque
     source: stemin-sk, formula 7-A
   peak_driven:
     title: {en: Peak from the driven machine, de: Spitze von der Last}
-    when: known(peak_driven) and method != '1'
+    when: method != '1' and known(peak_driven)
     require: T_S2 * S_z * S_theta + running_torque * S_theta <= size.max_torque
     source: stemin-sk, formula 7-B
   speed:

@@ -47,4 +47,5 @@ examples:
     checks: {speed: fail, balancing: warn, bore_driver: fail, connection: fail, ambient: fail, misalignment_radial: fail,
              misalignment_angular: fail, misalignment_axial: fail}
   - {duty: {torque: 80.1 Nm, speed: 1000 rpm, service_factor: 1, starts_per_hour: 0}, best: {size: RSC90}, checks: {nominal_torque: warn}}
-  - {duty: {power: 7.5 kW, speed: 1440 rpm, driven_machine: passenger_lift}, verdict: consult}
+  - {duty: {power: 7.5 kW, speed: 1440 rpm, driven_machine: passenger_lift, service_factor: 2}, verdict: consult}
+  - {duty: {power: 5000 kW, speed: 1440 rpm, driven_machine: passenger_lift}, verdict: rejected}

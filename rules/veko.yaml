@@ -193,6 +193,7 @@ rules:
       - when: variant != 'RN-EL'
         require: ambient <= 120 degC
         message: {en: The lining withstands 120 °C in continuous service., de: Der Reibbelag verträgt dauernd 120 °C.}
+      - {when: ambient < -20 degC, require: ambient >= unknown}
       - when: given(slip_time)
         require: ambient <= 40 degC
         otherwise: warn

@@ -1,7 +1,7 @@
 """How results are worded: the language, the decimal sign and the units shown."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
 
@@ -38,7 +38,7 @@ def wording(language: str) -> dict[str, Any]:
     return {f"{section}.{key}": phrase for section, phrases in sections.items() for key, phrase in phrases.items()}
 
 
-@cache
+@lru_cache(maxsize=256)
 def decimal_sign(locale: str) -> str:
     """Raises ValueError for an unknown locale."""
     if locale == "en":

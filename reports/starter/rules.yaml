@@ -19,6 +19,7 @@ values:                             # The steps of the calculation. Units are ch
     title: {en: Running torque, de: Betriebsmoment}
     symbol: T_N
     unit: Nm
+    # A catalog's constant carries the units that its formula is printed for.
     formula: max_given(9550 [Nm*rpm/kW] * power / speed, torque)
   factor:
     title: {en: Service factor, de: Betriebsfaktor}

@@ -43,7 +43,8 @@ input:
   no_unit: in {value} ist {unit} keine bekannte Einheit. {allowed}
   not_a_number: "{value} ist keine Zahl. {allowed}"
   range: "{value} ist ein Bereich. {advice}"
-  ambiguous: "{value} kann {decimal} oder {thousand} bedeuten. Bitte eines davon schreiben oder ein Gebietsschema nennen (--locale)."
+  ambiguous: "{value} kann {decimal} oder {thousand} bedeuten. Bitte eines davon schreiben oder ein Gebietsschema nennen."
+  bare_fraction: "{value} hat keine Einheit. Sind Zoll gemeint, bitte in anfügen, sonst als Dezimalzahl in {unit} schreiben."
   read_as: "{value} wurde als {reading} gelesen."
   unusual: "{value} ist ungewöhnlich; bitte Zahl und Einheit prüfen."
   allow_flag: Bitte ja oder nein angeben.
@@ -155,7 +156,7 @@ report:
   give: "{inputs} angeben"
   unpublished: kein veröffentlichter Grenzwert
   notes: Hinweise
-  unused: Von dieser Baureihe nicht verwendet
+  unused: Nicht verwendete Eingaben
   duty: Einsatzfall
   remark: Bemerkung
   overview: Übersicht

@@ -43,7 +43,8 @@ input:
   no_unit: in {value}, {unit} is not a known unit. {allowed}
   not_a_number: "{value} is not a number. {allowed}"
   range: "{value} is a range. {advice}"
-  ambiguous: "{value} could be {decimal} or {thousand}. Write one of these, or name a locale (--locale)."
+  ambiguous: "{value} could be {decimal} or {thousand}. Write one of these, or state the locale."
+  bare_fraction: "{value} has no unit. If inches are meant, add in; else write it as a decimal in {unit}."
   read_as: "{value} was read as {reading}."
   unusual: "{value} is unusual; check the figure and its unit."
   allow_flag: Give yes or no.
@@ -155,7 +156,7 @@ report:
   give: give {inputs}
   unpublished: no published limit
   notes: Notes
-  unused: Not used by this family
+  unused: Unused inputs
   duty: Duty
   remark: Remark
   overview: Overview

@@ -34,6 +34,12 @@ values:
 
 capacity: {input: power, without: torque}
 
+notes:
+  - when: given(motor_frame) and not given(shaft_driver)
+    text:
+      en: The shaft, {shaft_driver}, is taken from the frame. Makers differ, notably in frames 250 and 280, so confirm it.
+      de: Die Welle, {shaft_driver}, folgt aus der Baugröße. Hersteller weichen ab, vor allem bei 250 und 280; daher bitte bestätigen.
+
 charts:
   - type: utilisation
     title: {en: Utilisation of each limit, de: Ausnutzung der Grenzwerte}

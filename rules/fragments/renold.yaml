@@ -12,7 +12,11 @@ values:
   machine: renold.machines(driven_machine)
   prime_mover: if driver == 'electric' then 'electric' else if cylinders > 1 then 'multi_cylinder' else 'one_cylinder'
   load_factor: renold.duty_factors(prime_mover, load_class, hours_per_day).factor
-  machine_factor: renold.duty_factors(prime_mover, machine.load, hours_per_day).factor
+  # Where the maker must be asked, the lightest class can still reject.
+  machine_factor: >
+    if machine.load == 'refer' then estimate(renold.duty_factors(prime_mover, 'light', hours_per_day).factor)
+    else renold.duty_factors(prime_mover, machine.load, hours_per_day).factor
+  peak_limit: unknown
   start_factor:
     title: {en: Start factor, de: Anlauffaktor}
     symbol: f_S
@@ -52,3 +56,10 @@ rules:
     sizing: false
     source: renold, step 5
     message: {en: Have the coupling balanced., de: Die Kupplung auswuchten lassen.}
+  referral:
+    title: {en: Driven machine, de: Arbeitsmaschine}
+    when: known(machine)
+    require: machine.load != 'refer'
+    otherwise: consult
+    source: renold, load classes
+    message: {en: The maker wants to be asked about this machine., de: Zu dieser Maschine möchte der Hersteller gefragt werden.}

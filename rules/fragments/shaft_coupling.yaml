@@ -1,8 +1,9 @@
 # What the flexible shaft couplings share. The family defines `driver_hub` and `driven_hub`, rows with min_bore and
-# max_bore, and the limits `radial_limit`, `angular_limit`, `axial_limit`, `coldest` and `warmest`.
+# max_bore, and the limits `radial_limit`, `angular_limit`, `axial_limit`, `peak_limit`,
+# `coldest` and `warmest`.
 format: 1
 fragment: shaft_coupling
-include: [drive, needs_torque, two_shafts, fitting]
+include: [drive, no_slip, two_shafts, fitting]
 
 values:
   has_driving_hub: true
@@ -49,3 +50,9 @@ rules:
     parts:
       - require: ambient <= warmest
       - require: ambient >= coldest
+  peak_torque:
+    title: {en: Peak torque, de: Spitzenmoment}
+    ours: true
+    parts:
+      - {when: known(peak_driver), require: peak_driver <= peak_limit}
+      - {when: known(peak_driven), require: peak_driven <= peak_limit}

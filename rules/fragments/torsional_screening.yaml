@@ -2,6 +2,13 @@
 format: 1
 fragment: torsional_screening
 
+needs:
+  - input: cylinders
+    when: not given(driver) and (given(stroke) or given(excitation_torque))
+    message:
+      en: These are an engine's data. Give its number of cylinders, or driver=electric.
+      de: Das sind Daten eines Verbrennungsmotors. Bitte die Zylinderzahl angeben oder driver=electric.
+
 refuse:
   - input: speed_min
     when: speed_min > speed
@@ -94,6 +101,10 @@ rules:
     ours: true
 
 notes:
+  - when: not is_engine and not given(driver) and connection == 'flywheel'
+    text:
+      en: An electric motor is assumed. For an engine, give its cylinders, so that vibration is screened.
+      de: Angenommen ist ein Elektromotor. Für einen Verbrennungsmotor die Zylinderzahl angeben, damit Schwingungen geprüft werden.
   - when: is_engine and has_inertias
     ours: true
     text:

@@ -17,10 +17,11 @@ def check_library(folders: tuple[Path, ...], builtin: bool, languages: list[str]
     # In a file with errors, the broken part may be what uses a definition, or what offers a value.
     whole = not findings.sorted()
     found = [*lints.band_gaps(model), *lints.missing_sources(model), *lints.missing_translations(model, languages)]
+    found += lints.replaced_inputs(model)
     if whole:
         found += lints.unused(model)
     for family in model.families.values():
-        found += empty_examples(family)
+        found += [*empty_examples(family), *lints.lost_revolutions(family)]
         with findings.collecting():
             found += lints.never_offered(family) if whole else []
     for table in model.tables.values():

@@ -1,5 +1,7 @@
 """Things that load, but are probably mistakes."""
 
+import math
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -11,6 +13,7 @@ from torquefit.language.findings import listing
 from torquefit.language.model import Family, Model, Origin
 from torquefit.language.schema.base import Translated
 from torquefit.language.table_loader import key_text
+from torquefit.language.tree import Node, descendants
 from torquefit.language.vocabulary import spell
 from torquefit.solving.search import Listed
 from torquefit.solving.solver import FamilySolver
@@ -83,6 +86,40 @@ def unused(model: Model) -> Iterator[Diagnostic]:
             yield place.warning(
                 "unused", f"the {kind} '{name}' is never used", "use it in a rule or report, or remove it"
             )
+
+
+def replaced_inputs(model: Model) -> Iterator[Diagnostic]:
+    for name, place in model.replaced:
+        hint = "use that one without declaring it, choose another name, or write 'replaces: true'"
+        yield place.warning("replaces", f"'{name}' replaces the built-in input, for the built-in families too", hint)
+
+
+def _product_parts(node: Node) -> tuple[Node, ...]:
+    return node.args if node.op in ("*", "/", "^", "scale") else ()
+
+
+def _revolutions(node: Node) -> float:
+    """The power to which rpm stands in a product."""
+    if node.op == "scale":
+        return _revolutions(node.args[0])
+    if node.op == "^":
+        return _revolutions(node.args[0]) * (node.args[1].ref if node.args[1].op == "const" else 1)
+    if node.op in ("*", "/"):
+        return _revolutions(node.args[0]) + _revolutions(node.args[1]) * (1 if node.op == "*" else -1)
+    signs = re.findall(r"(^|[·/])rpm", node.type.unit.label or "")
+    return sum(-1 if sign == "/" else 1 for sign in signs)
+
+
+def lost_revolutions(family: Family) -> Iterator[Diagnostic]:
+    """Power over rpm has the dimension of a torque, but is 2π too large: units alone cannot tell."""
+    for node in family.nodes:
+        if node.op == "scale" and "[mass]" in dict(node.type.unit.dimension) and _revolutions(node.args[0]):
+            factors = descendants(node.args, _product_parts)
+            if not any(factor.op == "const" and factor.ref == math.pi for factor in factors):
+                hint = "use 2 * pi * speed, or give the catalog's constant its unit, as the starter family does"
+                yield node.place.warning(
+                    "revolutions", "rpm counts turns, not radians, so this is off by a factor", hint
+                )
 
 
 def never_offered(family: Family) -> Iterator[Diagnostic]:

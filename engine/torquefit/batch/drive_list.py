@@ -56,7 +56,10 @@ class DriveList:
             for index, heading in enumerate(headings)
         ]
         self.layout = Layout(headings, habit, self._doubts(headings, {library._reader.canonical(n) for n in filled}))
-        if others := [heading.text for heading in headings if heading.text and self._is_foreign(heading)]:
+        pairs = zip([Heading(""), *headings], headings, strict=False)
+        if others := [
+            one.text for before, one in pairs if one.text and self._is_foreign(one) and not before.unit_beside
+        ]:
             self.notices.append(f"Not inputs, passed through: {', '.join(map(quoted, others))}")
         self.notices += [f"Warning: {doubt}" for doubt in self.layout.doubts]
 
@@ -94,6 +97,10 @@ class DriveList:
 
     def _open_workbook(self, wanted: str | None) -> tuple[Rows, Record]:
         book = Workbook(self.path)
+        if book.is_legacy:
+            self.notices.append(
+                "In XLS, error cells read as empty and units in cell formats are not seen; XLSX has both."
+            )
         if wanted and wanted not in book.sheets:
             raise UnreadableFile(f"has no sheet {quoted(wanted)}; it has {listing(book.sheets)}")
         scored = {
@@ -124,7 +131,7 @@ class DriveList:
             if times > 1:
                 both = listing(quoted(heading.text) for heading in headings if heading.name == name)
                 raise UnreadableFile(f"has {times} columns for {name} ({both}); rename all but one")
-        return headings
+        return self._headers.with_unit_columns(headings, [row.cells for row in islice(self.records(), _HEADER_WITHIN)])
 
     def _survey(self, headings: list[Heading]) -> tuple[Habit, int, set[int]]:
         """One pass ahead of the work: the decimal habit, the number of rows, and the columns in use."""
@@ -147,13 +154,13 @@ class DriveList:
 
     def _doubts(self, headings: list[Heading], filled: set[str | None]) -> list[str]:
         present = {heading.name for heading in headings}
-        guesses = ((h, self._headers.lookalike(h)) for h in headings if h.text and not h.name and not h.is_id)
-        return [
-            f"the column {quoted(heading.text)} is not read as an input. Did you mean {name}?"
-            + (" The value from the command line is used." if name in filled else "")
-            for heading, name in guesses
-            if name and name not in present
-        ]
+        doubts = []
+        for before, heading in zip([Heading(""), *headings], headings, strict=False):
+            is_read = heading.name or heading.is_id or before.unit_beside
+            if not is_read and (names := [name for name in self._headers.lookalikes(heading) if name not in present]):
+                doubt = f"the column {quoted(heading.text)} is not read as an input. Did you mean {' or '.join(names)}?"
+                doubts.append(doubt + " The value from the command line is used." * (not filled.isdisjoint(names)))
+        return doubts
 
     def records(self) -> Iterator[Record]:
         with self._reading():

@@ -9,11 +9,11 @@ from torquefit.api import Library
 from torquefit.batch.records import cell_text
 from torquefit.duty.numerals import normalise
 from torquefit.duty.unit_names import find_units, is_unit
+from torquefit.language.schema.inputs import InputsFile
 from torquefit.language.vocabulary import fold
 
 _BRACKETED = re.compile(r"(.+?) ?[\[({] ?(?:in )?([^\[\](){}]*?) ?[\])}]")
 _BEFORE_UNIT = re.compile(r"[ _]in[ _]|,? ?/ ?|,? |[,_.-]")
-_SHORTEST_PART = 4
 
 
 @dataclass(frozen=True)
@@ -24,13 +24,15 @@ class Heading:
     name: str | None = None
     unit: str = ""
     is_id: bool = False
+    unit_beside: bool = False  # The next column gives each row its unit.
 
 
 class HeaderReader:
     def __init__(self, library: Library) -> None:
         self.reader, self.inputs = library._reader, library._model.inputs
-        listed = (header for spec, _ in library._model.files for header in getattr(spec, "id_headers", ()))
-        self.id_headers = [fold(header) for header in ("id", *listed)]
+        files = [spec for spec, _ in library._model.files if isinstance(spec, InputsFile)]
+        self.id_headers = ["id", *(fold(header) for file in files for header in file.id_headers)]
+        self.unit_headers = {"unit", *(fold(header) for file in files for header in file.unit_headers)}
 
     def _name(self, text: str) -> str | None:
         return self.reader.canonical(text.strip(" :*.Øø⌀∅"))
@@ -75,18 +77,30 @@ class HeaderReader:
         given = {id(heading): unit for heading, unit in filled}
         return [replace(heading, unit=given.get(id(heading), heading.unit)) for heading in headings]
 
-    def lookalike(self, heading: Heading) -> str | None:
-        """The input that a column without one may have been meant for."""
+    def with_unit_columns(self, headings: list[Heading], rows: list[list[Any]]) -> list[Heading]:
+        """A column such as "Unit" counts only right after an input, and only if it holds units."""
+        found = list(headings)
+        for index, heading in enumerate(headings[1:], 1):
+            holds_units = any(is_unit(cell_text(cells[index])) for cells in rows if index < len(cells))
+            if headings[index - 1].name in self.inputs and self.unit_headers & _words(heading.text) and holds_units:
+                found[index - 1] = replace(headings[index - 1], unit_beside=True)
+        return found
+
+    def lookalikes(self, heading: Heading) -> list[str]:
+        """The inputs that a column without one may have been meant for."""
         text = normalise(heading.text[: limits.VALUE_LENGTH])
         stem = match[1] if (match := _BRACKETED.fullmatch(text)) else text
         if (name := self.reader.suggestion(stem, cutoff=0.78)) in self.inputs:
-            return name
-        words = [fold(word) for word in re.split(r"[\W_]+", stem) if len(word) >= _SHORTEST_PART]
-        begun = [
+            return [name or ""]
+        words = _words(stem)
+        named = {self.reader.names.get(word) for word in words}
+        return [
             name
-            for key, name in self.reader.names.items()
-            if len(stem) >= _SHORTEST_PART and key.startswith(fold(stem))
+            for name, input in self.inputs.items()
+            if (name in named and input.is_quantity)
+            or any(word.startswith(fold(part)) for part in input.spec.resembles for word in words)
         ]
-        named = [self.reader.names[word] for word in words if word in self.reader.names]
-        numeric = (name for name in (*begun, *named) if name in self.inputs and self.inputs[name].is_quantity)
-        return next(numeric, None)
+
+
+def _words(text: str) -> set[str]:
+    return {fold(word) for word in re.split(r"[\W_]+", text[: limits.VALUE_LENGTH])}

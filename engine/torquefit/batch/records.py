@@ -11,6 +11,16 @@ class Record(NamedTuple):
     fault: str = ""
 
 
+class WithUnit(NamedTuple):
+    """A number whose cell format shows a unit."""
+
+    number: float
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.number:.15g} {self.unit}"
+
+
 def cell_text(cell: Any) -> str:
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 

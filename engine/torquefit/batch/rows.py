@@ -8,7 +8,7 @@ from typing import Any
 from torquefit import limits
 from torquefit.api import Library
 from torquefit.batch.drive_list import Layout
-from torquefit.batch.records import Record, cell_text, is_empty
+from torquefit.batch.records import Record, WithUnit, cell_text, is_empty
 from torquefit.duty.picks import read_pick
 from torquefit.duty.reader import LABELS, habit_of
 from torquefit.duty.values import Written, quoted
@@ -78,11 +78,13 @@ class RowSelector:
             advice = "look for a decimal comma or a separator inside a text"
             raise InputError.of("cells", f"more than the header has ({', '.join(map(quoted, extra[:5]))}); {advice}")
         duty: dict[Any, Any] = dict(self.fill)
-        for heading, cell in zip(headings, record.cells, strict=False):
+        for heading, cell, beside in zip(headings, record.cells, [*record.cells[1:], ""], strict=False):
             if heading.name in LABELS and not is_empty(cell):
                 duty[heading.name] = cell_text(cell)[: limits.REMARK_LENGTH]
             elif heading.name and not is_empty(cell) and cell not in ("-", "–", "—"):
-                duty[heading.name] = Written(cell, self.layout.habit, heading.unit)
+                unit = cell_text(beside).strip() if heading.unit_beside else ""
+                value, unit = cell if isinstance(cell, WithUnit) else (cell, unit or heading.unit)
+                duty[heading.name] = Written(value, self.layout.habit, unit)
         return duty
 
     def __call__(self, record: Record) -> list[Result]:
@@ -109,7 +111,7 @@ class RowSelector:
         case, first = result._case, result._first
         in_use = inputs_in_use(case.duty, case.family.inputs, [first] if first else [])
         values = duty_values(in_use, case.duty, case.voice)
-        unused = [f"{case.voice.say('report.unused')}: {', '.join(result.unused)}."] if result.unused else []
+        unused = [f"{text}." for text in phrases.unused(result.unused, case.voice)]
         row: Result = {
             "status": result.status,
             "message": result.message,

@@ -1,104 +1,179 @@
 """Looks into a zipped workbook before it is opened.
 
-The reader lays a sheet out in full, so one far-off cell could take all memory. It also gives error cells, and formulas
-that were never calculated, as empty; an empty cell would silently take a default.
+The reader lays a sheet out in full, so one far-off cell could take all memory. It also gives error cells as empty, and
+numbers without the unit that their format shows; either would silently change a result.
 """
 
 import re
 import zipfile
+from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from xml.parsers import expat
 
 from torquefit import limits
+from torquefit.duty.unit_names import is_unit
 from torquefit.language.decoding import UnreadableFile
 
-Lost = dict[tuple[int, int], str]  # By row and column, counted from 0.
+Cell = tuple[int, int]  # Row and column, counted from 0.
 _ADDRESS = re.compile(r"([A-Za-z]{1,3})([0-9]{1,9})")
-_REPEATS = {"table-row": "number-rows-repeated", "table-cell": "number-columns-repeated"}
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|(%)')
+_SHOWN_UNIT = re.compile(r"[^0-9]*[0-9][0-9., ']*(.*)")
+_NOT_CALCULATED = "#NOT-CALCULATED"
+
+
+@dataclass
+class Overlooked:
+    """What the reader does not tell of a sheet."""
+
+    errors: dict[Cell, str] = field(default_factory=dict)
+    units: dict[Cell, str] = field(default_factory=dict)
+    merged: list[tuple[Cell, Cell]] = field(default_factory=list)
 
 
 class _Scan:
+    """Calls `open` and `close` for each element, without namespaces. `row` and `column` count from 1."""
+
     def __init__(self) -> None:
-        self.lost: Lost = {}
-        self.sheets: dict[str, str] = {}
-        self.targets: dict[str, str] = {}
+        self.content = ""
+        self.begin_sheet()
+
+    def begin_sheet(self) -> None:
+        self.found = Overlooked()
         self.row = self.column = self.rows = self.columns = 0
-        self.cell_type, self.has_formula, self.content, self.in_value = "", False, "", False
+
+    def open(self, tag: str, given: dict[str, str]) -> None:
+        raise NotImplementedError
+
+    def close(self, tag: str) -> None:
+        pass
 
     def occupy(self) -> None:
         self.rows, self.columns = max(self.rows, self.row), max(self.columns, self.column)
         if self.rows * self.columns > limits.WORKBOOK_CELLS:
             raise UnreadableFile(f"has a sheet that spans more than the limit of {limits.WORKBOOK_CELLS} cells")
 
-    def start(self, tag: str, given: dict[str, str]) -> None:
-        tag = tag.rpartition(":")[2]
-        if tag == "c":
-            self.column += 1
-            if address := _ADDRESS.fullmatch(given.get("r", "")):
-                self.row, self.column = int(address[2]), 0
-                for letter in address[1].upper():
-                    self.column = self.column * 26 + ord(letter) - 64
-            self.cell_type, self.has_formula, self.content = given.get("t", ""), False, ""
-        elif tag in ("v", "is", "f"):
-            self.occupy()
-            self.has_formula |= tag == "f"
-            self.in_value = tag != "f"
-        elif tag == "row":
-            self.row, self.column = int(given.get("r", self.row + 1)), 0
-        elif tag != "t":
-            self.other(tag, {name.rpartition(":")[2]: value for name, value in given.items()})
+    def read(self, archive: zipfile.ZipFile, name: str) -> None:
+        def start(tag: str, given: dict[str, str]) -> None:
+            self.open(tag.rpartition(":")[2], {key.rpartition(":")[2]: value for key, value in given.items()})
 
-    def other(self, tag: str, given: dict[str, str]) -> None:
-        tag = tag.removeprefix("covered-")
+        def text(data: str) -> None:
+            self.content = (self.content + data)[:60]
+
+        def doctype(*_: object) -> None:
+            raise UnreadableFile("holds XML with a document type, which no spreadsheet writes")
+
+        parser = expat.ParserCreate()
+        parser.StartElementHandler, parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = start, text, doctype
+        parser.EndElementHandler = lambda tag: self.close(tag.rpartition(":")[2])
+        with archive.open(name) as stream:
+            parser.ParseFile(stream)
+
+
+class _XlsxIndex(_Scan):
+    """Where the sheets are, and the unit that each cell style shows."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.sheets: dict[str, str] = {}
+        self.targets: dict[str, str] = {}
+        self.formats = {"9": "%", "10": "%"}
+        self.styles: list[str] = []
+
+    def open(self, tag: str, given: dict[str, str]) -> None:
         if tag == "sheet":
             self.sheets[given.get("name", "")] = given.get("id", "")
         elif tag == "Relationship":
             self.targets[given.get("Id", "")] = PurePosixPath(given.get("Target", "")).name
-        elif tag == "table":
-            self.row = self.rows = self.columns = 0
+        elif tag == "numFmt":
+            after_digits = re.sub(r'^(?:"[^"]*"|[^0#])*', "", given.get("formatCode", "").split(";")[0])
+            shown = "".join(map("".join, _LITERAL.findall(after_digits))).strip()
+            self.formats[given.get("numFmtId", "")] = shown if is_unit(shown) else ""
+        elif tag == "cellXfs":
+            self.styles = []
+        elif tag == "xf":
+            self.styles.append(self.formats.get(given.get("numFmtId", ""), ""))
+
+
+class _XlsxSheet(_Scan):
+    def __init__(self, styles: list[str]) -> None:
+        super().__init__()
+        self.units = {str(number): unit for number, unit in enumerate(styles) if unit}
+        self.cell: dict[str, str] = {}
+        self.has_formula = False
+
+    def open(self, tag: str, given: dict[str, str]) -> None:
+        if tag == "c":
+            self.cell, self.has_formula, self.content, self.column = given, False, "", self.column + 1
+            if address := _ADDRESS.fullmatch(given.get("r", "")):
+                self.row, self.column = int(address[2]), 0
+                for letter in address[1].upper():
+                    self.column = self.column * 26 + ord(letter) - 64
+        elif tag in ("v", "is", "f"):
+            self.occupy()
+        elif tag == "row":
+            self.row, self.column = int(given.get("r", self.row + 1)), 0
+
+    def close(self, tag: str) -> None:
+        if tag == "f":
+            self.has_formula, self.content = True, ""
+        elif tag == "c":
+            here, kind, content = (self.row - 1, self.column - 1), self.cell.get("t"), self.content.strip()
+            if kind == "e" or (self.has_formula and not content and kind != "str"):
+                self.occupy()
+                self.found.errors[here] = content or _NOT_CALCULATED
+            elif content and self.cell.get("s") in self.units:
+                self.found.units[here] = self.units[self.cell["s"]]
+
+
+class _Ods(_Scan):
+    def __init__(self) -> None:
+        super().__init__()
+        self.sheets: dict[str, Overlooked] = {}
+        self.cell: dict[str, str] = {}
+        self.top = self.left = 0
+
+    def open(self, tag: str, given: dict[str, str]) -> None:
+        if tag == "table":
+            self.begin_sheet()
+            self.sheets[given.get("name", "")] = self.found
         elif tag == "table-row":
-            self.row, self.column = self.row + int(given.get(_REPEATS[tag], 1)), 0
-        elif tag == "table-cell":
-            self.column += int(given.get(_REPEATS[tag], 1))
+            self.top, self.row, self.column = self.row, self.row + int(given.get("number-rows-repeated", 1)), 0
+        elif tag in ("table-cell", "covered-table-cell"):
+            self.cell, self.content = given, ""
+            self.left, self.column = self.column, self.column + int(given.get("number-columns-repeated", 1))
             if "value-type" in given or "formula" in given:
                 self.occupy()
+            if (height := int(given.get("number-rows-spanned", 1))) > 1:
+                self.found.merged.append(((self.top, self.left), (self.top + height - 1, self.left)))
 
-    def text(self, data: str) -> None:
-        if self.in_value and len(self.content) < 40:
-            self.content += data
-
-    def end(self, tag: str) -> None:
-        self.in_value = False
-        if tag.rpartition(":")[2] == "c":
-            if self.cell_type == "e":
-                self.lost[self.row - 1, self.column - 1] = self.content or "#ERROR"
-            elif self.has_formula and not self.content and self.cell_type != "str":
-                self.lost[self.row - 1, self.column - 1] = "#NOT-CALCULATED"
-
-    def read(self, archive: zipfile.ZipFile, name: str) -> "_Scan":
-        parser = expat.ParserCreate()
-        parser.StartElementHandler, parser.EndElementHandler = self.start, self.end
-        parser.CharacterDataHandler = self.text
-        parser.StartDoctypeDeclHandler = _refuse_doctype
-        with archive.open(name) as stream:
-            parser.ParseFile(stream)
-        return self
+    def close(self, tag: str) -> None:
+        if tag == "annotation":
+            self.content = ""
+        elif tag == "table-cell":
+            kind, shown = self.cell.get("value-type"), self.content.strip()
+            cells = ((row, column) for row in range(self.top, self.row) for column in range(self.left, self.column))
+            number = _SHOWN_UNIT.fullmatch(shown) if kind == "float" else None
+            if "formula" in self.cell and (kind in (None, "error") or shown.startswith(("#", "Err:"))):
+                self.found.errors.update(dict.fromkeys(cells, shown or _NOT_CALCULATED))
+            elif kind == "percentage" or (number and number[1] and is_unit(number[1])):
+                self.found.units.update(dict.fromkeys(cells, number[1] if number else "%"))
 
 
-def _refuse_doctype(*_: object) -> None:
-    raise UnreadableFile("holds XML with a document type, which no spreadsheet writes")
-
-
-def scan_archive(path: Path) -> dict[str, Lost]:
-    """Refuses a workbook past the limits. Returns, by sheet name, the cells that the reader would lose."""
+def scan_archive(path: Path) -> dict[str, Overlooked]:
+    """Refuses a workbook past the limits. Returns what the reader would overlook, by sheet name."""
     with zipfile.ZipFile(path) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
             raise UnreadableFile(f"unpacks to more than the limit of {limits.WORKBOOK_UNPACKED_BYTES // 2**20} MiB")
         names = archive.namelist()
         if "content.xml" in names:
-            _Scan().read(archive, "content.xml")
-            return {}
-        index = _Scan().read(archive, "xl/workbook.xml").read(archive, "xl/_rels/workbook.xml.rels")
+            (ods := _Ods()).read(archive, "content.xml")
+            return ods.sheets
+        index, found = _XlsxIndex(), {}
+        for name in ("xl/workbook.xml", "xl/_rels/workbook.xml.rels", *({"xl/styles.xml"} & set(names))):
+            index.read(archive, name)
         files = {PurePosixPath(name).name: name for name in names if "chartsheets" not in name}
-        wanted = {sheet: files.get(index.targets.get(key, "")) for sheet, key in index.sheets.items()}
-        return {sheet: _Scan().read(archive, name).lost for sheet, name in wanted.items() if name}
+        for title, key in index.sheets.items():
+            if file := files.get(index.targets.get(key, "")):
+                (sheet := _XlsxSheet(index.styles)).read(archive, file)
+                found[title] = sheet.found
+        return found

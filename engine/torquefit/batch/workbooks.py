@@ -7,8 +7,8 @@ from typing import Any
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from torquefit.batch.records import Record
-from torquefit.batch.workbook_scan import scan_archive
+from torquefit.batch.records import Record, WithUnit
+from torquefit.batch.workbook_scan import Overlooked, scan_archive
 from torquefit.language.decoding import UnreadableFile
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -36,21 +36,26 @@ def _reading() -> Iterator[None]:
 
 class Workbook:
     def __init__(self, path: Path) -> None:
+        self.is_legacy = _signature(path) != _ZIP
         with _reading(), path.open("rb") as stream:
-            self._lost = scan_archive(path) if _signature(path) == _ZIP else {}
+            self._overlooked = {} if self.is_legacy else scan_archive(path)
             self._book = CalamineWorkbook.from_filelike(stream)
         sheets = [sheet for sheet in self._book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         self.sheets = [sheet.name for sheet in sorted(sheets, key=lambda one: one.visible != SheetVisibleEnum.Visible)]
 
     def records(self, name: str) -> Iterator[Record]:
+        overlooked = self._overlooked.get(name, Overlooked())
         with _reading():
             sheet = self._book.get_sheet_by_name(name)
             rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
-            merged = sheet.merged_cell_ranges or []
-        for (row, column), text in self._lost.get(name, {}).items():
+            merged = sheet.merged_cell_ranges or overlooked.merged
+        for (row, column), text in overlooked.errors.items():
             rows += [[] for _ in range(row + 1 - len(rows))]
             rows[row] += [""] * (column + 1 - len(rows[row]))
             rows[row][column] = text
+        for (row, column), unit in overlooked.units.items():
+            if row < len(rows) and column < len(rows[row]) and type(number := rows[row][column]) in (int, float):
+                rows[row][column] = WithUnit(round(100 * number, 12) if unit == "%" else number, unit)
         for (top, column), (bottom, _) in merged:
             # A cell merged down over several drives is meant for each of them.
             for cells in rows[top + 1 : bottom + 1]:

@@ -11,7 +11,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
-from torquefit.batch.records import cell_text
+from torquefit.batch.records import WithUnit, cell_text
 from torquefit.errors import InputError
 from torquefit.render.escaping import printable
 from torquefit.render.output import whole_file
@@ -67,7 +67,9 @@ def _xlsx(path: Path, header: list[str], own_columns: int) -> Iterator[Write]:
             nonlocal row
             row += 1
             for column, cell in enumerate(cells):
-                if column >= own_columns and isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell):
+                if isinstance(cell, WithUnit):
+                    cell = str(cell)
+                elif column >= own_columns and isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell):
                     cell = float(cell)
                 if isinstance(cell, bool):
                     sheet.write_boolean(row, column, cell)

@@ -11,6 +11,7 @@ from torquefit.api import Library
 from torquefit.cli import common
 from torquefit.cli.common import Builtin, FamilyName, Language, Libraries, Locale, Out, Picks, Templates, Units
 from torquefit.duty.files import read_duty_file
+from torquefit.errors import InputError
 from torquefit.explain.selection import Selection
 from torquefit.explain.why_not import WhyNot
 
@@ -22,7 +23,14 @@ class Format(StrEnum):
     html = "html"
 
 
-_BY_ENDING = {".json": Format.json, ".md": Format.md, ".html": Format.html, ".htm": Format.html}
+_BY_ENDING = {
+    "": Format.text,
+    ".txt": Format.text,
+    ".json": Format.json,
+    ".md": Format.md,
+    ".html": Format.html,
+    ".htm": Format.html,
+}
 DutyWords = Annotated[
     list[str] | None,
     typer.Argument(metavar="[DUTY.yaml] [NAME=VALUE]...", help="The duty; 'torquefit inputs' lists the names."),
@@ -43,7 +51,8 @@ def _duty(words: list[str] | None, library: Library) -> tuple[dict[str, Any], li
 def _text(
     result: Selection | WhyNot, format: Format | None, out: Path | None, templates: Path | None, all: bool
 ) -> str:
-    format = format or _BY_ENDING.get(out.suffix.lower() if out else "", Format.text)
+    if not (format := format or _BY_ENDING.get(out.suffix.lower() if out else "")):
+        raise InputError.of("--out", f"{out} should end in .html, .md, .json or .txt; for a PDF, print the HTML report")
     if format == Format.json:
         return common.as_json(result.to_dict())
     if format == Format.text:

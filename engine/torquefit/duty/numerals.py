@@ -5,6 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 _VULGAR = re.compile("([¼½¾⅛⅜⅝⅞⅓⅔])")
+_FOOTNOTE = re.compile(r"(?<=[\d.,])([¹²³⁰⁴-⁹₀-₉①-⒛])")  # It must not become one more digit.
 _SIGNS = str.maketrans({"−": "-", "–": "-", "—": "-", "‑": "-", "’": "'", "⁄": "/", "º": "°", "″": '"'})
 _FRACTION = re.compile(r"([-+]?)(?:([0-9]+)[ -]+)?([0-9]+)/([0-9]+)(?![0-9.,])")
 _SPACED = r"[0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?"
@@ -20,10 +21,12 @@ class Numeral(NamedTuple):
     rest: str
     as_thousands: float | None = None
     sign: str | None = None
+    is_fraction: bool = False
 
 
 def normalise(text: str) -> str:
-    text = unicodedata.normalize("NFKC", _VULGAR.sub(r" \1", text.translate(_SIGNS))).translate(_SIGNS)
+    text = _VULGAR.sub(r" \1", _FOOTNOTE.sub(r"^\1", text.translate(_SIGNS)))
+    text = unicodedata.normalize("NFKC", text).translate(_SIGNS)
     return " ".join("".join(letter for letter in text if unicodedata.category(letter) != "Cf").split())
 
 
@@ -35,7 +38,7 @@ def read_numeral(text: str) -> Numeral | None:
         if not 0 < int(top) < int(bottom) or int(bottom) not in (2, 3, 4, 8, 16, 32, 64):
             return None
         value = int(whole or 0) + int(top) / int(bottom)
-        return Numeral(-value if minus == "-" else value, text[match.end() :].strip())
+        return Numeral(-value if minus == "-" else value, text[match.end() :].strip(), is_fraction=True)
     if not (match := _NUMERAL.match(text)):
         return None
     minus, digits, exponent = match[1], match[2].replace(" ", "").replace("'", ""), match[3] or ""

@@ -35,7 +35,7 @@ def _as_text(label: str | float) -> str:
 
 def habit_of(locale: str | None) -> Habit:
     try:
-        return Habit(decimal_sign(locale), stated=True) if locale else NO_HABIT
+        return Habit(decimal_sign(str(locale)), stated=True) if locale else NO_HABIT
     except ValueError:
         raise InputError.of("locale", f"{quoted(locale)} is not a locale; give one such as de or en_US") from None
 

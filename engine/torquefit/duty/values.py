@@ -55,8 +55,14 @@ def is_blank(raw: Any) -> bool:
 
 @lru_cache(maxsize=256)
 def _ignorable(words: tuple[str, ...]) -> re.Pattern[str]:
-    either = "|".join(re.escape(normalise(word)) for word in sorted(words, key=len, reverse=True))
-    return re.compile(rf"^(?:(?:{either}) ?)+|(?<![^\W\d])(?: ?(?:{either}))+$", re.IGNORECASE)
+    """A word is never cut out of another, nor 1/h out of 11/h."""
+    longest_first = [normalise(word) for word in sorted(words, key=len, reverse=True) if word.strip()]
+    before = "|".join(re.escape(word) for word in longest_first if not word[0].isdigit()) or "(?!)"
+    after = "|".join(
+        (r"(?<![^\W\d])" if word[0].isalpha() else "(?<= )" if word[0].isdigit() else "") + re.escape(word)
+        for word in longest_first
+    )
+    return re.compile(rf"^(?:(?:{before}) ?){{1,3}}|(?: ?(?:{after or '(?!)'})){{1,3}}$", re.IGNORECASE)
 
 
 def bounds(input: Input) -> tuple[float, float]:
@@ -153,6 +159,8 @@ class ValueReader:
         if _RANGE.fullmatch(rest) and not is_unit(rest):
             raise self.refuse("range", advice=self.voice.words(self.input.spec.range_hint) or self.allowed())
         unit = self.unit_named(rest or self.outer_unit)
+        if numeral.is_fraction and is_length and not (rest or self.outer_unit) and unit.label != "inch":
+            raise self.refuse("bare_fraction", unit=unit.label)
         if numeral.as_thousands is not None:
             return self.settle(numeral, unit)
         value = unit.convert(numeral.value, self.unit)
@@ -164,10 +172,12 @@ class ValueReader:
         """Decides whether 1.450 is a decimal or a thousand."""
         readings = [unit.convert(value or 0.0, self.unit) for value in (numeral.value, numeral.as_thousands)]
         usual = [value for value in readings if is_usual(self.input, value)]
-        habitual = self.habit.sign and readings[numeral.sign != self.habit.sign]
-        # A habit that was only observed does not make a reading win that is far-fetched when the other is not.
-        if isinstance(habitual, float) and (self.habit.stated or len(usual) != 1):
-            usual = [habitual]
+        if self.habit.sign:
+            habitual = readings[numeral.sign != self.habit.sign]
+            if self.habit.stated or len(usual) != 1:
+                usual = [habitual]
+            elif abs(usual[0]) < abs(habitual) <= bounds(self.input)[1]:
+                usual = []  # The file writes thousands so; the smaller reading would be a guess in the user's favour.
         if len(usual) != 1:
             decimal, thousand = (self.voice.quantity(value, self.unit, 6) for value in readings)
             raise self.refuse("ambiguous", decimal=decimal, thousand=thousand)

@@ -25,9 +25,6 @@ class Answer:
         """The configurations whose checks show which defaults the answer relies on."""
         raise NotImplementedError
 
-    def _inputs_read(self) -> set[str]:
-        raise NotImplementedError
-
     @cached_property
     def duty(self) -> dict[str, DutyValue]:
         """What was given, and every default that the answer relies on."""
@@ -40,9 +37,8 @@ class Answer:
 
     @property
     def unused(self) -> list[str]:
-        """Inputs that were given, but that no family asked here reads."""
-        read = self._inputs_read()
-        return [name for name in self._duty.facts.given if name not in read]
+        """Inputs that were given, but had no part in the answer."""
+        raise NotImplementedError
 
     def _head(self) -> dict[str, Any]:
         head = {name: getattr(self, name) for name in ("schema", "version", "library", "labels", "unused")}

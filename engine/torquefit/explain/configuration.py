@@ -38,6 +38,19 @@ def inputs_in_use(duty: Duty, inputs: dict[str, Input], witnesses: list["Configu
     return [input for name, input in inputs.items() if name in facts.given or name in relied_on]
 
 
+def without_effect(case: Case, witnesses: list["Configuration"]) -> list[str]:
+    """Given inputs that no rule reads for any of the witnesses; with no witness, those that the family never reads."""
+    family = case.family
+    unread = set(case.facts.given) if witnesses else case.facts.given.keys() - family.inputs.keys()
+    for witness in witnesses:
+        if wanted := unread & family.inputs.keys():
+            tests = [
+                node for node in (*(c.test for c in family.clauses), *family.rank) if not wanted.isdisjoint(node.inputs)
+            ]
+            unread -= witness._reached(tests, wanted, ("input", "given"))
+    return [name for name in case.facts.given if name in unread]
+
+
 class Configuration:
     """`rank` counts from 1 within its list, and is None for a rejected configuration."""
 
@@ -105,10 +118,13 @@ class Configuration:
             if reading and ((result := check(rule, case, self._choices)) is None or result.status != UNCHECKED):
                 tests += reading
 
-        def towards_defaults(node: Node) -> list[Node]:
-            return [one for one in operands_read(node, case, self._choices) if not defaults.isdisjoint(one.inputs)]
+        return self._reached(tests, defaults, ("input",))
 
-        return {node.ref for node in descendants(tests, towards_defaults) if node.op == "input"} & defaults
+    def _reached(self, tests: list[Node], inputs: set[str], ways: tuple[str, ...]) -> set[str]:
+        def towards_inputs(node: Node) -> list[Node]:
+            return [one for one in operands_read(node, self._case, self._choices) if not inputs.isdisjoint(one.inputs)]
+
+        return {node.ref for node in descendants(tests, towards_inputs) if node.op in ways} & inputs
 
     @cached_property
     def notes(self) -> list[str]:

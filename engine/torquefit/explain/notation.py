@@ -39,7 +39,7 @@ class Notation:
             return "π"
         unit = node.type.unit
         if unit.label and "/" in unit.label and "·" in unit.label:
-            # A catalog prints 9550, not 9550 Nm·rpm/kW. Among other units than its own, it needs the label.
+            # A catalog prints its constants bare. Among other units than their own, they need the label.
             number = self.voice.number(node.ref, 8)
             return number if self.voice.units == "metric" else f"({number} {unit.label})"
         return self.voice.value(node.ref, unit, digits=self.voice.full_digits)

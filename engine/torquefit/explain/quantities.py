@@ -8,7 +8,7 @@ from torquefit.duty.reader import Duty
 from torquefit.duty.values import is_usual
 from torquefit.language.gaps import Gap
 from torquefit.language.model import Input
-from torquefit.voice import Voice
+from torquefit.voice import Voice, voice_for
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,8 @@ def duty_values(inputs: Iterable[Input], duty: Duty, voice: Voice) -> dict[str, 
         origin = "given" if name in duty.facts.given else "derived" if input.spec.derive else "assumed"
         text, note = voice.value(value, unit, input.vocabulary, voice.full_digits), duty.readings.get(name)
         if origin == "given" and input.is_quantity and not is_usual(input, value):
-            note = " ".join(filter(None, (note, voice.say("input.unusual", value=text))))
+            note = " ".join(
+                filter(None, (note, voice.say("input.unusual", value=voice_for(voice.language).quantity(value, unit))))
+            )
         described[name] = DutyValue(value, unit.label or None, origin, voice.words(input.title), text, note)
     return described

@@ -87,6 +87,8 @@ class _Search:
                 for name, input in self.case.family.inputs.items()
                 if name in behind and input.spec.repair != "never"
                 if not (input.is_quantity and type(facts[name]) is Gap)
+                # Overruling what follows from other inputs would only set those aside.
+                if not (input.spec.derive and name not in facts.given and type(facts[name]) is not Gap)
             ]
         return self.levers[deciding]
 

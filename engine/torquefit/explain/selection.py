@@ -13,7 +13,7 @@ from torquefit.explain.capacity import Capacity, find_capacity
 from torquefit.explain.case import Case
 from torquefit.explain.cautions import Caution, cautions
 from torquefit.explain.checks import check, least_overloaded
-from torquefit.explain.configuration import Configuration, general_notes, ranked
+from torquefit.explain.configuration import Configuration, general_notes, ranked, without_effect
 from torquefit.explain.why_not import WhyNot
 from torquefit.language.model import Input
 from torquefit.language.tree import Choices
@@ -86,9 +86,10 @@ class FamilyResult:
     def notes(self) -> list[str]:
         return [] if self._problems else general_notes(self._case, self._first is not None)
 
-    @property
+    @cached_property
     def unused(self) -> list[str]:
-        return [name for name in self._case.facts.given if name not in self._case.family.inputs]
+        """Inputs that were given, but had no part in the results."""
+        return without_effect(self._case, self._witnesses() if self._first else [])
 
     @cached_property
     def _by_main_choice(self) -> list[WhyNot]:
@@ -160,8 +161,9 @@ class Selection(Answer):
     def _witnesses(self) -> list[Configuration]:
         return [witness for result in self.families for witness in result._witnesses()]
 
-    def _inputs_read(self) -> set[str]:
-        return {name for result in self.families for name in result._case.family.inputs}
+    @property
+    def unused(self) -> list[str]:
+        return [name for name in self._duty.facts.given if all(name in result.unused for result in self.families)]
 
     def to_dict(self, limit: int | None = None) -> dict[str, Any]:
         """`limit` keeps only the first results of each list; `counts` still says how many there are."""

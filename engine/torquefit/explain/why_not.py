@@ -10,7 +10,7 @@ from torquefit.explain.capacity import Capacity, find_capacity
 from torquefit.explain.case import Case, matches
 from torquefit.explain.cautions import Caution, cautions
 from torquefit.explain.checks import Check, closest_failure
-from torquefit.explain.configuration import Configuration, general_notes, grouped, ranked
+from torquefit.explain.configuration import Configuration, general_notes, grouped, ranked, without_effect
 from torquefit.explain.notation import Symbols
 from torquefit.explain.repairs import Repair, find_repairs
 from torquefit.explain.trace import essence
@@ -175,8 +175,9 @@ class WhyNot(Answer):
     def _witnesses(self) -> list[Configuration]:
         return [self.configuration] if self.configuration else []
 
-    def _inputs_read(self) -> set[str]:
-        return set(self._case.family.inputs)
+    @property
+    def unused(self) -> list[str]:
+        return without_effect(self._case, [self._fitting] if self._fitting else [])
 
     def _body(self) -> dict[str, Any]:
         return {

@@ -20,6 +20,8 @@ _BAND_FROM = re.compile(rf"x *>(=?) *({_N})")
 def read_number(text: str, place: Place) -> float:
     if not _NUMBER.fullmatch(text) or abs(float(text)) > limits.LARGEST_NUMBER:
         hint = "write digits with a decimal point and no unit, or null where nothing is published"
+        if _BAND.fullmatch(text) or _BAND_FROM.fullmatch(text):
+            hint = "for bands, declare the column as {unit: ..., band: true}"
         raise place.error("bad-value", f"expected a number, found '{text[:60]}'", hint)
     return float(text)
 

@@ -112,7 +112,7 @@ class _Builder:
 
     def node(self, event: Any, depth: int) -> tuple[Any, Span]:
         kind, first = type(event), self.nodes
-        span = Span(event.start_mark.line, event.start_mark.column)
+        span = _start(event)
         self.nodes += 1
         if kind is yaml.AliasEvent:
             return self.alias(event, span)
@@ -165,13 +165,13 @@ class _Builder:
                 raise self.error(event, "yaml", "a key must be a plain name", "quote text that starts with { or [")
             if previous is not None and _touch(previous, event):
                 self.refuse_decimal_comma(previous, event)
-            key = event.value
+            key, start = event.value, _start(event)
             if key in entries:
                 hint = f"it first stands on line {(spans[key].key or spans[key]).line + 1}; keep one of the two"
                 raise self.error(event, "duplicate-key", f"the key '{key}' is given twice", hint)
             previous = self.next()
             entries[key], spans[key] = self.node(previous, depth)
-            spans[key].key = Span(event.start_mark.line, event.start_mark.column)
+            spans[key].key = start
         return entries
 
     def refuse_decimal_comma(self, left: Any, right: Any) -> None:
@@ -179,6 +179,10 @@ class _Builder:
             message = f"'{left.value},{right.value}' would be read as two values"
             hint = f"write {left.value}.{right.value} with a decimal point, or put a space after the comma"
             raise self.error(left, "decimal-comma", message, hint)
+
+
+def _start(event: Any) -> Span:
+    return Span(event.start_mark.line, event.start_mark.column)
 
 
 def _touch(left: Any, right: Any) -> bool:

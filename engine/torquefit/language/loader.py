@@ -17,7 +17,7 @@ from torquefit.language.model import Model
 from torquefit.language.schema.base import Spec
 from torquefit.language.schema.catalog import CatalogFile
 from torquefit.language.schema.family import FamilyFile, FragmentFile
-from torquefit.language.schema.inputs import InputsFile
+from torquefit.language.schema.inputs import InputsFile, InputSpec
 from torquefit.language.schema.validation import validate
 from torquefit.language.scope import Scope
 from torquefit.language.table_loader import load_table
@@ -64,6 +64,7 @@ class _Loader:
         self.documents: list[Document] = []
         self.files: list[tuple[Any, Place]] = []
         self.named: dict[str, dict[str, tuple[Any, Place]]] = {kind: {} for kind in (*FILE_KINDS, "sources")}
+        self.replaced: list[tuple[str, Place]] = []
         self.lost_a_file = False
 
     def read_layer(self, layer: Layer) -> None:
@@ -99,7 +100,21 @@ class _Loader:
                 self.findings.add(here.error("duplicate-key", f"'{name}' is defined twice", hint, key=True))
             else:
                 claimed[section, name] = document.name
+                if isinstance(entry, InputSpec) and not self.may_replace(name, entry, here):
+                    continue
                 self.named[section][name] = (entry, here)
+
+    def may_replace(self, name: str, spec: InputSpec, place: Place) -> bool:
+        """All families share their inputs, so a bare number must keep its meaning for those of an earlier layer."""
+        earlier, _ = self.named["inputs"].get(name, (spec, place))
+        if (earlier.type, earlier.unit) != (spec.type, spec.unit):
+            message = f"'{name}' is already an input, of type {earlier.type} with {earlier.unit or 'no unit'}"
+            hint = "use that one without declaring it, choose another name, or load with --no-builtin"
+            self.findings.add(place.error("duplicate-key", message, hint, key=True))
+            return False
+        if earlier != spec and not spec.replaces:
+            self.replaced.append((name, place))
+        return True
 
     def build(self) -> Model:
         findings = self.findings
@@ -123,7 +138,7 @@ class _Loader:
         digests = [hashlib.sha256(document.text.encode()).digest() for document in self.documents]
         fingerprint = hashlib.sha256(b"".join(digests)).hexdigest()[:16]
         by_name = {family.name: family for family in families}
-        return Model(inputs, by_name, tables, publications, self.documents, self.files, fingerprint)
+        return Model(inputs, by_name, tables, publications, self.documents, self.files, self.replaced, fingerprint)
 
 
 def load_model(layers: Iterable[Layer], findings: Findings) -> Model:

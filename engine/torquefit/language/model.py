@@ -224,4 +224,5 @@ class Model:
     publications: dict[str, PublicationSpec]
     documents: list[Document]
     files: list[tuple[Any, Place]]  # Each file's validated content.
+    replaced: list[tuple[str, Place]]  # Inputs that replace those of an earlier layer without saying so.
     fingerprint: str

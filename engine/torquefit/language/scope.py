@@ -84,7 +84,8 @@ class Scope:
         if name in self.broken:
             raise already_reported()
         known = [known for layers in searched.values() for names in layers for known in names]
-        raise ExpressionError(offset, "unknown-name", f"unknown name '{name}'", suggest(name, known))
+        hint = "in a formula, write true or false" if name in ("yes", "no") else suggest(name, known)
+        raise ExpressionError(offset, "unknown-name", f"unknown name '{name}'", hint)
 
     def table(self, reference: str, offset: int = 0) -> Table:
         catalog, _, table = reference.partition(".")

@@ -39,6 +39,10 @@ def input_notes(duty: dict[str, DutyValue]) -> list[str]:
     return [f"{name}: {value.note}" for name, value in duty.items() if value.note]
 
 
+def unused(names: list[str], voice: Voice) -> list[str]:
+    return [f"{voice.say('report.unused')}: {', '.join(names)}"] if names else []
+
+
 def siblings(group: list[Configuration]) -> list[str]:
     """How the others in a group differ from its first. One with a warning of its own is marked."""
     first, *others = group

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 from typing import Any
 
+from torquefit.errors import InputError
 from torquefit.explain.selection import NONE, Selection
 from torquefit.explain.why_not import WhyNot
 from torquefit.render import phrases
@@ -13,6 +14,8 @@ from torquefit.render.templating import render
 
 def report(result: Selection | WhyNot, format: str = "html", *, templates: str | os.PathLike[str] | None = None) -> str:
     """The report on a result of select or why_not, in the language and units that it was asked in."""
+    if not isinstance(result, Selection | WhyNot):
+        raise InputError.of("result", "a report takes the result of select or why_not")
     own: dict[str, Any]
     if isinstance(result, Selection):
         results, name = result.families, "select"

@@ -127,7 +127,8 @@ def _brief(result: FamilyResult, voice: Voice) -> Line:
     text = result.message
     if first := result._first:
         unchecked = f"{len(first.having('unchecked'))} {voice.say('status.unchecked')}"
-        facts = filter(None, (phrases.share(first.governing, voice), phrases.counts(result, voice), unchecked))
+        facts = [phrases.share(first.governing, voice), phrases.counts(result, voice), unchecked]
+        facts = [fact for fact in (*facts, *phrases.unused(result.unused, voice)) if fact]
         text = f"{first.designation} ({'; '.join(facts)}) {text}"
     warnings = [f"{label}: {warning}" for label, warning in _warning_lines(result.warnings)]
     return f"{MARKS[result.status]} {result.family}", " ".join(
@@ -137,13 +138,12 @@ def _brief(result: FamilyResult, voice: Voice) -> Line:
 
 def _frame(answer: Answer, body: list[RenderableType], unused: list[str]) -> RenderableType:
     voice = answer._voice
-    footer = [
-        (voice.say("report.assumed"), "; ".join(phrases.assumptions(answer.duty))),
-        (voice.say("report.input"), " ".join(phrases.input_notes(answer.duty))),
-        (voice.say("report.unused"), ", ".join(unused)),
-    ]
+    footer = [(voice.say("report.assumed"), "; ".join(phrases.assumptions(answer.duty)))]
     labels = [_text(label, "italic") for label in answer.labels.values()]
-    return Group(*labels, *body, "", *_lines(footer))
+    readings = [
+        _text(f"{MARKS[WARN]} {note}") for note in (*phrases.input_notes(answer.duty), *phrases.unused(unused, voice))
+    ]
+    return Group(*labels, *readings, *body, "", *_lines(footer))
 
 
 def show_selection(selection: Selection, everything: bool = False) -> RenderableType:

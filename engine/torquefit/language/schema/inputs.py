@@ -1,8 +1,8 @@
 """Inputs: what a duty can say."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from torquefit.language.schema.base import (
     Format,
@@ -25,7 +25,12 @@ class OptionSpec(Spec):
     synonyms: Scalars = []
 
 
-Options = dict[str, Annotated[OptionSpec, shorthand("title"), OrScalar]]
+def _keyed(values: Any) -> Any:
+    return dict.fromkeys(values) if isinstance(values, list) and all(isinstance(v, str) for v in values) else values
+
+
+_Described = dict[str, Annotated[OptionSpec, shorthand("title"), OrScalar]]
+Options = Annotated[_Described, BeforeValidator(_keyed, json_schema_input_type=_Described | list[Scalar])]
 
 
 class RefusedWordsSpec(Spec):
@@ -58,6 +63,8 @@ class InputSpec(Spec):
     repair: Literal["never", "lower", "raise", "any"] = Field("never", description="What why-not may suggest")
     step: Number | None = Field(None, gt=0, description="Repairs are multiples of it; else three digits")
     synonyms: Scalars = Field([], description="Other names, as in the headers of drive lists")
+    resembles: Scalars = Field([], description="A header with a word that starts so is pointed out, but not read")
+    replaces: bool = Field(False, description="Says that it is meant to replace the built-in input of this name")
     ignore: Scalars = Field([], description="Words around a value that carry no meaning")
     refuse: list[RefusedWordsSpec] = []
     range_hint: Text | None = Field(None, description="What to say when someone types a range")
@@ -69,3 +76,4 @@ class InputsFile(Spec):
     format: Format
     inputs: dict[Name, InputSpec] = {}
     id_headers: Scalars = Field([], description="Besides id, the headers of the column that names a drive")
+    unit_headers: Scalars = Field([], description="Besides unit, the headers of a column of units")

@@ -24,7 +24,7 @@ export function fill(element, ...children) {
   const open = [...element.querySelectorAll("details[open] > summary")].map((summary) => summary.dataset.key);
   element.replaceChildren(...present(children));
   for (const key of open) find(key)?.parentElement.setAttribute("open", "");
-  if (focused) find(focused)?.focus({ preventScroll: true });
+  if (focused) (find(focused) ?? element).focus({ preventScroll: true });
   if (element.tagName === "SECTION") element.hidden = !element.childElementCount;
 }
 

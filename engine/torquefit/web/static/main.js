@@ -17,7 +17,7 @@ let running = new AbortController();
 let timer;
 
 const family = () => families.find((one) => one.name === state.family);
-const question = (more) => ({ family: state.family, duty: state.duty, pick: state.pick, lang: state.lang, units: state.units, ...more });
+const question = (more) => ({ family: state.family, duty: state.duty, pick: state.pick, lang: state.lang, units: state.units, locale: state.locale, ...more });
 const asPick = (choice) => Object.fromEntries(Object.entries(choice).map(([name, value]) => [name, asText(value)]));
 
 // Every change cancels what is under way, so a late reply can never overwrite a newer one.
@@ -100,7 +100,7 @@ function showTrouble(error) {
 // A link may name inputs or values that this family does not have.
 function dropUnknown(problems) {
   const duty = Object.fromEntries(Object.entries(state.duty).filter(([name]) => !problems.some((problem) => problem.field === name)));
-  change({ duty, pick: {}, compare: [], why: null });
+  change({ duty, pick: {}, compare: [], why: null, locale: null });
 }
 
 function reportButtons() {
@@ -133,7 +133,11 @@ function showAnswer(selection) {
 
 function showWhy(answer) {
   const dialog = byId("why");
-  if (!answer) return dialog.close();
+  if (!answer) {
+    if (!dialog.open) return;
+    dialog.close();
+    return byId("answer").focus(); // What opened the dialog has been redrawn since.
+  }
   fill(dialog,
     h("div", { class: "heading" }, h("h2", { id: "why-title" }, answer.headline),
       h("button", { type: "button", "data-key": "close", onclick: () => dialog.close() }, say("page.close"))),

@@ -12,6 +12,7 @@ export function readState() {
     family: query.get("family"),
     lang: (query.get("lang") ?? navigator.language).startsWith("de") ? "de" : "en",
     units: query.get("units") === "us" ? "us" : "metric",
+    locale: query.get("locale"),
     duty: withPrefix(query, "duty."),
     pick: withPrefix(query, "pick."),
     compare: query.getAll("compare").slice(0, 3).map(unpacked),
@@ -22,6 +23,7 @@ export function readState() {
 export function writeState(state) {
   const query = new URLSearchParams({ family: state.family, lang: state.lang });
   if (state.units !== "metric") query.set("units", state.units);
+  if (state.locale) query.set("locale", state.locale);
   for (const part of ["duty", "pick"]) {
     for (const [name, value] of Object.entries(state[part])) query.set(`${part}.${name}`, value);
   }

@@ -1,0 +1,10 @@
+format: 1
+family: f
+title: F
+inputs: {shaft: {title: Shaft, unit: mm}}
+choices: {n: {range: [1, 3]}}
+rules:
+  r:
+    title: R
+    title: S
+#   ^ duplicate-key: given twice

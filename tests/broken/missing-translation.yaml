@@ -1,0 +1,6 @@
+format: 1
+inputs:
+  a:
+    title: {en: A, de: A}
+    help: Only English
+#   ^ no-translation: 'de'

@@ -1,0 +1,3 @@
+format: 2
+#       ^ bad-value: format 2 is not known
+catalog: c

@@ -1,0 +1,2 @@
+power: 10
+#^ missing-key: not a rule or catalog file

@@ -1,0 +1,5 @@
+format: 1
+catalog: c
+tables:
+  t: {columns: {size: text}, rows: [[A]]}
+# ^ no-source: has no source

@@ -1,0 +1,237 @@
+"""Each rule exactly at, just inside and just outside its limit. The limits are worked from the catalogs."""
+
+import math
+
+import pytest
+
+from support import INERTIAS, MOTOR, checks, part
+from torquefit.api import builtin_library
+
+RN = ("veko", MOTOR, {"size": "150", "variant": "RN", "springs": 7})  # Set to 77 Nm.
+EL = ("veko", MOTOR, {"size": "150", "variant": "RN-EL", "springs": 7})
+PULLEY = ("veko", MOTOR, {"size": "150", "variant": "RN-P-SPA", "springs": 7})
+SK = {"power": 100, "speed": 1500, "load": "medium", "hours_per_day": 12}  # 636.67 Nm
+FLYWHEEL = ("sk", SK, {"size": "1600", "variant": "11", "sae": 14, "shore": 50})
+SHAFTS = ("sk", SK, {"size": "1600", "variant": "21-A", "shore": 50})
+MINI = ("indur", {"torque": 0.2, "speed": 100}, {"size": "Minitork", "variant": "special"})
+JAW = {"power": 7.5, "speed": 1440, "load": "medium", "hours_per_day": 18, "starts_per_hour": 15}
+SPIDER = ("spiderflex", JAW, {"size": "RSC110", "hub_driver": "plain", "hub_driven": "taper"})
+TYRE = ("tyreflex", JAW, {"size": "TY120"})
+HRC = ("hrc", JAW, {"size": "180", "hub_driver": "plain", "hub_driven": "taper"})
+
+J_A, J_L = 1.8 + 0.442, 2.4 + 0.101
+SHARE = J_L / (J_A + J_L)
+RESONANCE = 60 * math.sqrt(8000 * (1 / J_A + 1 / J_L)) / math.tau / 3
+LOSS = 0.75 / math.tau
+GAIN = math.sqrt((1 + LOSS**2) / ((1 - (700 / RESONANCE) ** 2) ** 2 + LOSS**2))  # At 700 rpm, which is 35 Hz.
+ENGINE = {"cylinders": 6, "speed_min": 700, **INERTIAS}
+PEAK = {"peak_torque_driver": 1000, **INERTIAS}
+UP, DOWN = 1, -1
+
+LIMITS = [
+    (RN, {}, "torque_capacity", "power", 150 / 1.5 / 1.25 * 1450 / 9550, UP, "fail"),
+    (RN, {}, "speed", "speed", 4400, UP, "fail"),
+    (RN, {}, "bore_driver", "shaft_driver", 42, UP, "fail"),
+    (EL, {}, "bore_driven", "shaft_driven", 48, UP, "fail"),
+    (RN, {}, "holds_running_torque", "torque", 0.95 * 77, UP, "fail"),
+    (RN, {}, "setting_near_target", "slip_torque", 77 / 0.75, UP, "fail"),
+    (RN, {}, "setting_near_target", "slip_torque", 77 / 1.25, DOWN, "fail"),
+    (RN, {}, "protects_machine", "protected_torque", 1.15 * 77, DOWN, "fail"),
+    (RN, {}, "slip_time", "slip_time", 43 * 4400 / 1450, UP, "fail"),
+    (RN, {"power": 11}, "slip_time", "slip_time", 29 * 15 / 11 * 4400 / 1450, UP, "fail"),
+    (RN, {"power": 2}, "slip_time", "slip_time", 86 * 5 / 2 * 4400 / 1450, UP, "fail"),
+    (RN, {"slip_time": 1}, "slip_time", "power", 70, UP, "consult"),
+    (RN, {}, "slip_heat", "slip_time", 430 / (1.15 * 77 * 1450 / 9550), UP, "warn"),
+    (RN, {"slip_check": "strict"}, "slip_heat", "slip_time", 430 / (1.15 * 77 * 1450 / 9550), UP, "fail"),
+    (EL, {}, "misalignment_radial", "misalignment_radial", 2, UP, "fail"),
+    (EL, {}, "misalignment_angular", "misalignment_angular", 3, UP, "fail"),
+    (EL, {}, "misalignment_axial", "misalignment_axial", 5, UP, "fail"),
+    (
+        EL,
+        {"misalignment_radial": 1, "misalignment_angular": 0.75},
+        "misalignment_sum",
+        "misalignment_axial",
+        1.25,
+        UP,
+        "warn",
+    ),
+    (EL, {}, "ambient", "ambient", 80, UP, "fail"),
+    (RN, {}, "ambient", "ambient", 80, UP, "consult"),
+    (RN, {"slip_time": 5}, "ambient", "ambient", 40, UP, "warn"),
+    (RN, {}, "space", "max_length", 80, DOWN, "fail"),
+    (EL, {}, "space", "max_length", 136, DOWN, "fail"),
+    (RN, {}, "space", "max_diameter", 155, DOWN, "fail"),
+    (PULLEY, {}, "space", "max_diameter", 187, DOWN, "fail"),
+    (FLYWHEEL, {}, "nominal_torque", "torque", 1600 / 1.3 / 1.15, UP, "fail"),
+    (FLYWHEEL, {}, "nominal_torque", "starts_per_hour", 240, UP, "consult"),
+    (FLYWHEEL, {}, "nominal_torque", "ambient", -20, DOWN, "consult"),
+    (FLYWHEEL, {**PEAK, "ambient": 45}, "nominal_torque_hot", "torque", 1600 / 1.125, UP, "fail"),
+    (FLYWHEEL, INERTIAS, "peak_driver", "peak_torque_driver", (4800 - 9550 / 15) / 1.9 / SHARE, UP, "fail"),
+    (
+        FLYWHEEL,
+        INERTIAS,
+        "peak_driven",
+        "peak_power_driven",
+        (4800 - 9550 / 15) / 1.9 / (1 - SHARE) * 1500 / 9550,
+        UP,
+        "fail",
+    ),
+    (FLYWHEEL, {}, "speed", "speed", 2900, UP, "fail"),
+    (FLYWHEEL, {}, "bore_driven", "shaft_driven", 95, UP, "fail"),
+    (FLYWHEEL, {}, "bore_driven", "shaft_driven", 35, DOWN, "fail"),
+    (SHAFTS, {}, "bore_driver", "shaft_driver", 80, UP, "fail"),
+    (SHAFTS, {}, "bore_driver", "shaft_driver", 35, DOWN, "fail"),
+    (FLYWHEEL, {"misalignment_angular": 0.2}, "misalignment_sum", "misalignment_radial", 0.3, UP, "fail"),
+    (
+        FLYWHEEL,
+        {"misalignment_angular": 0.2, "speed": 1800},
+        "misalignment_sum",
+        "misalignment_radial",
+        0.2,
+        UP,
+        "fail",
+    ),
+    (
+        FLYWHEEL,
+        {"misalignment_angular": 0, "misalignment_radial": 0.1},
+        "misalignment_sum",
+        "speed",
+        3000,
+        UP,
+        "consult",
+    ),
+    (FLYWHEEL, {}, "misalignment_axial", "misalignment_axial", 9, UP, "fail"),
+    (FLYWHEEL, {}, "ambient", "ambient", 90, UP, "fail"),
+    (FLYWHEEL, {}, "ambient", "ambient", -40, DOWN, "fail"),
+    (FLYWHEEL, {}, "space", "max_length", 92.4, DOWN, "fail"),
+    (FLYWHEEL, {}, "space", "max_diameter", 466.7, DOWN, "fail"),
+    (SHAFTS, {}, "space", "max_diameter", 475, DOWN, "fail"),
+    (FLYWHEEL, ENGINE, "resonance", "speed_min", 1.41 * RESONANCE, DOWN, "consult"),
+    (FLYWHEEL, ENGINE, "vibratory_torque", "excitation_torque", 560 / math.sqrt(3.5) / SHARE / GAIN, UP, "fail"),
+    (
+        FLYWHEEL,
+        ENGINE,
+        "power_loss",
+        "excitation_torque",
+        math.sqrt(160 * 16000 / 0.75 / 35) / SHARE / GAIN,
+        UP,
+        "fail",
+    ),
+    (FLYWHEEL, ENGINE, "resonance_passage", "excitation_torque", 4800 * LOSS / SHARE, UP, "fail"),
+    (MINI, {}, "torque_capacity", "torque", 0.7 / 1.5 / 1.25, UP, "fail"),
+    (MINI, {}, "bore_driver", "shaft_driver", 10, UP, "fail"),
+    (MINI, {"shaft_driver": 8}, "bore_driven", "shaft_driven", 10, UP, "fail"),
+    (MINI, {"shaft_driver": 10}, "bore_driven", "shaft_driven", 8, UP, "fail"),
+    (HRC, {}, "peak_torque", "peak_power_driver", 2350 * 1440 / 9550, UP, "fail"),
+    (SPIDER, {}, "rating", "power", 1.68 * 14.4 / 1.5 / 1.2, UP, "fail"),
+    (SPIDER, {}, "nominal_torque", "torque", 160 / 1.5 / 1.2, UP, "warn"),
+    (SPIDER, {}, "speed", "speed", 5000, UP, "fail"),
+    (SPIDER, {}, "balancing", "speed", 4000, UP, "warn"),
+    (SPIDER, {}, "bore_driver", "shaft_driver", 55, UP, "fail"),
+    (SPIDER, {}, "bore_driven", "shaft_driven", 42, UP, "fail"),
+    (SPIDER, {}, "bore_driven", "shaft_driven", 14, DOWN, "fail"),
+    (SPIDER, {}, "misalignment_radial", "misalignment_radial", 0.3, UP, "fail"),
+    (SPIDER, {}, "misalignment_angular", "misalignment_angular", 1, UP, "fail"),
+    (SPIDER, {}, "misalignment_axial", "misalignment_axial", 0.6, UP, "fail"),
+    (SPIDER, {}, "ambient", "ambient", 100, UP, "fail"),
+    (SPIDER, {}, "ambient", "ambient", -30, DOWN, "fail"),
+    (TYRE, {}, "rating", "power", 13.9 * 14.4 / 1.5 / 1.2, UP, "fail"),
+    (TYRE, {}, "nominal_torque", "torque", 1300 / 1.5 / 1.2, UP, "warn"),
+    (TYRE, {}, "speed", "speed", 2050, UP, "fail"),
+    (TYRE, {}, "balancing", "speed", 1640, UP, "warn"),
+    (TYRE, {}, "bore_driver", "shaft_driver", 38, DOWN, "fail"),
+    (TYRE, {}, "bore_driven", "shaft_driven", 110, UP, "fail"),
+    (HRC, {}, "rating", "power", 950 * 1440 / 9550 / 2, UP, "fail"),
+    (HRC, {}, "peak_torque", "peak_torque_driven", 2350, UP, "fail"),
+    (HRC, {}, "speed", "speed", 3180, UP, "fail"),
+    (HRC, {}, "bore_driver", "shaft_driver", 35, DOWN, "fail"),
+    (HRC, {}, "bore_driven", "shaft_driven", 60, UP, "fail"),
+    (HRC, {}, "misalignment_radial", "misalignment_radial", 0.4, UP, "fail"),
+    (HRC, {}, "misalignment_axial", "misalignment_axial", 1.1, UP, "fail"),
+]
+
+# Rules without a sliding limit, and limits between two outcomes other than a pass. None: the rule does not apply.
+STEPS = [
+    (RN, {"connection": "own_part"}, {}, "connection", "pass"),
+    (RN, {"connection": "flange"}, {}, "connection", "fail"),
+    (RN, {"misalignment_axial": 1}, {}, "connection", "fail"),
+    (RN, {"connection": "own_part", "misalignment_axial": 9}, {}, "misalignment_axial", None),
+    (RN, {}, {"springs": 4}, "few_springs", "pass"),
+    (RN, {}, {"springs": 3}, "few_springs", "pass"),
+    (RN, {}, {"springs": 2}, "few_springs", "warn"),
+    (RN, {"ambient": 120}, {}, "ambient", "consult"),
+    (RN, {"ambient": 120.001}, {}, "ambient", "fail"),
+    (RN, {"power": 500}, {}, "slip_time", "unchecked"),
+    (FLYWHEEL, {"sae": 14}, {}, "flange", "pass"),
+    (FLYWHEEL, {"sae": 16}, {}, "flange", "fail"),
+    (FLYWHEEL, {}, {}, "flange", "unchecked"),
+    (FLYWHEEL, {"motor_frame": "315M"}, {}, "connection", "fail"),
+    (FLYWHEEL, {"din_6281": True}, {}, "design", "pass"),
+    (FLYWHEEL, {"radial_removal": True}, {}, "design", "fail"),
+    (FLYWHEEL, {"radial_removal": True}, {"variant": "17-B"}, "design", "pass"),
+    (FLYWHEEL, {"protruding_housing": True}, {"variant": "17-B"}, "design", "fail"),
+    (FLYWHEEL, {"protruding_housing": True}, {"variant": "18-B"}, "design", "pass"),
+    (FLYWHEEL, {"din_6281": True}, {"variant": "18-B"}, "design", "fail"),
+    (FLYWHEEL, {}, {"size": "630", "variant": "15-B", "sae": 10}, "reconstructed_row", "warn"),
+    (FLYWHEEL, {}, {"size": "630", "variant": "16-B", "sae": 10}, "reconstructed_row", None),
+    (FLYWHEEL, {"power": 50, "ambient": 79.99}, {}, "nominal_torque", "pass"),
+    (FLYWHEEL, {"power": 50, "ambient": 80}, {}, "nominal_torque", "consult"),
+    (FLYWHEEL, {"ambient": 80}, {}, "nominal_torque", "fail"),
+    (FLYWHEEL, {"power": 150, "starts_per_hour": 300}, {}, "nominal_torque", "fail"),
+    (FLYWHEEL, {**PEAK, "method": 2}, {}, "nominal_torque", None),
+    (FLYWHEEL, {**PEAK, "method": 1}, {}, "peak_driver", None),
+    (FLYWHEEL, {"peak_torque_driver": 9000}, {}, "peak_driver", "unchecked"),
+    (FLYWHEEL, {"misalignment_radial": 0.5}, {}, "misalignment_sum", "unchecked"),
+    (FLYWHEEL, {"misalignment_radial": 0.501}, {}, "misalignment_sum", "fail"),
+    (FLYWHEEL, {"speed": 3500}, {}, "misalignment_sum", "unchecked"),
+    (FLYWHEEL, {"speed": 3500, "misalignment_radial": 0, "misalignment_angular": 0}, {}, "misalignment_sum", "pass"),
+    (FLYWHEEL, {"speed": 3500, "misalignment_radial": 0.26}, {}, "misalignment_sum", "fail"),
+    (FLYWHEEL, {"cylinders": 6}, {}, "resonance", "unchecked"),
+    (FLYWHEEL, {"cylinders": 6, **INERTIAS}, {}, "resonance", "warn"),
+    (FLYWHEEL, INERTIAS, {}, "resonance", None),
+    (MINI, {"shaft_driver": 6}, {"variant": "standard"}, "bore_driver", "pass"),
+    (MINI, {"shaft_driver": 5.99}, {"variant": "standard"}, "bore_driver", "fail"),
+    (MINI, {"shaft_driver": 6.01}, {"variant": "standard"}, "bore_driver", "fail"),
+    (MINI, {"protected_torque": 0.25}, {}, "protects_machine", "unchecked"),
+    (MINI, {"protected_torque": 0.2499}, {}, "protects_machine", "fail"),
+    (MINI, {"slip_torque": 0.2}, {}, "holds_running_torque", "unchecked"),
+    (MINI, {"slip_torque": 0.1999}, {}, "holds_running_torque", "fail"),
+    (EL, {"ambient": -20}, {}, "ambient", "pass"),
+    (EL, {"ambient": -21}, {}, "ambient", "unchecked"),
+    *((case, {"protected_torque": 50}, {}, "protects_machine", "warn") for case in (FLYWHEEL, SPIDER, TYRE, HRC)),
+    *((case, {"peak_torque_driver": 50}, {}, "peak_torque", "unchecked") for case in (SPIDER, TYRE)),
+    *((case, {"driven_machine": "cooling_tower"}, {}, "referral", "consult") for case in (SPIDER, TYRE)),
+    (SPIDER, {"driven_machine": "fan"}, {}, "referral", "pass"),
+    (MINI, {}, {}, "special_order", "warn"),
+    (HRC, {"driven_machine": "piston_compressor"}, {}, "torsional_analysis", "warn"),
+    (HRC, {}, {}, "torsional_analysis", None),
+    *((case, {"connection": "pulley"}, {}, "connection", "fail") for case in (MINI, SPIDER, TYRE, HRC)),
+    *((case, {"max_length": 900}, {}, "space", "unchecked") for case in (MINI, SPIDER, TYRE, HRC)),
+    *((case, {}, {}, "ambient", "unchecked") for case in (MINI, TYRE, HRC)),
+    *((MINI, {"slip_time": 1}, {}, rule, "unchecked") for rule in ("speed", "slip_time", "misalignment")),
+    *((TYRE, {f"misalignment_{k}": 0}, {}, f"misalignment_{k}", "unchecked") for k in ("radial", "angular", "axial")),
+    (HRC, {"misalignment_angular": 0}, {}, "misalignment_angular", "unchecked"),
+]
+
+
+def status(case, more, rule, picks=None):
+    family, duty, pick = case
+    found = checks(part(family, duty | more, **pick | (picks or {}))).get(rule)
+    return found.status if found else None
+
+
+@pytest.mark.parametrize(("case", "more", "rule", "name", "limit", "direction", "outside"), LIMITS)
+def test_at_inside_and_outside(case, more, rule, name, limit, direction, outside):
+    nudge = direction * abs(limit) * 1e-6
+    found = [status(case, {**more, name: value}, rule) for value in (limit - nudge, limit, limit + nudge)]
+    assert found == ["pass", "pass", outside]
+
+
+@pytest.mark.parametrize(("case", "more", "picks", "rule", "expected"), STEPS)
+def test_steps(case, more, picks, rule, expected):
+    assert status(case, more, rule, picks) == expected
+
+
+def test_every_rule_is_covered():
+    covered = {(row[0][0], row[2]) for row in LIMITS} | {(row[0][0], row[3]) for row in STEPS}
+    assert covered == {(name, rule) for name, f in builtin_library()._model.families.items() for rule in f.rules}

@@ -1,0 +1,26 @@
+import socket
+import threading
+import time
+
+import pytest
+import uvicorn
+from fastapi import FastAPI
+
+import torquefit
+from support import PUMPS
+
+
+@pytest.fixture(scope="session")
+def address():
+    """A real server on loopback, mounted in another application, with one family that the page has never seen."""
+    shop = FastAPI()
+    shop.mount("/couplings", torquefit.create_app(torquefit.Library.load(PUMPS)))
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        server = uvicorn.Server(uvicorn.Config(shop, log_level="error"))
+        thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
+        thread.start()
+        while thread.is_alive() and not server.started:
+            time.sleep(0.02)
+        yield f"http://127.0.0.1:{listener.getsockname()[1]}/couplings/"
+        server.should_exit = True
+        thread.join()
