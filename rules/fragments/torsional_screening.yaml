@@ -2,13 +2,6 @@
 format: 1
 fragment: torsional_screening
 
-needs:
-  - input: cylinders
-    when: not given(driver) and (given(stroke) or given(excitation_torque))
-    message:
-      en: These are an engine's data. Give its number of cylinders, or driver=electric.
-      de: Das sind Daten eines Verbrennungsmotors. Bitte die Zylinderzahl angeben oder driver=electric.
-
 refuse:
   - input: speed_min
     when: speed_min > speed
@@ -84,6 +77,15 @@ rules:
         message:
           en: Idling was not screened. Give the lowest speed (speed_min); resonance lies at {resonance_speed}.
           de: Der Leerlauf wurde nicht geprüft. Bitte die niedrigste Drehzahl (speed_min) angeben; die Resonanz liegt bei {resonance_speed}.
+  engine_data:
+    title: {en: Vibration not screened, de: Schwingungen nicht geprüft}
+    when: not is_engine and not given(driver) and (given(stroke) or given(excitation_torque))
+    require: false
+    otherwise: warn
+    ours: true
+    message:
+      en: An engine's data are given, but an electric motor is assumed. Give the number of cylinders.
+      de: Daten eines Verbrennungsmotors sind angegeben, angenommen ist aber ein Elektromotor. Bitte die Zylinderzahl angeben.
   vibratory_torque:
     title: {en: Vibratory torque, de: Wechselmoment}
     when: is_engine

@@ -2,6 +2,8 @@ import csv
 import io
 import os
 import re
+import subprocess
+import sys
 import zipfile
 
 import openpyxl
@@ -276,3 +278,15 @@ def test_a_header_that_may_mean_a_shaft_is_pointed_out(batch, header):
 
 def test_the_smaller_reading_does_not_win_against_the_files_habit(batch):
     assert "22 kW or 22000 kW" in batch("power;speed\n22.000;960\n7,5;960")[1][0]["message"]
+
+
+def test_the_progress_bar_goes_to_the_terminal_and_the_results_to_the_pipe():
+    screen, terminal = pytest.importorskip("pty").openpty()
+    command = [sys.executable, "-m", "torquefit", "batch", SAMPLE, "--family", "veko"]
+    ran = subprocess.run(
+        command, stdout=subprocess.PIPE, stderr=terminal, encoding="utf-8", env={**os.environ, "TERM": "xterm"}
+    )
+    assert answers(csv.DictReader(io.StringIO(ran.stdout))) == EXPECTED
+    assert b"Selecting" in os.read(screen, 65536)
+    for end in (screen, terminal):
+        os.close(end)

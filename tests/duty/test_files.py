@@ -25,6 +25,7 @@ def test_a_duty_file_reads_alike_however_it_is_saved(cli, tmp_path, encoding, en
 @pytest.mark.parametrize(
     ("name", "text", "more", "power"),
     [
+        ("d.yaml", "power:\u00a010\nspeed: 1450", [], 10),
         ("d.yaml", "power: 010\nspeed: 1.450", [], 10),
         ("d.yaml", "power: 1e1\nspeed: 1450\nformat: 1", [], 10),
         ("d.yaml", "power: 3.500\nspeed: 1450\nambient: 20.5", ["slip_factor=3"], 3.5),
@@ -33,7 +34,7 @@ def test_a_duty_file_reads_alike_however_it_is_saved(cli, tmp_path, encoding, en
     ],
 )
 def test_values(cli, tmp_path, name, text, more, power):
-    (tmp_path / name).write_text(text)
+    (tmp_path / name).write_text(text, encoding="utf-8")
     assert select(cli, tmp_path / name, *more)["duty"]["power"]["value"] == power
 
 

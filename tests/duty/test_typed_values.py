@@ -43,7 +43,7 @@ READ = [
     ("slip_time", ["2 min", "120 sec"], 120),
     ("setting_tolerance", ["10 %", "10"], 10),
     ("cylinders", ["6", "6 cyl.", 6.0], 6),
-    ("load", ["Medium", "normal", "mittel", " MOYEN "], "medium"),
+    ("load", ["Medium", "normal", "mittel", " MOYEN ", "medium."], "medium"),
     ("load", ["very heavy", "Very-Heavy", "sehr schwer"], "very_heavy"),
     ("driver", ["Diesel", "petrol", "gas"], "combustion"),
     ("radial_removal", ["yes", "Ja", True, 1, "TRUE"], True),

@@ -81,8 +81,3 @@ def test_slip_heat_stands_beside_the_recommendation():
     # Size 240 takes 650 kJ in 43.8 s; size 360, set to 78 Nm, takes 900 kJ in 66 s.
     assert warning.free == "VEKO 360 RN, 3 springs"
     assert "130.5 s" in warning.text and "31.98 s" in warning.text
-
-
-def test_engine_data_without_cylinders_do_not_skip_the_screening():
-    with pytest.raises(torquefit.InputError, match="cylinders: "):
-        torquefit.select({**MOTOR, "excitation_torque": 5000}, "sk")

@@ -189,6 +189,8 @@ STEPS = [
     (FLYWHEEL, {"cylinders": 6}, {}, "resonance", "unchecked"),
     (FLYWHEEL, {"cylinders": 6, **INERTIAS}, {}, "resonance", "warn"),
     (FLYWHEEL, INERTIAS, {}, "resonance", None),
+    (FLYWHEEL, {"excitation_torque": 5000}, {}, "engine_data", "warn"),
+    (FLYWHEEL, {"excitation_torque": 5000, "cylinders": 4}, {}, "engine_data", None),
     (MINI, {"shaft_driver": 6}, {"variant": "standard"}, "bore_driver", "pass"),
     (MINI, {"shaft_driver": 5.99}, {"variant": "standard"}, "bore_driver", "fail"),
     (MINI, {"shaft_driver": 6.01}, {"variant": "standard"}, "bore_driver", "fail"),

@@ -148,6 +148,7 @@ def test_a_table_may_be_a_csv_file(starter, text, encoding):
         ("size,rated_torque,max_speed,max_bore\nA20,x,9000,24\n", r"sizes.csv:2:5: .*expected a number"),
         ("size;rated_torque;max_speed;max_bore\nA20;20,5;9.000;24\n", "'9.000' could be a decimal or a thousand"),
         ("size,rated_torque [kNm],max_speed,max_bore\nA20,20,9000,24\n", "units clash"),
+        ("size,rated_torque,max_speed,max_bore\n,-,-,-\nA20,20,9000,24\n", "the row has no size"),
         ("size,rated_torqe,max_speed,max_bore\nA20,20,9000,24\n", "needs one column 'rated_torque'"),
     ],
 )

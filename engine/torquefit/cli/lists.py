@@ -33,7 +33,7 @@ def batch(
 ) -> None:
     """Select for every drive in a list."""
     from rich.console import Console
-    from rich.progress import track
+    from rich.progress import Progress
 
     from torquefit.batch.drive_list import DriveList
     from torquefit.batch.rows import Job
@@ -48,11 +48,13 @@ def batch(
     common.settle_in()
     statuses: Counter[str] = Counter()
     results = run_batch(drive_list, job, loaded, (tuple(library or ()), builtin), out, jobs)
-    if sys.stderr.isatty() and (out or not sys.stdout.isatty()):
-        console = Console(stderr=True)
-        results = iter(track(results, "Selecting", total=drive_list.count, console=console, transient=True))
-    for rows in results:
-        statuses.update(row["status"] for row in rows)
+    watched = sys.stderr.isatty() and (out is not None or not sys.stdout.isatty())
+    # Rich would otherwise take over standard output, and with it results that are meant for a pipe.
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False, disable=not watched) as progress:
+        task = progress.add_task("Selecting", total=drive_list.count)
+        for rows in results:
+            statuses.update(row["status"] for row in rows)
+            progress.advance(task)
     tally = ", ".join(f"{statuses[status]} {status}" for status in ("feasible", "consult", "none", "error"))
     common.complain(f"{drive_list.count} drives; results: {tally}." + (f" Wrote {out}" if out else ""))
     if not statuses["feasible"]:

@@ -21,10 +21,9 @@ def habit_in(values: Iterable[Any]) -> Habit:
 
 
 def read_duty_file(path: Path) -> dict[str, Any]:
-    name = str(path)
+    name, is_json = str(path), path.suffix.lower() == ".json"
     try:
         text = read_text(path, limits.DUTY_FILE_BYTES)
-        is_json = path.suffix.lower() == ".json"
         # YAML reads JSON too, and holds it to the limits on depth and repeated keys.
         data = parse_document(name, text.replace("\t", " ") if is_json else text).data
         if is_json:
@@ -33,7 +32,8 @@ def read_duty_file(path: Path) -> dict[str, Any]:
         raise InputError.of(name, f"the file {error}") from None
     except LibraryError as error:
         found = error.diagnostics[0]
-        raise InputError.of(f"{name}:{found.line}:{found.column}", f"{found.message}; {found.hint}") from None
+        message = found.message.replace("YAML", "JSON") if is_json else f"{found.message}; {found.hint}"
+        raise InputError.of(f"{name}:{found.line}:{found.column}", message) from None
     except ValueError as error:
         raise InputError.of(name, f"not valid JSON: {error}") from None
     if not isinstance(data, dict):

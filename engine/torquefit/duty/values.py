@@ -128,7 +128,7 @@ class ValueReader:
 
     def word(self, text: str) -> Any:
         vocabulary = self.input.vocabulary
-        for candidate in (text, self.stripped(text)):
+        for candidate in (text, self.stripped(text.rstrip("."))):
             try:
                 return vocabulary.find(candidate)
             except KeyError:

@@ -47,7 +47,7 @@ def find_encoding(stream: BinaryIO) -> str:
     for encoding in candidates or ["utf-8", "cp1252"]:
         if _decodes(stream, encoding):
             return encoding
-    raise UnreadableFile("is not text in UTF-8, UTF-16 or Windows-1252")
+    raise UnreadableFile("is not text in UTF-8, UTF-16 or Windows-1252, or holds a NUL character")
 
 
 def require_file(path: Path, limit: int) -> None:

@@ -191,6 +191,7 @@ def _touch(left: Any, right: Any) -> bool:
 
 
 def parse_document(name: str, text: str) -> Document:
+    text = text.replace("\u00a0", " ")  # Pasted text brings no-break spaces, which YAML does not take for spaces.
     try:
         return Document(name, text, *_Builder(name, text).document())
     except yaml.YAMLError as error:

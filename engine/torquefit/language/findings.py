@@ -23,6 +23,9 @@ class Findings:
         except LibraryError as error:
             self.add(error)
 
+    def __len__(self) -> int:
+        return len(self._found)
+
     def sorted(self) -> list[Diagnostic]:
         return sorted(self._found)
 

@@ -71,6 +71,8 @@ def _row(table: Table, cells: Cells, place: Place) -> Row:
     pairs = zip(table.columns.values(), cells, strict=True)
     row = Row({c.name: read_cell(text, c, at, c.name in table.key) for c, (text, at) in pairs}, table, place)
     last = row[table.key[-1]]
+    if all(part is None for part in row.key):
+        raise place.error("bad-row", f"the row has no {listing(table.key)}", "name the row, or remove it")
     if table.kind == "curve" and last is None:
         raise place.error("bad-row", "a point of a curve needs a number", "fill in the cell")
     has_width = isinstance(last, Band) and 0 < last.high - last.low < math.inf
@@ -123,13 +125,14 @@ def load_table(
         table.source = read_source_reference(spec.source, publications, place / "source")
     _check_layout(table)
     rows: dict[object, Row] = {}
+    before = len(findings)
     for cells, at in read_csv_rows(table, documents) if spec.csv else _written_rows(table, findings):
         with findings.collecting():
             row = _row(table, cells, at)
             if rows.setdefault(row.key, row) is not row:
                 raise at.error("duplicate-row", f"the row '{key_text(row)}' is given twice", "keep one of the two")
     if not rows:
-        if spec.csv or not (spec.rows or any(grid.rows for grid in spec.grids)):
+        if len(findings) == before:
             raise place.error("bad-table", "the table has no rows", "add the rows", key=True)
         raise already_reported()
     table.rows = list(rows.values())
