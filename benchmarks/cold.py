@@ -23,7 +23,7 @@ def run() -> Iterator[Figure]:
         "one family": [*select, "--family", "veko"],
     }
     runs: dict[str, list[tuple[float, float]]] = {name: [] for name in commands}
-    for _ in range(15):
+    for _ in range(41):
         for name, command in commands.items():
             runs[name].append(run_measured(command))
     seconds = {name: median(time for time, _ in measured) for name, measured in runs.items()}

@@ -37,9 +37,9 @@ def write_library(folder: Path, times: int) -> None:
     )
 
 
-def measure(folder: Path) -> tuple[float, float, float]:
-    """Load seconds, select seconds, and peak MB over loading and selecting."""
-    cases, loads = list(duties(140, seed=3)), []
+def measure(folder: Path) -> tuple[float, ...]:
+    """Load seconds, select milliseconds, results for each duty, and peak MB over loading and selecting."""
+    cases, loads = list(duties(420, seed=3)), []
     for _ in range(5):
         gc.collect()
         began = time.perf_counter()
@@ -47,13 +47,14 @@ def measure(folder: Path) -> tuple[float, float, float]:
         library.select(cases[0])
         loads.append(time.perf_counter() - began)
     select = seconds_each({"select": library.select}, cases)["select"]
+    results = sum(len(library.select(duty).families[0].feasible) for duty in cases) / len(cases)
     tracemalloc.start()
     library = torquefit.Library.load(folder, builtin=False)
     for duty in cases[:20]:
         library.select(duty)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    return min(loads), 1e3 * select, peak / 1e6
+    return min(loads), 1e3 * select, results, peak / 1e6
 
 
 def run() -> Iterator[Figure]:
@@ -63,7 +64,9 @@ def run() -> Iterator[Figure]:
             write_library(Path(scratch, str(times)), times)
             results.append(measure(Path(scratch, str(times))))
     for (name, unit), (one, ten, hundred) in zip(
-        (("load time", "s"), ("select time", "ms"), ("memory", "MB")), zip(*results, strict=True), strict=True
+        (("load time", "s"), ("select time", "ms"), ("length of the list", "results"), ("memory", "MB")),
+        zip(*results, strict=True),
+        strict=True,
     ):
         ratio = f"{ten / one:.1f} × and {hundred / one:.0f} ×"
-        yield Figure(f"{name} at 10 × and 100 × the catalog", ratio, f"{one:.3g}, {ten:.3g} and {hundred:.3g} {unit}")
+        yield Figure(f"{name} at 10 × and 100 × the catalog", ratio, f"{one:.3g}, {ten:.3g} and {hundred:.4g} {unit}")

@@ -62,7 +62,7 @@ tables:
 
   sizes:
     title: {en: HRC ratings, de: Kennwerte HRC}
-    source: sati, tables 3–5
+    source: sati, pp. 321–325
     columns:
       size: text
       nominal_torque: {unit: Nm, symbol: T_kN, title: {en: Nominal torque, de: Nennmoment}}
@@ -104,7 +104,7 @@ tables:
 
   bores:
     title: {en: HRC bores, de: Bohrungen HRC}
-    source: sati, tables 4–5
+    source: sati, pp. 321–325
     columns:
       size: text
       hub: text

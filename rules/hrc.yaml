@@ -4,7 +4,7 @@ title: {en: HRC jaw coupling, de: HRC Klauenkupplung}
 summary: {en: "SATI SG-HRC jaw coupling, 31.5 to 3150 Nm; figures from a reprint", de: "Klauenkupplung SATI SG-HRC, 31,5 bis 3150 Nm; Werte aus einem Nachdruck"}
 order: 60
 catalog: hrc
-source: sati, tables 4–5
+source: sati, pp. 321–325
 include: [shaft_coupling, hubs]
 
 choices:
@@ -59,7 +59,7 @@ order_text:
 
 fitting:
   - title: {en: Ratings and alignment limits, de: Kennwerte und Ausrichtgrenzen}
-    source: sati, tables 4–5
+    source: sati, pp. 321–325
     items: [size.nominal_torque, size.max_torque, size.max_speed, size.radial, size.axial]
 
 examples:

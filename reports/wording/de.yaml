@@ -179,7 +179,6 @@ report:
   configuration: Ausführung
   also_as: Auch als
   differences: Prüfungen, die vom ersten Ergebnis abweichen
-  same_checks: Alle Prüfungen sind wie beim ersten Ergebnis.
   further: "{count} weitere Gruppen folgen in derselben Ordnung; die JSON-Ausgabe enthält alle."
   grid: Warum die übrigen ausscheiden
   nearest: Knapp verfehlt
@@ -243,7 +242,7 @@ page:
   drop: Diese weglassen
   reset: Neu beginnen
   choose: nicht angegeben
-  default: "angenommen: {value}"
+  default: "{value} (Annahme)"
   needed: Es fehlt noch
   start: Geben Sie ein, was Sie wissen, in beliebiger Einheit. Ergebnisse erscheinen beim Tippen.
   fix: Bitte die markierte Eingabe berichtigen.
@@ -269,4 +268,3 @@ page:
   metric: metrisch
   us: US
   project: Projekttitel
-  to_results: Zum Ergebnis

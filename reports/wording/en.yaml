@@ -179,7 +179,6 @@ report:
   configuration: Configuration
   also_as: Also as
   differences: Checks that differ from the first result
-  same_checks: All checks are as for the first result.
   further: "{count} further groups follow in the same order; the JSON output holds them all."
   grid: Why the others are out
   nearest: Nearest misses
@@ -243,7 +242,7 @@ page:
   drop: Leave these out
   reset: Start again
   choose: not given
-  default: "assumed: {value}"
+  default: "{value} (assumed)"
   needed: Still needed
   start: Type what you know, with any unit. Results appear as you type.
   fix: Correct the marked input to see results.
@@ -269,4 +268,3 @@ page:
   metric: metric
   us: US
   project: Project title
-  to_results: See the result

@@ -26,19 +26,19 @@ values:
     symbol: K_s
     unit: kW
     formula: drive_power * duty_factor * start_factor
-    source: renold, step 2
+    source: renold, procedure
   power_at_100:
     title: {en: Selection power at 100 rpm, de: Auswahlleistung bei 100 1/min}
     symbol: P_100
     unit: kW
     formula: design_power * 100 rpm / speed
-    source: renold, step 3
+    source: renold, procedure
 
 rules:
   rating:
     title: {en: Power rating, de: Übertragbare Leistung}
     require: power_at_100 <= size.rating
-    source: renold, step 4
+    source: renold, procedure
   nominal_torque:
     title: {en: Nominal torque, de: Nennmoment}
     when: power_at_100 <= size.rating
@@ -54,7 +54,7 @@ rules:
     require: speed <= 80 % * size.max_speed
     otherwise: warn
     sizing: false
-    source: renold, step 5
+    source: renold, procedure
     message: {en: Have the coupling balanced., de: Die Kupplung auswuchten lassen.}
   referral:
     title: {en: Driven machine, de: Arbeitsmaschine}

@@ -7,7 +7,7 @@ from torquefit.authoring import invariants, lints
 from torquefit.authoring.examples import empty_examples
 from torquefit.errors import Diagnostic
 from torquefit.language.findings import Findings
-from torquefit.language.loader import load_model
+from torquefit.language.loader import builtin_layer, load_model
 
 
 def check_library(folders: tuple[Path, ...], builtin: bool, languages: list[str]) -> tuple[list[Diagnostic], int]:
@@ -28,9 +28,7 @@ def check_library(folders: tuple[Path, ...], builtin: bool, languages: list[str]
         for index, spec in enumerate(table.invariants):
             with findings.collecting():
                 found += invariants.violations(model, table, spec, table.place / "invariants" / index)
-    if (
-        folders and builtin
-    ):  # A replaced catalog or family leaves built-in parts unused; that is no fault of the author's.
-        own = tuple(str(folder) for folder in folders)
-        found = [one for one in found if one.code != "unused" or one.file.startswith(own) or own == (".",)]
+    if folders and builtin:  # A replaced family leaves built-in parts unused, which is no fault of the author's.
+        shipped = set(map(str, builtin_layer()))
+        found = [one for one in found if one.code != "unused" or one.file not in shipped]
     return sorted({*findings.sorted(), *found}), len(model.documents)

@@ -13,7 +13,6 @@ from torquefit.cli.common import BAD_INPUT, complain
 from torquefit.errors import TorquefitError
 from torquefit.version import VERSION
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 _PANELS: dict[str, tuple[Callable[..., None], ...]] = {
     "Select": (selecting.select, selecting.why_not, lists.batch, serving.serve, listing.families, listing.inputs),
     "Write catalogs": (
@@ -21,9 +20,6 @@ _PANELS: dict[str, tuple[Callable[..., None], ...]] = {
         *(authoring.handbook, authoring.diff, authoring.schema),
     ),
 }
-for panel, commands in _PANELS.items():
-    for command in commands:
-        app.command(rich_help_panel=panel)(command)
 
 
 def _print_version(wanted: bool) -> None:
@@ -32,7 +28,6 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _overview(
     version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
 ) -> None:
@@ -42,12 +37,23 @@ def _overview(
     """
 
 
+def _application(first_word: str) -> typer.Typer:
+    """Setting up a command takes a while, so only the one that is named is."""
+    app = typer.Typer(callback=_overview, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+    everything = [(panel, command) for panel, commands in _PANELS.items() for command in commands]
+    named = [(panel, command) for panel, command in everything if command.__name__.replace("_", "-") == first_word]
+    for panel, command in named or everything:
+        app.command(rich_help_panel=panel)(command)
+    return app
+
+
 def run(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # Formulas need more than a legacy code page has.
     try:
-        app(arguments, prog_name="torquefit")
+        arguments = sys.argv[1:] if arguments is None else arguments
+        _application(arguments[0] if arguments else "")(arguments, prog_name="torquefit")
     except TorquefitError as error:
         complain(str(error))
         sys.exit(BAD_INPUT)

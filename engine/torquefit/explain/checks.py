@@ -106,7 +106,8 @@ class Outcome:
     def worded(self, in_full: bool) -> str:
         """In brief, the figures stand without the working."""
         case, require = self.case, self.clause.require
-        sentences = [self.message, self.calculation(in_full)]
+        says_it_all = self.message and require.op == "=="
+        sentences = [self.message, "" if says_it_all else self.calculation(in_full)]
         if not any(sentences) and self.status == PASS:
             sentences.append(case.voice.say("check.holds"))
         elif not any(sentences) and self.is_violated:

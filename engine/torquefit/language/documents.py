@@ -163,7 +163,7 @@ class _Builder:
         while type(event := self.next()) is not yaml.MappingEndEvent:
             if type(event) is not yaml.ScalarEvent:
                 raise self.error(event, "yaml", "a key must be a plain name", "quote text that starts with { or [")
-            if previous is not None and _touch(previous, event):
+            if previous is not None and event.value[:1].isdigit() and _touch(previous, event):
                 self.refuse_decimal_comma(previous, event)
             key, start = event.value, _start(event)
             if key in entries:
@@ -182,7 +182,8 @@ class _Builder:
 
 
 def _start(event: Any) -> Span:
-    return Span(event.start_mark.line, event.start_mark.column)
+    mark = event.start_mark
+    return Span(mark.line, mark.column)
 
 
 def _touch(left: Any, right: Any) -> bool:

@@ -7,11 +7,12 @@ export function familyTabs(families, current, results, actions) {
   return families.map((family) => {
     const result = results.find((one) => one.family === family.name);
     const count = result?.counts.feasible;
+    const status = count && result.warnings.length ? "warn" : result?.status;
     return h("button", {
       type: "button", "data-key": family.name, "aria-pressed": String(family.name === current), title: family.summary,
       onclick: () => actions.family(family.name),
-    }, family.title, h("small", { class: result?.status },
-      result ? `${MARKS[result.status]} ${count ? say("report.fit_count", { count }) : say(`status.${result.status}`)}` : "\u00a0"));
+    }, family.title, h("small", { class: status },
+      result ? `${MARKS[status]} ${count ? say("report.fit_count", { count }) : say(`status.${result.status}`)}` : "\u00a0"));
   });
 }
 

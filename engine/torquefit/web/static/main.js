@@ -214,7 +214,10 @@ byId("lang").addEventListener("change", ({ target }) => {
 byId("why").addEventListener("close", () => {
   if (state.why && !byId("why").open) change({ why: null });
 });
-byId("jump").addEventListener("click", () => byId("answer").focus());
+byId("jump").addEventListener("click", () => {
+  byId("answer").focus({ preventScroll: true });
+  byId("answer").scrollIntoView();
+});
 new IntersectionObserver(([entry]) =>
   byId("jump").classList.toggle("passed", entry.isIntersecting || entry.boundingClientRect.top < 0),
 { rootMargin: "0px 0px -120px 0px" }).observe(byId("answer"));
