@@ -96,7 +96,7 @@ class Library:
     ) -> Options:
         """Which values of each choice are still available. The duty may be incomplete."""
         case, picked = self._case(duty, family, pick, voice_for(lang, units), locale)
-        _refuse(case.duty, picked.problems + picked.not_offered(case.family, case.voice) + self._faults(case))
+        _refuse(case.duty, picked.faults(case.family, case.voice) + self._faults(case))
         needs = dict.fromkeys(problem.field for problem in lacking(case.family, case.duty, case.voice))
         return Options(case, picked.choices, list(needs))
 
@@ -137,7 +137,7 @@ class Library:
             picked = read_pick(family, pick, voice)
             case = Case(self._solver(family), self._reader, duty, voice)
             faults += self._faults(case)
-            obstacles = picked.problems + picked.not_offered(family, voice) + lacking(family, duty, voice)
+            obstacles = picked.faults(family, voice) + lacking(family, duty, voice)
             asked.append((case, picked.choices, obstacles))
         fewest = min((obstacles for *_, obstacles in asked), key=len, default=[])
         _refuse(duty, faults + fewest)

@@ -86,7 +86,7 @@ def _differences(spec: ExampleSpec, place: Place, answer: WhyNot, family: Family
     expected = [(0, spec.best, place / "best")] if spec.best else []
     for index, wanted, here in (*expected, *((n, one, place / "ranked" / n) for n, one in enumerate(spec.ranked))):
         pick = read_pick(family, wanted, ENGLISH)
-        if problems := pick.problems + pick.not_offered(family, ENGLISH):
+        if problems := pick.faults(family, ENGLISH):
             raise here.error("example", str(problems[0]), "expect values that the choices have")
         if index >= len(feasible) or not matches(feasible[index].choice, pick.choices):
             actual = feasible[index].designation if index < len(feasible) else "nothing feasible"

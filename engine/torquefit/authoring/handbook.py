@@ -131,7 +131,6 @@ def write_handbook(library: Library, family: Family, format: str, voice: Voice, 
         for reading in row.readings
     ]
     header = [voice.say(key) for key in ("handbook.tables", "report.result", "report.notes")]
-    prose = [*_procedure(family, voice), Listing(voice.say("handbook.readings"), "", header, readings)]
     return render(
         "handbook",
         format,
@@ -139,9 +138,9 @@ def write_handbook(library: Library, family: Family, format: str, voice: Voice, 
         templates,
         title=voice.words(family.title),
         summary=voice.words(family.summary),
-        procedure=[listing for listing in prose[:-1] if listing.rows],
+        procedure=[listing for listing in _procedure(family, voice) if listing.rows],
         tables=[listing for table in family.tables for listing in _tables(table, voice)],
-        readings=prose[-1],
+        readings=Listing(voice.say("handbook.readings"), "", header, readings),
         publications=family.publications,
         fingerprint=library.fingerprint,
     )

@@ -17,9 +17,9 @@ def write_family(name: str, folder: Path, taken: Library) -> list[Path]:
     if name.casefold() in {table.partition(".")[0] for table in taken._model.tables} | set(taken.families):
         raise InputError.of("name", f"{quoted(name)} is a built-in family or catalog; choose another name")
     # A library that keeps its files side by side would not be read any more once it had these two folders.
-    is_flat = any(folder.glob("*.y*ml")) and not any((folder / part).is_dir() for part in ("rules", "catalogs"))
+    is_flat = not any((folder / part).is_dir() for part in ("rules", "catalogs")) and _holds_rules(folder)
     targets = {
-        part: folder / f"{name}-{part}.yaml" if is_flat and _holds_rules(folder) else folder / part / f"{name}.yaml"
+        part: folder / f"{name}-{part}.yaml" if is_flat else folder / part / f"{name}.yaml"
         for part in ("catalogs", "rules")
     }
     if existing := [path for path in targets.values() if path.exists()]:

@@ -19,12 +19,10 @@ def changed_answers(path: Path, sheet: str | None, old: Library, new: Library, f
     """An answer is the status, the best configuration and the rules that warn of it."""
     drives = DriveList(path, new, sheet)
     yield from drives.notices
-    before, after = (
-        RowSelector(Job(family), DriveList(path, old, sheet).layout if library is old else drives.layout, library, path)
-        if not family or library is new or family in library.families
-        else None
-        for library in (old, new)
-    )
+    after, before = RowSelector(Job(family), drives.layout, new, path), None
+    if not family or family in old.families:
+        # The old library may know other inputs, and so read the header differently.
+        before = RowSelector(Job(family), DriveList(path, old, sheet).layout, old, path)
     changed = errors = 0
     for record in drives.records():
         was, now = ({row["family"]: row for row in select(record)} if select else {} for select in (before, after))

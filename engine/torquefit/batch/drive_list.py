@@ -56,15 +56,12 @@ class DriveList:
             for index, heading in enumerate(headings)
         ]
         self.layout = Layout(headings, habit, self._doubts(headings, {library._reader.canonical(n) for n in filled}))
-        pairs = zip([Heading(""), *headings], headings, strict=False)
-        if others := [
-            one.text for before, one in pairs if one.text and self._is_foreign(one) and not before.unit_beside
-        ]:
+        if others := [heading.text for heading in headings if heading.text and self._is_foreign(heading)]:
             self.notices.append(f"Not inputs, passed through: {', '.join(map(quoted, others))}")
         self.notices += [f"Warning: {doubt}" for doubt in self.layout.doubts]
 
     def _is_foreign(self, heading: Heading) -> bool:
-        return heading.name not in self._headers.inputs and not heading.is_id
+        return heading.name not in self._headers.inputs and not (heading.is_id or heading.gives_unit)
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -137,7 +134,7 @@ class DriveList:
         """One pass ahead of the work: the decimal habit, the number of rows, and the columns in use."""
         inputs = self._headers.inputs
         numeric = [i for i, h in enumerate(headings) if h.name in inputs and inputs[h.name].node.type.kind == "number"]
-        signs: set[str | None] = {None}
+        signs: set[str | None] = set()
         used: set[int] = set()
         count = 0
         for count, (_, cells, _) in enumerate(self.records(), 1):
@@ -149,14 +146,13 @@ class DriveList:
             signs.update(decimal_sign_in(cells[i]) for i in numeric if i < len(cells) and isinstance(cells[i], str))
         if not count:
             raise UnreadableFile("has a header, but no drives below it")
-        signs.remove(None)
-        return Habit(signs.pop() if len(signs) == 1 else None), count, used
+        return Habit.seen(signs), count, used
 
     def _doubts(self, headings: list[Heading], filled: set[str | None]) -> list[str]:
         present = {heading.name for heading in headings}
         doubts = []
-        for before, heading in zip([Heading(""), *headings], headings, strict=False):
-            is_read = heading.name or heading.is_id or before.unit_beside
+        for heading in headings:
+            is_read = heading.name or heading.is_id or heading.gives_unit
             if not is_read and (names := [name for name in self._headers.lookalikes(heading) if name not in present]):
                 doubt = f"the column {quoted(heading.text)} is not read as an input. Did you mean {' or '.join(names)}?"
                 doubts.append(doubt + " The value from the command line is used." * (not filled.isdisjoint(names)))

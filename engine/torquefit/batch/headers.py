@@ -24,7 +24,7 @@ class Heading:
     name: str | None = None
     unit: str = ""
     is_id: bool = False
-    unit_beside: bool = False  # The next column gives each row its unit.
+    gives_unit: bool = False  # Its cells are the units of the column before it.
 
 
 class HeaderReader:
@@ -83,7 +83,7 @@ class HeaderReader:
         for index, heading in enumerate(headings[1:], 1):
             holds_units = any(is_unit(cell_text(cells[index])) for cells in rows if index < len(cells))
             if headings[index - 1].name in self.inputs and self.unit_headers & _words(heading.text) and holds_units:
-                found[index - 1] = replace(headings[index - 1], unit_beside=True)
+                found[index] = replace(heading, gives_unit=True)
         return found
 
     def lookalikes(self, heading: Heading) -> list[str]:

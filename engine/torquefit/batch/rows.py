@@ -50,8 +50,7 @@ class Job:
         voice = voice_for(self.lang, self.units)
         problems = library._reader.read(self.fill, voice, habit_of(self.locale)).problems
         families = [library._model.families[name] for name in self.families(library)]
-        picks = [(family, read_pick(family, self.pick, voice)) for family in families]
-        faults = [pick.problems + pick.not_offered(family, voice) for family, pick in picks]
+        faults = [read_pick(family, self.pick, voice).faults(family, voice) for family in families]
         problems += faults[0] if faults and all(faults) else []
         if problems:
             raise InputError(problems)
@@ -78,12 +77,13 @@ class RowSelector:
             advice = "look for a decimal comma or a separator inside a text"
             raise InputError.of("cells", f"more than the header has ({', '.join(map(quoted, extra[:5]))}); {advice}")
         duty: dict[Any, Any] = dict(self.fill)
-        for heading, cell, beside in zip(headings, record.cells, [*record.cells[1:], ""], strict=False):
+        columns = list(enumerate(zip(headings, record.cells, strict=False)))
+        units = {index - 1: cell_text(cell).strip() for index, (heading, cell) in columns if heading.gives_unit}
+        for index, (heading, cell) in columns:
             if heading.name in LABELS and not is_empty(cell):
                 duty[heading.name] = cell_text(cell)[: limits.REMARK_LENGTH]
             elif heading.name and not is_empty(cell) and cell not in ("-", "–", "—"):
-                unit = cell_text(beside).strip() if heading.unit_beside else ""
-                value, unit = cell if isinstance(cell, WithUnit) else (cell, unit or heading.unit)
+                value, unit = cell if isinstance(cell, WithUnit) else (cell, units.get(index) or heading.unit)
                 duty[heading.name] = Written(value, self.layout.habit, unit)
         return duty
 

@@ -36,6 +36,7 @@ def _reading() -> Iterator[None]:
 
 class Workbook:
     def __init__(self, path: Path) -> None:
+        self._kept: dict[str, list[list[Any]]] = {}
         self.is_legacy = _signature(path) != _ZIP
         with _reading(), path.open("rb") as stream:
             self._overlooked = {} if self.is_legacy else scan_archive(path)
@@ -44,6 +45,13 @@ class Workbook:
         self.sheets = [sheet.name for sheet in sorted(sheets, key=lambda one: one.visible != SheetVisibleEnum.Visible)]
 
     def records(self, name: str) -> Iterator[Record]:
+        """A list is gone through several times, so the sheet last read is kept."""
+        if name not in self._kept:
+            self._kept.clear()
+            self._kept[name] = self._read(name)
+        return (Record(number, cells) for number, cells in enumerate(self._kept[name], 1))
+
+    def _read(self, name: str) -> list[list[Any]]:
         overlooked = self._overlooked.get(name, Overlooked())
         with _reading():
             sheet = self._book.get_sheet_by_name(name)
@@ -61,4 +69,4 @@ class Workbook:
             for cells in rows[top + 1 : bottom + 1]:
                 if column < min(len(cells), len(rows[top])) and any(cell != "" for cell in cells):
                     cells[column] = rows[top][column]
-        return (Record(number, cells) for number, cells in enumerate(rows, 1))
+        return rows

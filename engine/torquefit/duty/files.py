@@ -1,7 +1,6 @@
 """Reads a duty file: YAML, or JSON, with one `name: value` for each input."""
 
 import json
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +11,6 @@ from torquefit.errors import InputError, LibraryError
 from torquefit.language.decoding import UnreadableFile, read_text
 from torquefit.language.documents import parse_document
 from torquefit.language.schema.base import FORMAT
-
-
-def habit_in(values: Iterable[Any]) -> Habit:
-    """The decimal sign, if all the texts that show one agree."""
-    signs = {decimal_sign_in(value) for value in values if isinstance(value, str)} - {None}
-    return Habit(signs.pop()) if len(signs) == 1 else Habit()
 
 
 def read_duty_file(path: Path) -> dict[str, Any]:
@@ -41,5 +34,5 @@ def read_duty_file(path: Path) -> dict[str, Any]:
     version = data.pop("format", FORMAT)
     if str(version) != str(FORMAT):
         raise InputError.of(name, f"format {quoted(version)} is not known to this release, which reads format {FORMAT}")
-    habit = habit_in(data.values())
+    habit = Habit.seen(decimal_sign_in(value) for value in data.values() if isinstance(value, str))
     return {name: Written(value, habit) for name, value in data.items()}

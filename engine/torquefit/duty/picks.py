@@ -23,8 +23,9 @@ class Pick:
     strange: dict[str, str] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 
-    def not_offered(self, family: Family, voice: Voice) -> list[Problem]:
-        return [
+    def faults(self, family: Family, voice: Voice) -> list[Problem]:
+        """Its problems, and the values that are not offered; only why-not takes those as a question."""
+        return self.problems + [
             Problem(name, voice.say("input.not_offered", value=quoted(text), values=offered(family.choices[name])))
             for name, text in self.strange.items()
         ]

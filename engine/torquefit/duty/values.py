@@ -1,6 +1,7 @@
 """The one reader of input values, for the command line, duty files, drive lists, the API and the web form."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
@@ -28,6 +29,12 @@ class Habit:
 
     sign: str | None = None
     stated: bool = False
+
+    @classmethod
+    def seen(cls, signs: Iterable[str | None]) -> "Habit":
+        """The sign, if all the texts that show one agree."""
+        shown = set(signs) - {None}
+        return cls(shown.pop() if len(shown) == 1 else None)
 
 
 NO_HABIT = Habit()
