@@ -99,6 +99,14 @@ def test_a_fault_in_the_library_stays_in_the_log(starter, caplog):
     assert response.status_code == 500 and "acme.yaml" not in response.text and "acme.yaml" in caplog.text
 
 
+@pytest.mark.parametrize("folder", [".", "missing"])
+def test_a_fault_in_the_templates_stays_in_the_log(tmp_path, caplog, folder):
+    (tmp_path / "select.html.j2").write_text("{{ nope }}")
+    client = TestClient(torquefit.create_app(templates=tmp_path / folder))
+    response = client.post("/api/v1/report", json={"duty": MOTOR, "family": "veko"})
+    assert response.status_code == 500 and tmp_path.name not in response.text and tmp_path.name in caplog.text
+
+
 def test_serve_listens_on_loopback(cli, monkeypatch):
     calls = []
     monkeypatch.setattr("uvicorn.run", lambda _app, **options: calls.append(options["host"]))

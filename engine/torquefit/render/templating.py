@@ -17,6 +17,10 @@ from torquefit.voice import Voice
 FORMATS = ("html", "md")
 
 
+class TemplateFault(InputError):
+    """Bad input for whoever named the templates, which a caller of the service did not."""
+
+
 def _html_text(value: Any) -> Any:
     return printable(value) if type(value) is str else "" if value is None else value
 
@@ -50,7 +54,7 @@ def render(name: str, format: str, voice: Voice, folder: Path | None = None, **v
     if format not in FORMATS:
         raise InputError.of("format", f"{format!r} is not one of {', '.join(FORMATS)}")
     if folder and not folder.is_dir():
-        raise InputError.of("templates", f"{folder} is not a folder")
+        raise TemplateFault.of("templates", f"{folder} is not a folder")
     shared = {"say": voice.say, "words": voice.words, "percent": voice.percent, "lang": voice.language}
     try:
         return _environment(format, folder).get_template(f"{name}.{format}.j2").render(shared | variables)
@@ -59,7 +63,7 @@ def render(name: str, format: str, voice: Voice, folder: Path | None = None, **v
     except Exception as error:
         if folder is None:
             raise
-        raise InputError.of("templates", _describe(error, folder)) from None
+        raise TemplateFault.of("templates", _describe(error, folder)) from None
 
 
 def _describe(error: Exception, folder: Path) -> str:

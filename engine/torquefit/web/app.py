@@ -17,6 +17,7 @@ from torquefit.api import Library, builtin_library
 from torquefit.errors import InputError, LibraryError, SearchLimitError
 from torquefit.render.descriptions import describe_family
 from torquefit.render.reports import report
+from torquefit.render.templating import TemplateFault
 from torquefit.version import VERSION
 from torquefit.voice import voice_for, wording
 from torquefit.web import responses
@@ -49,8 +50,6 @@ def _examples(library: Library) -> dict[str, Any]:
 def _add_error_answers(app: FastAPI) -> None:
     @app.exception_handler(InputError)
     def bad_input(_: Request, error: InputError) -> Response:
-        if any(problem.field == "templates" and ".j2:" in problem.message for problem in error.problems):
-            return faulty_library(_, error)
         return refusal(422, *((["body", problem.field], problem.message) for problem in error.problems))
 
     @app.exception_handler(RequestValidationError)
@@ -73,6 +72,7 @@ def _add_error_answers(app: FastAPI) -> None:
     def too_wide(_: Request, error: SearchLimitError) -> Response:
         return refusal(422, (["body", "pick"], str(error)))
 
+    @app.exception_handler(TemplateFault)
     @app.exception_handler(LibraryError)
     def faulty_library(_: Request, error: Exception) -> Response:
         _log.error("%s", error)  # It names files on the server, which are not the caller's business.
