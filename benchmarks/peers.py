@@ -18,7 +18,7 @@ from benchmarks.common import Duty, Figure, duties, seconds_each
 from torquefit.api import builtin_library
 
 Found = set[tuple[str, str, int]]
-_TABLES = builtin_library()._model.tables
+_TABLES = builtin_library().selector.model.tables
 SIZES = {
     row["size"]: {**row, "bore": _TABLES["veko.bodies"].lookup(row["size"])["bore"]}
     for row in _TABLES["veko.sizes"].rows

@@ -4,7 +4,7 @@ import math
 
 from torquefit.api import builtin_library
 
-TABLES = builtin_library()._model.tables
+TABLES = builtin_library().selector.model.tables
 LOADS = ("light", "medium", "heavy", "very_heavy")
 
 

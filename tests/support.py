@@ -6,10 +6,10 @@ from pathlib import Path
 
 import torquefit
 from torquefit.api import builtin_library
-from torquefit.language.evaluator import evaluate
-from torquefit.language.gaps import Gap
+from torquefit.formula.evaluator import evaluate
+from torquefit.formula.unknowns import Unknown
 from torquefit.solving.verdicts import status_of
-from torquefit.voice import ENGLISH
+from torquefit.wording import ENGLISH
 
 ROOT = Path(__file__).parent.parent
 PUMPS = ROOT / "tests" / "libraries" / "pumps"
@@ -42,12 +42,12 @@ def replace(path, old, new):
 @cache
 def all_offered(name):
     """Without the solver: the whole product of the choices, filtered."""
-    family = builtin_library()._model.families[name]
+    family = builtin_library().selector.model.families[name]
     domains = [choice.vocabulary.values for choice in family.choices.values()]
     combinations = (dict(zip(family.choices, values, strict=True)) for values in product(*domains))
 
     def exists(result):
-        return result is not False and type(result) is not Gap
+        return result is not False and type(result) is not Unknown
 
     return [c for c in combinations if all(exists(evaluate(node, None, c)) for node in family.offered)]
 
@@ -55,7 +55,7 @@ def all_offered(name):
 def brute_force(name, duty):
     """Every offered configuration with its verdict and failing rules, by evaluating every clause on it."""
     library = builtin_library()
-    family, facts = library._model.families[name], library._reader.read(duty, ENGLISH).facts
+    family, facts = library.selector.model.families[name], library.selector.reader.read(duty, ENGLISH).facts
     for choices in all_offered(name):
         found = [(c.rule.name, status_of(evaluate(c.test, facts, choices), c.otherwise)) for c in family.clauses]
         failing = {rule for rule, status in found if status == "fail"}

@@ -43,7 +43,7 @@ def test_the_library_in_the_language_reference_works(tmp_path):
     for number, text in enumerate(blocks("rule-language.md", "yaml")):
         (tmp_path / f"{number}.yaml").write_text(text, encoding="utf-8")
     library = torquefit.Library.load(tmp_path)
-    run = run_examples(library, library._model.families["demo"])
+    run = run_examples(library, library.selector.model.families["demo"])
     assert (run.passed, run.findings) == (1, [])
 
 

@@ -8,12 +8,9 @@ from torquefit.version import VERSION
 
 if TYPE_CHECKING:
     from torquefit.api import Library, options, select, why_not
-    from torquefit.explain.checks import Check
-    from torquefit.explain.configuration import Configuration
-    from torquefit.explain.options import Options
-    from torquefit.explain.selection import FamilyResult, Selection
-    from torquefit.explain.why_not import WhyNot
     from torquefit.render.reports import report
+    from torquefit.results.answers import FamilyResult, Options, Selection, WhyNot
+    from torquefit.results.configuration import Check, Configuration
     from torquefit.web.app import create_app
 
 __version__ = VERSION
@@ -37,11 +34,8 @@ __all__ = [
 ]
 _HOMES = {
     **dict.fromkeys(("Library", "options", "select", "why_not"), "api"),
-    **dict.fromkeys(("FamilyResult", "Selection"), "explain.selection"),
-    "Check": "explain.checks",
-    "Configuration": "explain.configuration",
-    "Options": "explain.options",
-    "WhyNot": "explain.why_not",
+    **dict.fromkeys(("FamilyResult", "Options", "Selection", "WhyNot"), "results.answers"),
+    **dict.fromkeys(("Check", "Configuration"), "results.configuration"),
     "report": "render.reports",
     "create_app": "web.app",
 }

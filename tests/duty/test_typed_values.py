@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 import torquefit
 from support import MOTOR
 from torquefit.api import builtin_library
-from torquefit.duty.reader import habit_of
-from torquefit.voice import ENGLISH
+from torquefit.duty.reader import style_of_locale
+from torquefit.wording import ENGLISH
 
-INPUTS = builtin_library()._model.inputs
+INPUTS = builtin_library().selector.model.inputs
 READ = [
     ("power", ["7,5", "7.5kw", " 7.5 KW ", "7500 W", "7 500 W", "0.0075 MW", "7,5\u00a0kW", "７.５", "75e-1"], 7.5),
     ("power", ["40hp", "40 H.P.", "40 bhp"], 29.828),
@@ -81,7 +81,7 @@ REFUSED = [
 
 
 def read(name, value, locale=None):
-    return builtin_library()._reader.read({name: value}, ENGLISH, habit_of(locale))
+    return builtin_library().selector.reader.read({name: value}, ENGLISH, style_of_locale(locale))
 
 
 @pytest.mark.parametrize(("name", "typed", "value"), [(n, t, v) for n, texts, v in READ for t in texts])
@@ -162,6 +162,6 @@ def test_any_text_gives_a_value_or_an_input_error(name, text):
     except torquefit.InputError as error:
         assert error.problems and str(error).encode()
     else:
-        value = result._duty.facts.given.get(name)
+        value = result.read_duty.facts.given.get(name)
         assert value is not None or not text.strip()
         assert not isinstance(value, float) or math.isfinite(value)

@@ -16,7 +16,11 @@ HEAT = dict(zip(["3", "6", "13", "20", "40", "75", "150", "240", "360", "601", "
 @pytest.mark.parametrize(("family", "count"), [("veko", 584), ("sk", 237), ("indur", 4), ("hrc", 32), ("tyreflex", 12)])
 def test_configurations_with_no_rule_applied(family, count):
     library = builtin_library()
-    assert len(library._solver(library._model.families[family]).everything) == len(all_offered(family)) == count
+    assert (
+        len(library.selector.solver(library.selector.model.families[family]).everything)
+        == len(all_offered(family))
+        == count
+    )
 
 
 def test_veko_lengths_add_up():

@@ -236,4 +236,6 @@ def test_steps(case, more, picks, rule, expected):
 
 def test_every_rule_is_covered():
     covered = {(row[0][0], row[2]) for row in LIMITS} | {(row[0][0], row[3]) for row in STEPS}
-    assert covered == {(name, rule) for name, f in builtin_library()._model.families.items() for rule in f.rules}
+    assert covered == {
+        (name, rule) for name, f in builtin_library().selector.model.families.items() for rule in f.rules
+    }

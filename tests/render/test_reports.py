@@ -13,7 +13,7 @@ from markdown_it import MarkdownIt
 import torquefit
 from strategies import cases
 from support import DIESEL, INERTIAS, MOTOR, ROOT, all_offered
-from torquefit.voice import wording
+from torquefit.wording import phrases_of
 
 FULL = {**MOTOR, "shaft_driver": 42, "shaft_driven": 45, "slip_time": 60, "protected_torque": 120}
 FULL |= {"misalignment_radial": 0.5, "misalignment_angular": 1}
@@ -86,7 +86,7 @@ def test_every_phrase_is_translated_with_the_same_placeholders():
     def placeholders(language):
         return {
             key: {part[1] for part in string.Formatter().parse(text)} - {None}
-            for key, text in wording(language).items()
+            for key, text in phrases_of(language).items()
         }
 
     assert placeholders("de") == placeholders("en")

@@ -12,15 +12,16 @@ from schemathesis.checks import not_a_server_error
 import torquefit
 from strategies import FAMILIES, cases, draw_duty
 from support import MOTOR, all_offered, replace
+from torquefit.results.descriptions import Families
 from torquefit.web import responses
 
 APP = torquefit.create_app()
 CLIENT = TestClient(APP)
 SCHEMA = schemathesis.openapi.from_asgi("/openapi.json", APP)
 ROUTES = {
-    "select": (torquefit.select, responses.Selection),
-    "why-not": (torquefit.why_not, responses.WhyNot),
-    "options": (torquefit.options, responses.Options),
+    "select": (torquefit.select, responses.model_of(torquefit.Selection)),
+    "why-not": (torquefit.why_not, responses.model_of(torquefit.WhyNot)),
+    "options": (torquefit.options, responses.model_of(torquefit.Options)),
 }
 
 
@@ -43,7 +44,7 @@ def test_answers_are_those_of_the_api_and_follow_their_schema(case):
 
 def test_families_describe_a_form_and_the_examples_work():
     described = CLIENT.get("/api/v1/families?lang=de").json()
-    assert responses.Families.model_validate(described).model_dump(by_alias=True) == described
+    assert responses.model_of(Families).model_validate(described).model_dump(by_alias=True) == described
     power = described["families"][0]["inputs"][0]
     assert (power["name"], power["title"], power["unit"], power["start"]) == ("power", "Leistung", "kW", True)
     for path, item in CLIENT.get("/openapi.json").json()["paths"].items():

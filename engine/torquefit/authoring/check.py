@@ -6,8 +6,8 @@ from torquefit.api import layers_of
 from torquefit.authoring import invariants, lints
 from torquefit.authoring.examples import empty_examples
 from torquefit.errors import Diagnostic
-from torquefit.language.findings import Findings
-from torquefit.language.loader import builtin_layer, load_model
+from torquefit.library.findings import Findings
+from torquefit.library.loading.library import builtin_layer, load_model
 
 
 def check_library(folders: tuple[Path, ...], builtin: bool, languages: list[str]) -> tuple[list[Diagnostic], int]:

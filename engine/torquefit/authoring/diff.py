@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from typing import Any
 
-from torquefit.language.gaps import Gap
-from torquefit.language.model import Model
-from torquefit.language.table_loader import key_text
-from torquefit.language.tables import Band, Ramp, Table
-from torquefit.language.vocabulary import spell
+from torquefit.formula.unknowns import Unknown
+from torquefit.library.model import Model
+from torquefit.library.tables.loader import key_text
+from torquefit.library.tables.table import Band, Ramp, Table
+from torquefit.library.vocabulary import spell
 
 _LONGEST = 160
 
 
 def _shown(value: Any) -> str:
-    if type(value) is Gap or value is None:
+    if type(value) is Unknown or value is None:
         return "(none)"
     if isinstance(value, Band | Ramp):
         return value.text if isinstance(value, Band) else " .. ".join(map(spell, value))
@@ -48,7 +48,7 @@ def _compare(path: str, old: Any, new: Any) -> Iterator[str]:
 
 def _table(table: Table) -> dict[str, Any]:
     def cell(value: Any, name: str) -> str:
-        label = table.columns[name].type.unit.label if type(value) is not Gap else ""
+        label = table.columns[name].type.unit.label if type(value) is not Unknown else ""
         return f"{_shown(value)} {label}".strip()
 
     layout = table.spec.model_dump(exclude_defaults=True, exclude={"rows", "grids", "csv"})

@@ -6,21 +6,21 @@ from typing import Any
 
 from torquefit.api import Library
 from torquefit.duty.picks import read_pick
-from torquefit.duty.values import Habit, Written
+from torquefit.duty.values import DecimalStyle, FileValue
 from torquefit.errors import Diagnostic, InputError, LibraryError
 from torquefit.explain.case import matches
 from torquefit.explain.checks import check
-from torquefit.explain.configuration import Configuration
-from torquefit.explain.why_not import WhyNot
-from torquefit.language.cells import read_number
-from torquefit.language.documents import Place
-from torquefit.language.findings import suggest
-from torquefit.language.gaps import figure
-from torquefit.language.model import Family
-from torquefit.language.schema.family import ExampleSpec
-from torquefit.language.vocabulary import FLAGS, fold, spell
+from torquefit.explain.configuration import Candidate
+from torquefit.explain.why_not import PickVerdict
+from torquefit.formula.unknowns import figure
+from torquefit.library.model import Family
+from torquefit.library.schema.family import ExampleSpec
+from torquefit.library.tables.cells import read_number
+from torquefit.library.vocabulary import FLAGS, fold, spell
+from torquefit.places import Place
 from torquefit.solving.verdicts import CONSULT, FAIL, WARN
-from torquefit.voice import ENGLISH
+from torquefit.suggestions import suggest
+from torquefit.wording import ENGLISH
 
 _EXPECTATIONS = "best, ranked, count, verdict, values, checks and error"
 Difference = tuple[Place, str, Any, Any]  # Where, what, expected and actual.
@@ -56,7 +56,7 @@ def _agrees(written: str, actual: Any, place: Place) -> bool:
     return bool(abs(read_number(written, place) - actual) <= 0.5 * 10**-decimals * (1 + 1e-9))
 
 
-def _of_part(spec: ExampleSpec, place: Place, part: Configuration, family: Family) -> Iterator[Difference]:
+def _of_part(spec: ExampleSpec, place: Place, part: Candidate, family: Family) -> Iterator[Difference]:
     for section, known in (("values", family.values), ("checks", family.rules)):
         for name in getattr(spec, section):
             if name not in known:
@@ -64,7 +64,7 @@ def _of_part(spec: ExampleSpec, place: Place, part: Configuration, family: Famil
                     "unknown-name", f"unknown name '{name}'", suggest(name, known), key=True
                 )
     for name, written in spec.values.items():
-        actual, here = figure(part._case.value(family.values[name].node, part._choices)), place / "values" / name
+        actual, here = figure(part.case.value(family.values[name].node, part.choices)), place / "values" / name
         if not _agrees(written, actual, here):
             yield here, f"{name} of {part.designation}", written, "unknown" if actual is None else spell(actual)
     checks = {found.rule: found for found in part.checks}
@@ -74,9 +74,9 @@ def _of_part(spec: ExampleSpec, place: Place, part: Configuration, family: Famil
             yield place / "checks" / name, f"{name} of {part.designation}", status, actual
 
 
-def _differences(spec: ExampleSpec, place: Place, answer: WhyNot, family: Family) -> Iterator[Difference]:
-    case = answer._case
-    feasible = [Configuration(case, c, None) for c in case.solution.feasible if matches(c, answer._pick)]
+def _differences(spec: ExampleSpec, place: Place, answer: PickVerdict, family: Family) -> Iterator[Difference]:
+    case = answer.case
+    feasible = [Candidate(case, c, None) for c in case.solution.feasible if matches(c, answer.picked)]
     if spec.error:
         yield place / "error", "the duty", f"a refusal that names {spec.error}", "an answer"
     if spec.verdict != answer.verdict and (spec.verdict or answer.verdict == "not_offered"):
@@ -99,16 +99,16 @@ def _differences(spec: ExampleSpec, place: Place, answer: WhyNot, family: Family
 
 def _run_one(library: Library, family: Family, spec: ExampleSpec, place: Place, broken: set[str]) -> list[Diagnostic]:
     # As everywhere in a rule file, the point is the decimal sign.
-    duty = {name: Written(value, Habit(".", stated=True)) for name, value in spec.duty.items()}
+    duty = {name: FileValue(value, DecimalStyle(".", stated=True)) for name, value in spec.duty.items()}
     try:
-        answer = library.why_not(duty, family.name, spec.pick)
+        answer = library.selector.why_not(duty, family.name, spec.pick, ENGLISH, None)
     except InputError as error:
         if spec.error in [problem.field for problem in error.problems]:
             return []
         message = f"the duty is refused: {' '.join(str(error).split())}"
         raise (place / "duty").error("example", message, "mend it, or expect it with 'error: NAME'") from None
     for rule in family.rules.values():
-        checks = (check(rule, answer._case, choices) for choices in answer._candidates if rule.name not in broken)
+        checks = (check(rule, answer.case, choices) for choices in answer.candidates if rule.name not in broken)
         if any(found and found.status in (FAIL, CONSULT, WARN) for found in checks):
             broken.add(rule.name)
     hint = "work the case by hand from the catalog, then mend the rule or the example"

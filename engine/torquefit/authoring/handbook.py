@@ -7,14 +7,14 @@ from typing import Any, NamedTuple
 from torquefit.api import Library
 from torquefit.explain.editions import describe_reading
 from torquefit.explain.notation import Notation
-from torquefit.language.gaps import Gap
-from torquefit.language.model import Family, Template
-from torquefit.language.tables import Band, Column, Ramp, Table
-from torquefit.language.tree import Node, bare
-from torquefit.language.vocabulary import spell
+from torquefit.formula.nodes import Node, bare
+from torquefit.formula.unknowns import Unknown
+from torquefit.library.model import Family, Template
+from torquefit.library.tables.table import Band, Column, Ramp, Table
+from torquefit.library.vocabulary import spell
 from torquefit.render.descriptions import describe_input
 from torquefit.render.templating import render
-from torquefit.voice import Voice
+from torquefit.wording import Wording
 
 
 class Listing(NamedTuple):
@@ -35,38 +35,38 @@ class _Written(Notation):
         return f"{self.text(row.args[0] if by_choice else row)}.{node.ref.symbol}"
 
     def constant(self, node: Node) -> str:
-        if type(node.ref) is Gap:
-            return f"({self.voice.say('report.unpublished')})"
+        if type(node.ref) is Unknown:
+            return f"({self.wording.say('report.unpublished')})"
         return f"'{node.ref}'" if isinstance(node.ref, str) else super().constant(node)
 
     def sentence(self, template: Template | None) -> str:
-        pieces = template.get(self.voice.language, template["en"]) if template else ()
+        pieces = template.get(self.wording.language, template["en"]) if template else ()
         return "".join(piece if isinstance(piece, str) else f"‹{self.text(piece)}›" for piece in pieces)
 
 
-def _procedure(family: Family, voice: Voice) -> Iterator[Listing]:
-    written, words = _Written(family, voice), voice.words
+def _procedure(family: Family, wording: Wording) -> Iterator[Listing]:
+    written, words = _Written(family, wording), wording.words
 
     def listing(title: str, header: str, rows: list[list[str]]) -> Listing:
-        return Listing(voice.say(f"handbook.{title}"), "", [voice.say(key) for key in header.split()], rows)
+        return Listing(wording.say(f"handbook.{title}"), "", [wording.say(key) for key in header.split()], rows)
 
     inputs = []
     for input in family.inputs.values():
-        plain = describe_input(input, voice)
-        default = written.text(input.formula) if input.formula else plain["default_text"] or ""
-        inputs.append([input.name, input.spec.symbol or "", plain["title"], plain["unit"] or "", default])
+        plain = describe_input(input, wording)
+        default = written.text(input.formula) if input.formula else plain.default_text or ""
+        inputs.append([input.name, input.spec.symbol or "", plain.title, plain.unit or "", default])
     yield listing("inputs", "report.input handbook.symbol handbook.meaning page.units handbook.default", inputs)
     demands = [[d.input, written.text(d.when), written.sentence(d.message)] for d in (*family.needs, *family.refusals)]
     yield listing("demands", "report.input handbook.when report.notes", demands)
     choices = [[words(c.title), ", ".join(map(spell, c.vocabulary.values))] for c in family.choices.values()]
-    choices += [[voice.say("handbook.offered"), written.text(node)] for node in family.offered]
+    choices += [[wording.say("handbook.offered"), written.text(node)] for node in family.offered]
     yield listing("choices", "handbook.choices report.value", choices)
     values = [
         [
             words(v.title) if v.is_step else "",
             f"{v.symbol} = {written.text(v.node.args[0])}",
             v.node.type.unit.label or "",
-            voice.origin(v.origin),
+            wording.origin(v.origin),
         ]
         for v in (node.ref for node in family.nodes if node.op == "value")
     ]
@@ -76,8 +76,8 @@ def _procedure(family: Family, voice: Voice) -> Iterator[Listing]:
             words(c.rule.title),
             written.text(c.when) if c.when else "",
             written.text(c.require),
-            f"{voice.say(f'status.{c.otherwise}')}. {written.sentence(c.message)}".strip(". "),
-            voice.origin(c.origin),
+            f"{wording.say(f'status.{c.otherwise}')}. {written.sentence(c.message)}".strip(". "),
+            wording.origin(c.origin),
         ]
         for c in family.clauses
     ]
@@ -87,29 +87,31 @@ def _procedure(family: Family, voice: Voice) -> Iterator[Listing]:
     )
 
 
-def _cell(value: Any, voice: Voice) -> str:
+def _cell(value: Any, wording: Wording) -> str:
     if isinstance(value, Band | Ramp):
-        return value.text if isinstance(value, Band) else " … ".join(voice.number(end, 10) for end in value)
-    return "–" if value is None or type(value) is Gap else voice.value(value, digits=10)
+        return value.text if isinstance(value, Band) else " … ".join(wording.number(end, 10) for end in value)
+    return "–" if value is None or type(value) is Unknown else wording.value(value, digits=10)
 
 
 def _heading(column: Column) -> str:
     return f"{column.symbol} [{column.type.unit.label}]" if column.type.unit.label else column.symbol
 
 
-def _tables(table: Table, voice: Voice) -> Iterator[Listing]:
+def _tables(table: Table, wording: Wording) -> Iterator[Listing]:
     """A grid is shown as a grid, the way it is printed. Cells with a reading carry an asterisk."""
     spec, columns = table.spec, list(table.columns.values())
-    aside = " · ".join(filter(None, (table.name, voice.source(table.source) if table.source else "")))
+    aside = " · ".join(filter(None, (table.name, wording.source(table.source) if table.source else "")))
     if table.kind != "rows":
         policies = {"between": spec.between or spec.overlap or "bands", "below": spec.below, "above": spec.above}
-        aside += ". " + voice.say("handbook.policy", **{key: voice.say(f"handbook.{v}") for key, v in policies.items()})
+        aside += ". " + wording.say(
+            "handbook.policy", **{key: wording.say(f"handbook.{v}") for key, v in policies.items()}
+        )
     shown = [
-        [_cell(row[c.name], voice) + "*" * any(reading.column is c for reading in row.readings) for c in columns]
+        [_cell(row[c.name], wording) + "*" * any(reading.column is c for reading in row.readings) for c in columns]
         for row in table.rows
     ]
     if not spec.grids:
-        yield Listing(voice.words(table.title), aside, list(map(_heading, columns)), shown)
+        yield Listing(wording.words(table.title), aside, list(map(_heading, columns)), shown)
         return
     for number in range(len(spec.grids)):
         block = [cells for cells, row in zip(shown, table.rows, strict=True) if row.place.path[3] == number]
@@ -119,28 +121,28 @@ def _tables(table: Table, voice: Voice) -> Iterator[Listing]:
             lines.setdefault(tuple(leading), {})[column] = value
         header = [*map(_heading, columns[:-2]), *across]
         rows = [[*leading, *(values.get(column, "–") for column in across)] for leading, values in lines.items()]
-        title = f"{voice.words(table.title)}: {_heading(columns[-1])} / {_heading(columns[-2])}"
+        title = f"{wording.words(table.title)}: {_heading(columns[-1])} / {_heading(columns[-2])}"
         yield Listing(title, aside, header, rows)
 
 
-def write_handbook(library: Library, family: Family, format: str, voice: Voice, templates: Path | None) -> str:
+def write_handbook(library: Library, family: Family, format: str, wording: Wording, templates: Path | None) -> str:
     readings = [
-        [table.name, voice.say(f"handbook.{reading.kind}"), describe_reading(row, reading, voice)]
+        [table.name, wording.say(f"handbook.{reading.kind}"), describe_reading(row, reading, wording)]
         for table in family.tables
         for row in table.rows
         for reading in row.readings
     ]
-    header = [voice.say(key) for key in ("handbook.tables", "report.result", "report.notes")]
+    header = [wording.say(key) for key in ("handbook.tables", "report.result", "report.notes")]
     return render(
         "handbook",
         format,
-        voice,
+        wording,
         templates,
-        title=voice.words(family.title),
-        summary=voice.words(family.summary),
-        procedure=[listing for listing in _procedure(family, voice) if listing.rows],
-        tables=[listing for table in family.tables for listing in _tables(table, voice)],
-        readings=Listing(voice.say("handbook.readings"), "", header, readings),
+        title=wording.words(family.title),
+        summary=wording.words(family.summary),
+        procedure=[listing for listing in _procedure(family, wording) if listing.rows],
+        tables=[listing for table in family.tables for listing in _tables(table, wording)],
+        readings=Listing(wording.say("handbook.readings"), "", header, readings),
         publications=family.publications,
         fingerprint=library.fingerprint,
     )

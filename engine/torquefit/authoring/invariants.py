@@ -7,17 +7,17 @@ from statistics import median_low
 from typing import Any
 
 from torquefit.errors import Diagnostic
-from torquefit.language.documents import Place
-from torquefit.language.evaluator import evaluate
-from torquefit.language.formulas import Formulas
-from torquefit.language.functions import at_most
-from torquefit.language.gaps import Gap
-from torquefit.language.model import Model
-from torquefit.language.schema.catalog import InvariantSpec
-from torquefit.language.scope import Scope
-from torquefit.language.table_loader import key_text
-from torquefit.language.tables import Ramp, Row, Table
-from torquefit.language.tree import FLAG, Node
+from torquefit.formula.evaluator import evaluate
+from torquefit.formula.functions import at_most
+from torquefit.formula.nodes import FLAG, Node
+from torquefit.formula.unknowns import Unknown
+from torquefit.library.loading.formulas import Formulas
+from torquefit.library.model import Model
+from torquefit.library.schema.catalog import InvariantSpec
+from torquefit.library.scope import Scope
+from torquefit.library.tables.loader import key_text
+from torquefit.library.tables.table import Ramp, Row, Table
+from torquefit.places import Place
 
 _HINT = "compare with the printed table; if it really says so, exempt the row with 'when' and note it under 'readings'"
 
@@ -32,7 +32,7 @@ def _value(node: Node, row: Row) -> Any:
 
 def _figures(node: Node, rows: list[Row]) -> list[tuple[Row, float]]:
     values = ((row, _value(node, row)) for row in rows)
-    return [(row, value) for row, value in values if value is not None and type(value) is not Gap]
+    return [(row, value) for row, value in values if value is not None and type(value) is not Unknown]
 
 
 def violations(model: Model, table: Table, spec: InvariantSpec, place: Place) -> Iterator[Diagnostic]:

@@ -8,15 +8,15 @@ from typing import Any
 from pydantic import BaseModel
 
 from torquefit.errors import Diagnostic, SearchLimitError
-from torquefit.language.documents import Place
-from torquefit.language.findings import listing
-from torquefit.language.model import Family, Model, Origin
-from torquefit.language.schema.base import Translated
-from torquefit.language.table_loader import key_text
-from torquefit.language.tree import Node, descendants
-from torquefit.language.vocabulary import spell
+from torquefit.formula.nodes import Node, descendants
+from torquefit.library.model import Family, Model, Origin
+from torquefit.library.schema.base import Translated
+from torquefit.library.tables.loader import key_text
+from torquefit.library.vocabulary import spell
+from torquefit.places import Place
 from torquefit.solving.search import Listed
 from torquefit.solving.solver import FamilySolver
+from torquefit.suggestions import listing
 
 
 def band_gaps(model: Model) -> Iterator[Diagnostic]:
@@ -147,12 +147,12 @@ def never_offered(family: Family) -> Iterator[Diagnostic]:
 
 def _always_rejected(family: Family, solver: FamilySolver) -> Iterator[Diagnostic]:
     """A rule that reads no input rejects the same configurations for every duty."""
-    for deciding in solver.deciding:
-        if not deciding.clause.test.inputs and deciding.otherwise == "fail":
-            lost = [choices for choices in solver.everything if deciding.test(None, choices) is False]
+    for hard in solver.hard_clauses:
+        if not hard.clause.test.inputs and hard.otherwise == "fail":
+            lost = [choices for choices in solver.everything if hard.test(None, choices) is False]
             if lost:
                 first = ", ".join(f"{name}={spell(lost[0][name])}" for name in family.choices)
                 message = f"{len(lost)} configuration(s), such as {first}, fail for every duty and can never be offered"
-                yield deciding.clause.rule.place.warning(
+                yield hard.clause.rule.place.warning(
                     "never-offered", message, "if they do not exist, say so in 'offered'"
                 )

@@ -7,14 +7,14 @@ from pathlib import Path
 from torquefit.api import Library
 from torquefit.duty.values import quoted
 from torquefit.errors import InputError
-from torquefit.language.input_loader import RESERVED
+from torquefit.library.loading.inputs import RESERVED
 from torquefit.render.output import write_text
 
 
 def write_family(name: str, folder: Path, taken: Library) -> list[Path]:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name) or name.casefold() in RESERVED | {"null"}:
         raise InputError.of("name", f"{quoted(name)} cannot be used; give letters, digits and _, a letter first")
-    if name.casefold() in {table.partition(".")[0] for table in taken._model.tables} | set(taken.families):
+    if name.casefold() in {table.partition(".")[0] for table in taken.selector.model.tables} | set(taken.families):
         raise InputError.of("name", f"{quoted(name)} is a built-in family or catalog; choose another name")
     # A library that keeps its files side by side would not be read any more once it had these two folders.
     is_flat = not any((folder / part).is_dir() for part in ("rules", "catalogs")) and _holds_rules(folder)

@@ -5,13 +5,13 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from torquefit.duty.reader import LABELS
-from torquefit.language.model import Model
-from torquefit.language.schema.base import FORMAT
-from torquefit.language.schema.catalog import CatalogFile
-from torquefit.language.schema.family import FamilyFile, FragmentFile
-from torquefit.language.schema.inputs import InputsFile
+from torquefit.library.model import Model
+from torquefit.library.schema.base import FORMAT
+from torquefit.library.schema.catalog import CatalogFile
+from torquefit.library.schema.family import FamilyFile, FragmentFile
+from torquefit.library.schema.inputs import InputsFile
 from torquefit.render.descriptions import describe_input
-from torquefit.voice import ENGLISH
+from torquefit.wording import ENGLISH
 
 _RULES = FamilyFile | FragmentFile | InputsFile
 
@@ -21,13 +21,13 @@ def _duty(model: Model) -> dict[str, Any]:
     properties: dict[str, Any] = {"format": {"const": FORMAT}, **{label: {"type": "string"} for label in LABELS}}
     for name, input in model.inputs.items():
         plain = describe_input(input, ENGLISH)
-        unit = f" A bare number is in {plain['unit']}." if plain["unit"] else ""
-        kinds = ["string", "boolean" if plain["type"] == "flag" else "number", "null"]
-        properties[name] = {"title": plain["title"], "description": plain["help"] + unit, "type": kinds}
-        if plain["values"]:
-            properties[name]["examples"] = [option["value"] for option in plain["values"]]
-        if plain["default"] is not None:
-            properties[name]["default"] = plain["default"]
+        unit = f" A bare number is in {plain.unit}." if plain.unit else ""
+        kinds = ["string", "boolean" if plain.type == "flag" else "number", "null"]
+        properties[name] = {"title": plain.title, "description": plain.help + unit, "type": kinds}
+        if plain.values:
+            properties[name]["examples"] = [option.value for option in plain.values]
+        if plain.default is not None:
+            properties[name]["default"] = plain.default
     return {"type": "object", "properties": properties, "additionalProperties": False}
 
 

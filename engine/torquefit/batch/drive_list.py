@@ -15,10 +15,10 @@ from torquefit.batch.records import Record, is_empty
 from torquefit.batch.text_files import TextFile
 from torquefit.batch.workbooks import Workbook, is_workbook
 from torquefit.duty.numerals import decimal_sign_in
-from torquefit.duty.values import Habit, quoted
+from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.errors import InputError
-from torquefit.language.decoding import UnreadableFile, require_file
-from torquefit.language.findings import listing
+from torquefit.library.files.decoding import UnreadableFile, require_file
+from torquefit.suggestions import listing
 
 _HEADER_WITHIN = 50
 Rows = Callable[[], Iterator[Record]]
@@ -29,7 +29,7 @@ class Layout:
     """What it takes to read a row. `doubts` are about headers that look like misspelt inputs."""
 
     headings: list[Heading]
-    habit: Habit
+    decimal_style: DecimalStyle
     doubts: list[str]
 
 
@@ -48,14 +48,16 @@ class DriveList:
             self._is_workbook = is_workbook(path)
             self._rows, header = self._open_workbook(sheet) if self._is_workbook else self._open_text(sheet)
             headings = self._read_header(header)
-            habit, self.count, used = self._survey(headings)
+            decimal_style, self.count, used = self._survey(headings)
         if self._is_workbook:  # There a cell beyond the header cannot come from a stray comma.
             headings += [Heading("")] * (max(used, default=0) + 1 - len(headings))
         headings = [
             Heading(f"column {index + 1}") if not heading.text and index in used else heading
             for index, heading in enumerate(headings)
         ]
-        self.layout = Layout(headings, habit, self._doubts(headings, {library._reader.canonical(n) for n in filled}))
+        self.layout = Layout(
+            headings, decimal_style, self._doubts(headings, {library.selector.reader.canonical(n) for n in filled})
+        )
         if others := [heading.text for heading in headings if heading.text and self._is_foreign(heading)]:
             self.notices.append(f"Not inputs, passed through: {', '.join(map(quoted, others))}")
         self.notices += [f"Warning: {doubt}" for doubt in self.layout.doubts]
@@ -130,8 +132,8 @@ class DriveList:
                 raise UnreadableFile(f"has {times} columns for {name} ({both}); rename all but one")
         return self._headers.with_unit_columns(headings, [row.cells for row in islice(self.records(), _HEADER_WITHIN)])
 
-    def _survey(self, headings: list[Heading]) -> tuple[Habit, int, set[int]]:
-        """One pass ahead of the work: the decimal habit, the number of rows, and the columns in use."""
+    def _survey(self, headings: list[Heading]) -> tuple[DecimalStyle, int, set[int]]:
+        """One pass ahead of the work: the decimal style, the number of rows, and the columns in use."""
         inputs = self._headers.inputs
         numeric = [i for i, h in enumerate(headings) if h.name in inputs and inputs[h.name].node.type.kind == "number"]
         signs: set[str | None] = set()
@@ -146,7 +148,7 @@ class DriveList:
             signs.update(decimal_sign_in(cells[i]) for i in numeric if i < len(cells) and isinstance(cells[i], str))
         if not count:
             raise UnreadableFile("has a header, but no drives below it")
-        return Habit.seen(signs), count, used
+        return DecimalStyle.seen(signs), count, used
 
     def _doubts(self, headings: list[Heading], filled: set[str | None]) -> list[str]:
         present = {heading.name for heading in headings}

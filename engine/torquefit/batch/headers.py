@@ -9,8 +9,8 @@ from torquefit.api import Library
 from torquefit.batch.records import cell_text
 from torquefit.duty.numerals import normalise
 from torquefit.duty.unit_names import find_units, is_unit
-from torquefit.language.schema.inputs import InputsFile
-from torquefit.language.vocabulary import fold
+from torquefit.library.schema.inputs import InputsFile
+from torquefit.library.vocabulary import fold
 
 _BRACKETED = re.compile(r"(.+?) ?[\[({] ?(?:in )?([^\[\](){}]*?) ?[\])}]")
 _BEFORE_UNIT = re.compile(r"[ _]in[ _]|,? ?/ ?|,? |[,_.-]")
@@ -29,8 +29,8 @@ class Heading:
 
 class HeaderReader:
     def __init__(self, library: Library) -> None:
-        self.reader, self.inputs = library._reader, library._model.inputs
-        files = [spec for spec, _ in library._model.files if isinstance(spec, InputsFile)]
+        self.reader, self.inputs = library.selector.reader, library.selector.model.inputs
+        files = [spec for spec, _ in library.selector.model.files if isinstance(spec, InputsFile)]
         self.id_headers = ["id", *(fold(header) for file in files for header in file.id_headers)]
         self.unit_headers = {"unit", *(fold(header) for file in files for header in file.unit_headers)}
 

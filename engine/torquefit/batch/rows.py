@@ -10,16 +10,16 @@ from torquefit.api import Library
 from torquefit.batch.drive_list import Layout
 from torquefit.batch.records import Record, WithUnit, cell_text, is_empty
 from torquefit.duty.picks import read_pick
-from torquefit.duty.reader import LABELS, habit_of
-from torquefit.duty.values import Written, quoted
+from torquefit.duty.reader import LABELS, style_of_locale
+from torquefit.duty.values import FileValue, quoted
 from torquefit.errors import InputError, TorquefitError
 from torquefit.explain.configuration import inputs_in_use
 from torquefit.explain.quantities import duty_values
-from torquefit.explain.selection import INCOMPLETE, FamilyResult, Selection
+from torquefit.explain.selection import INCOMPLETE, DutySelection, FamilySelection
 from torquefit.render import phrases
 from torquefit.render.output import write_text
 from torquefit.solving.verdicts import UNCHECKED
-from torquefit.voice import voice_for
+from torquefit.wording import wording_for
 
 ERROR = "error"
 COLUMNS = (
@@ -43,14 +43,14 @@ class Job:
     templates: Path | None = None
 
     def families(self, library: Library) -> list[str]:
-        return [library._family(self.family, voice_for()).name] if self.family else library.families
+        return [library.selector.family_named(self.family, wording_for()).name] if self.family else library.families
 
     def check(self, library: Library) -> None:
         """What would be wrong in every row is refused once."""
-        voice = voice_for(self.lang, self.units)
-        problems = library._reader.read(self.fill, voice, habit_of(self.locale)).problems
-        families = [library._model.families[name] for name in self.families(library)]
-        faults = [read_pick(family, self.pick, voice).faults(family, voice) for family in families]
+        wording = wording_for(self.lang, self.units)
+        problems = library.selector.reader.read(self.fill, wording, style_of_locale(self.locale)).problems
+        families = [library.selector.model.families[name] for name in self.families(library)]
+        faults = [read_pick(family, self.pick, wording).faults(family, wording) for family in families]
         problems += faults[0] if faults and all(faults) else []
         if problems:
             raise InputError(problems)
@@ -60,7 +60,7 @@ class RowSelector:
     def __init__(self, job: Job, layout: Layout, library: Library, source: Path) -> None:
         self.job, self.layout, self.library, self.source = job, layout, library, source
         self.families = job.families(library)
-        self.fill = {library._reader.canonical(name): value for name, value in job.fill.items()}
+        self.fill = {library.selector.reader.canonical(name): value for name, value in job.fill.items()}
         self.id_column = next((index for index, heading in enumerate(layout.headings) if heading.is_id), None)
 
     def _identify(self, record: Record) -> str:
@@ -84,7 +84,7 @@ class RowSelector:
                 duty[heading.name] = cell_text(cell)[: limits.REMARK_LENGTH]
             elif heading.name and not is_empty(cell) and cell not in ("-", "–", "—"):
                 value, unit = cell if isinstance(cell, WithUnit) else (cell, units.get(index) or heading.unit)
-                duty[heading.name] = Written(value, self.layout.habit, unit)
+                duty[heading.name] = FileValue(value, self.layout.decimal_style, unit)
         return duty
 
     def __call__(self, record: Record) -> list[Result]:
@@ -93,8 +93,8 @@ class RowSelector:
         try:
             duty = self._duty(record)
             duty["project"] = " · ".join(filter(None, (duty.get("project"), drive)))[: limits.REMARK_LENGTH]
-            selection = self.library.select(
-                duty, job.family, job.pick, lang=job.lang, units=job.units, locale=job.locale
+            selection = self.library.selector.select(
+                duty, job.family, job.pick, wording_for(job.lang, job.units), job.locale
             )
             found = {result.family: self._describe(result, record) for result in selection.families}
         except TorquefitError as error:
@@ -107,11 +107,11 @@ class RowSelector:
             shared["report"] = self._write_report(selection, job.reports, drive, record.number)
         return [{**shared, "family": name, **found[name]} for name in self.families]
 
-    def _describe(self, result: FamilyResult, record: Record) -> Result:
-        case, first = result._case, result._first
+    def _describe(self, result: FamilySelection, record: Record) -> Result:
+        case, first = result.case, result.first
         in_use = inputs_in_use(case.duty, case.family.inputs, [first] if first else [])
-        values = duty_values(in_use, case.duty, case.voice)
-        unused = [f"{text}." for text in phrases.unused(result.unused, case.voice)]
+        values = duty_values(in_use, case.duty, case.wording)
+        unused = [f"{text}." for text in phrases.unused(result.unused, case.wording)]
         row: Result = {
             "status": result.status,
             "message": result.message,
@@ -129,7 +129,7 @@ class RowSelector:
                 row.update(governing=governing.rule, utilisation=governing.utilisation)
         return row
 
-    def _write_report(self, selection: Selection, folder: Path, drive: str, number: int) -> str:
+    def _write_report(self, selection: DutySelection, folder: Path, drive: str, number: int) -> str:
         from torquefit.render.reports import report
 
         # The row number keeps names apart; of the id, only harmless characters are kept.

@@ -14,7 +14,7 @@ from torquefit.batch.rows import COLUMNS, Job, Result, RowSelector
 from torquefit.batch.writers import result_writer
 from torquefit.errors import InputError
 from torquefit.render.output import write_text
-from torquefit.voice import voice_for
+from torquefit.wording import wording_for
 
 Origin = tuple[tuple[Path, ...], bool]  # What Library.load was given, for other processes to load the same.
 _CHUNK = 200
@@ -56,7 +56,7 @@ def _header(own: list[str], theirs: list[str]) -> list[str]:
 def _write_index(job: Job, folder: Path, rows: list[Result], source: Path) -> None:
     from torquefit.render.templating import render
 
-    page = render("index", "html", voice_for(job.lang), job.templates, rows=rows, source=source.name)
+    page = render("index", "html", wording_for(job.lang), job.templates, rows=rows, source=source.name)
     write_text(folder / "index.html", page, [source])
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from torquefit import limits
 from torquefit.batch.records import Record
-from torquefit.language.decoding import UnreadableFile, find_encoding
+from torquefit.library.files.decoding import UnreadableFile, find_encoding
 
 DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)

@@ -12,7 +12,7 @@ from xml.parsers import expat
 
 from torquefit import limits
 from torquefit.duty.unit_names import is_unit
-from torquefit.language.decoding import UnreadableFile
+from torquefit.library.files.decoding import UnreadableFile
 
 Cell = tuple[int, int]  # Row and column, counted from 0.
 _ADDRESS = re.compile(r"([A-Za-z]{1,3})([0-9]{1,9})")

@@ -9,7 +9,7 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from torquefit.batch.records import Record, WithUnit
 from torquefit.batch.workbook_scan import Overlooked, scan_archive
-from torquefit.language.decoding import UnreadableFile
+from torquefit.library.files.decoding import UnreadableFile
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -48,10 +48,10 @@ class Workbook:
         """A list is gone through several times, so the sheet last read is kept."""
         if name not in self._kept:
             self._kept.clear()
-            self._kept[name] = self._read(name)
+            self._kept[name] = self.nodes_read(name)
         return (Record(number, cells) for number, cells in enumerate(self._kept[name], 1))
 
-    def _read(self, name: str) -> list[list[Any]]:
+    def nodes_read(self, name: str) -> list[list[Any]]:
         overlooked = self._overlooked.get(name, Overlooked())
         with _reading():
             sheet = self._book.get_sheet_by_name(name)

@@ -8,13 +8,13 @@ from typing import Annotated
 
 import typer
 
-from torquefit.cli import authoring, listing, lists, selecting, serving
+from torquefit.cli import authoring, batch, overviews, selecting, serving
 from torquefit.cli.common import BAD_INPUT, complain
 from torquefit.errors import TorquefitError
 from torquefit.version import VERSION
 
 _PANELS: dict[str, tuple[Callable[..., None], ...]] = {
-    "Select": (selecting.select, selecting.why_not, lists.batch, serving.serve, listing.families, listing.inputs),
+    "Select": (selecting.select, selecting.why_not, batch.batch, serving.serve, overviews.families, overviews.inputs),
     "Write catalogs": (
         *(authoring.new, authoring.check, authoring.test),
         *(authoring.handbook, authoring.diff, authoring.schema),

@@ -8,10 +8,10 @@ from typing import Annotated
 import typer
 
 from torquefit.cli import common
+from torquefit.cli.batch import Sheet
 from torquefit.cli.common import Builtin, FamilyName, Language, Libraries, Out, Plain, PlainFormat, Templates
-from torquefit.cli.lists import Sheet
 from torquefit.render.escaping import printable
-from torquefit.voice import LANGUAGES, voice_for
+from torquefit.wording import LANGUAGES, wording_for
 
 
 class Page(StrEnum):
@@ -54,7 +54,7 @@ def check(
     """Find the faults in rule and catalog files, all at once."""
     from torquefit.authoring.check import check_library
 
-    languages = [voice_for(language).language for language in lang or LANGUAGES]
+    languages = [wording_for(language).language for language in lang or LANGUAGES]
     findings, files = check_library(tuple(library or ()), builtin, languages)
     if format == Plain.json:
         common.emit(common.as_json({"schema": 1, "findings": list(map(asdict, findings))}), None)
@@ -74,7 +74,9 @@ def test(family: FamilyName = None, library: Libraries = None, builtin: Builtin 
     except LibraryError as error:
         common.complain(str(error))
         raise typer.Exit(common.FAULT_FOUND) from None
-    families = [loaded._family(family, voice_for())] if family else loaded._model.families.values()
+    families = (
+        [loaded.selector.family_named(family, wording_for())] if family else loaded.selector.model.families.values()
+    )
     runs = [run_examples(loaded, one) for one in families]
     for run in runs:
         _say([*map(str, run.findings), f"{run.family}: {run.passed} of {run.passed + run.failed} examples pass"])
@@ -98,10 +100,12 @@ def handbook(
     """Write out a family's procedure and tables, to review against the printed catalog."""
     from torquefit.authoring.handbook import write_handbook
 
-    loaded, voice = common.load(library, builtin), voice_for(lang)
+    loaded, wording = common.load(library, builtin), wording_for(lang)
     format = format or (Page.html if out and out.suffix.lower() in (".html", ".htm") else Page.md)
-    text = write_handbook(loaded, loaded._family(family or name, voice), format.value, voice, templates)
-    common.emit(text, out, [Path(document.name) for document in loaded._model.documents])
+    text = write_handbook(
+        loaded, loaded.selector.family_named(family or name, wording), format.value, wording, templates
+    )
+    common.emit(text, out, [Path(document.name) for document in loaded.selector.model.documents])
 
 
 def diff(
@@ -119,11 +123,11 @@ def diff(
     before, after = (
         common.load([*(library or ()), *([] if side == "builtin" else [Path(side)])], builtin) for side in (old, new)
     )
-    _say(list(changes(before._model, after._model)) or ["No figure or rule differs."])
+    _say(list(changes(before.selector.model, after.selector.model)) or ["No figure or rule differs."])
     if drives:
         from torquefit.batch.compare import changed_answers
 
-        common.settle_in()
+        common.resume_garbage_collection()
         _say([""])
         for line in changed_answers(drives, sheet, before, after, family):
             _say([line])
@@ -138,4 +142,4 @@ def schema(
     """Print the JSON Schema of rule, catalog or duty files, for completion in editors."""
     from torquefit.authoring.schemas import json_schema
 
-    common.emit(common.as_json(json_schema(kind and kind.value, common.load(library, builtin)._model)), out)
+    common.emit(common.as_json(json_schema(kind and kind.value, common.load(library, builtin).selector.model)), out)

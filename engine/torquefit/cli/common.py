@@ -49,7 +49,7 @@ def load(folders: list[Path] | None, builtin: bool = True) -> Library:
     return Library.load(*folders or (), builtin=builtin) if folders or not builtin else builtin_library()
 
 
-def settle_in() -> None:
+def resume_garbage_collection() -> None:
     """For commands that run long: collect garbage as usual again, but leave the library out of it."""
     gc.freeze()
     gc.set_threshold(2_000)

@@ -12,8 +12,9 @@ from torquefit.cli import common
 from torquefit.cli.common import Builtin, FamilyName, Language, Libraries, Locale, Out, Picks, Templates, Units
 from torquefit.duty.files import read_duty_file
 from torquefit.errors import InputError
-from torquefit.explain.selection import Selection
-from torquefit.explain.why_not import WhyNot
+from torquefit.explain.selection import DutySelection
+from torquefit.explain.why_not import PickVerdict
+from torquefit.wording import wording_for
 
 
 class Format(StrEnum):
@@ -42,14 +43,14 @@ def _duty(words: list[str] | None, library: Library) -> tuple[dict[str, Any], li
     """What is typed replaces what the file says, under whichever of an input's names."""
     words = list(words or ())
     files = [Path(words.pop(0))] if words and ("=" not in words[0] or os.path.isfile(words[0])) else []
-    typed, reader = common.pairs(words), library._reader
+    typed, reader = common.pairs(words), library.selector.reader
     replaced = {reader.canonical(name) for name in typed} - {None}
     written = read_duty_file(files[0]) if files else {}
     return {name: value for name, value in written.items() if reader.canonical(name) not in replaced} | typed, files
 
 
 def _text(
-    result: Selection | WhyNot, format: Format | None, out: Path | None, templates: Path | None, all: bool
+    result: DutySelection | PickVerdict, format: Format | None, out: Path | None, templates: Path | None, all: bool
 ) -> str:
     if not (format := format or _BY_ENDING.get(out.suffix.lower() if out else "")):
         raise InputError.of("--out", f"{out} should end in .html, .md, .json or .txt; for a PDF, print the HTML report")
@@ -58,7 +59,7 @@ def _text(
     if format == Format.text:
         from torquefit.render.terminal import show_selection, show_why_not
 
-        view = show_selection(result, all) if isinstance(result, Selection) else show_why_not(result)
+        view = show_selection(result, all) if isinstance(result, DutySelection) else show_why_not(result)
         return common.drawn(view, to_screen=out is None)
     from torquefit.render.reports import report
 
@@ -82,7 +83,7 @@ def select(
     """List what fits a duty, ranked and explained."""
     loaded = common.load(library, builtin)
     values, files = _duty(duty, loaded)
-    result = loaded.select(values, family, common.picks(pick), lang=lang, units=units, locale=locale)
+    result = loaded.selector.select(values, family, common.picks(pick), wording_for(lang, units), locale)
     common.emit(_text(result, format, out, templates, all), out, files)
     if not any(one.feasible for one in result.families):
         raise typer.Exit(common.NOTHING_FITS)
@@ -104,5 +105,5 @@ def why_not(
     """Say why a size or part does not fit, and what would make it fit."""
     loaded = common.load(library, builtin)
     values, files = _duty(duty, loaded)
-    result = loaded.why_not(values, family, common.picks(pick), lang=lang, units=units, locale=locale)
+    result = loaded.selector.why_not(values, family, common.picks(pick), wording_for(lang, units), locale)
     common.emit(_text(result, format, out, templates, all=False), out, files)

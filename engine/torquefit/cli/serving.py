@@ -23,7 +23,7 @@ def serve(
     from torquefit.web.server import Settings, run
 
     loaded = common.load(library, builtin)
-    common.settle_in()
+    common.resume_garbage_collection()
     folders = [str(folder) for folder in library or ()]
     run(
         loaded,

@@ -6,11 +6,11 @@ from typing import Any
 
 from torquefit import limits
 from torquefit.duty.numerals import decimal_sign_in
-from torquefit.duty.values import Habit, Written, quoted
+from torquefit.duty.values import DecimalStyle, FileValue, quoted
 from torquefit.errors import InputError, LibraryError
-from torquefit.language.decoding import UnreadableFile, read_text
-from torquefit.language.documents import parse_document
-from torquefit.language.schema.base import FORMAT
+from torquefit.library.files.decoding import UnreadableFile, read_text
+from torquefit.library.files.yaml_files import parse_document
+from torquefit.library.schema.base import FORMAT
 
 
 def read_duty_file(path: Path) -> dict[str, Any]:
@@ -34,5 +34,5 @@ def read_duty_file(path: Path) -> dict[str, Any]:
     version = data.pop("format", FORMAT)
     if str(version) != str(FORMAT):
         raise InputError.of(name, f"format {quoted(version)} is not known to this release, which reads format {FORMAT}")
-    habit = Habit.seen(decimal_sign_in(value) for value in data.values() if isinstance(value, str))
-    return {name: Written(value, habit) for name, value in data.items()}
+    decimal_style = DecimalStyle.seen(decimal_sign_in(value) for value in data.values() if isinstance(value, str))
+    return {name: FileValue(value, decimal_style) for name, value in data.items()}

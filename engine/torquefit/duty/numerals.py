@@ -1,4 +1,4 @@
-"""Reads the number at the start of a text, in any national habit."""
+"""Reads the number at the start of a text, in any national style."""
 
 import re
 import unicodedata

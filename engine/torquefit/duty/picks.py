@@ -8,11 +8,11 @@ from torquefit import limits
 from torquefit.duty.numerals import normalise
 from torquefit.duty.values import ValueReader, is_blank, quoted
 from torquefit.errors import InputError, Problem
-from torquefit.language.findings import closest, listing
-from torquefit.language.model import Choice, Family
-from torquefit.language.tree import Choices
-from torquefit.language.vocabulary import fold, spell
-from torquefit.voice import Voice
+from torquefit.formula.nodes import Choices
+from torquefit.library.model import Choice, Family
+from torquefit.library.vocabulary import fold, spell
+from torquefit.suggestions import closest, listing
+from torquefit.wording import Wording
 
 
 @dataclass
@@ -23,10 +23,10 @@ class Pick:
     strange: dict[str, str] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 
-    def faults(self, family: Family, voice: Voice) -> list[Problem]:
+    def faults(self, family: Family, wording: Wording) -> list[Problem]:
         """Its problems, and the values that are not offered; only why-not takes those as a question."""
         return self.problems + [
-            Problem(name, voice.say("input.not_offered", value=quoted(text), values=offered(family.choices[name])))
+            Problem(name, wording.say("input.not_offered", value=quoted(text), values=offered(family.choices[name])))
             for name, text in self.strange.items()
         ]
 
@@ -35,7 +35,7 @@ def offered(choice: Choice) -> str:
     return listing(map(spell, choice.vocabulary.values))
 
 
-def _find(choice: Choice, text: str, family: Family, voice: Voice) -> Any:
+def _find(choice: Choice, text: str, family: Family, wording: Wording) -> Any:
     """Raises KeyError. A choice that is also an input is typed like that input."""
     try:
         return choice.vocabulary.find(text if choice.node.type.kind == "text" else spell(float(text.replace(",", "."))))
@@ -43,24 +43,24 @@ def _find(choice: Choice, text: str, family: Family, voice: Voice) -> Any:
         if fold(text) in choice.vocabulary.spellings or choice.name not in family.inputs:
             return choice.vocabulary.find(text)
     try:
-        return choice.vocabulary.find(spell(ValueReader(family.inputs[choice.name], text, voice).read()))
+        return choice.vocabulary.find(spell(ValueReader(family.inputs[choice.name], text, wording).read()))
     except InputError:
         raise KeyError(text) from None
 
 
-def read_pick(family: Family, raw: Mapping[str, Any] | None, voice: Voice) -> Pick:
+def read_pick(family: Family, raw: Mapping[str, Any] | None, wording: Wording) -> Pick:
     pick = Pick()
     if raw is None:
         return pick
     if not isinstance(raw, Mapping):
-        raise InputError.of("pick", voice.say("input.not_a_mapping"))
+        raise InputError.of("pick", wording.say("input.not_a_mapping"))
     names = {fold(name): name for name in family.choices}
     for typed, value in raw.items():
         name = names.get(fold(str(typed)))
         if name is None:
             match = closest(str(typed), family.choices)
-            message = voice.say("input.unknown_choice", family=family.name, choices=listing(family.choices))
-            advice = " " + voice.say("input.did_you_mean", match=match) if match else ""
+            message = wording.say("input.unknown_choice", family=family.name, choices=listing(family.choices))
+            advice = " " + wording.say("input.did_you_mean", match=match) if match else ""
             pick.problems.append(Problem(quoted(typed)[1:-1], message + advice))
         elif is_blank(value):
             if value is None and None in family.choices[name].vocabulary.values:
@@ -71,7 +71,7 @@ def read_pick(family: Family, raw: Mapping[str, Any] | None, voice: Voice) -> Pi
             )
             text = normalise(spell(value)[: limits.VALUE_LENGTH]) if is_short else quoted(value)[1:-1]
             try:
-                pick.choices[name] = _find(family.choices[name], text, family, voice)
+                pick.choices[name] = _find(family.choices[name], text, family, wording)
             except KeyError:
                 pick.strange[name] = text
     pick.choices = {name: pick.choices[name] for name in family.choices if name in pick.choices}

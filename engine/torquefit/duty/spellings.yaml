@@ -1,4 +1,4 @@
-# How people write units, by kind of quantity. Keys are units of language/units.txt.
+# How people write units, by kind of quantity. Keys are units of formula/units.txt.
 # Case, spaces, dots, hyphens and multiplication signs do not matter, unless case tells two units apart.
 power:
   kW: [kilowatt, kilowatts]

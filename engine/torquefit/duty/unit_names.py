@@ -7,8 +7,8 @@ from pathlib import Path
 
 import yaml
 
-from torquefit.language.documents import SafeLoader
-from torquefit.language.units import Unit, UnitError, parse_unit
+from torquefit.formula.units import Unit, UnitError, parse_unit
+from torquefit.library.files.yaml_files import SafeLoader
 
 _NOISE = re.compile(r"[\s.·⋅*×^\-−–]+")
 _LOOKALIKES = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"', "“": '"', "′": "'", "’": "'"})

@@ -12,11 +12,11 @@ from torquefit import limits
 from torquefit.duty.numerals import Numeral, normalise, read_numeral
 from torquefit.duty.unit_names import find_units, is_unit, tidy
 from torquefit.errors import InputError
-from torquefit.language.findings import closest, listing
-from torquefit.language.model import Input
-from torquefit.language.units import Unit
-from torquefit.language.vocabulary import FLAGS, fold, spell, whole
-from torquefit.voice import Voice, voice_for
+from torquefit.formula.units import Unit
+from torquefit.library.model import Input
+from torquefit.library.vocabulary import FLAGS, fold, spell, whole
+from torquefit.suggestions import closest, listing
+from torquefit.wording import Wording, wording_for
 
 _RANGE = re.compile(r"[^0-9]{0,8}?(?:-|\.\.+|to|bis|à|~|÷) ?[-+]?[0-9].*", re.IGNORECASE)
 _FIT = re.compile(r"(?:^|(?<=mm)| )(?:[a-hk-np-vx-z]|js?)[4-9]$|(?:^|(?<=mm)| )[a-h]1[0-3]$", re.IGNORECASE)
@@ -24,27 +24,27 @@ _LENGTH = (("[length]", 1),)
 
 
 @dataclass(frozen=True)
-class Habit:
+class DecimalStyle:
     """The decimal sign of the writer: stated by a locale, or seen in a file's other numbers."""
 
     sign: str | None = None
     stated: bool = False
 
     @classmethod
-    def seen(cls, signs: Iterable[str | None]) -> "Habit":
+    def seen(cls, signs: Iterable[str | None]) -> "DecimalStyle":
         """The sign, if all the texts that show one agree."""
         shown = set(signs) - {None}
         return cls(shown.pop() if len(shown) == 1 else None)
 
 
-NO_HABIT = Habit()
+NO_STYLE = DecimalStyle()
 
 
-class Written(NamedTuple):
+class FileValue(NamedTuple):
     """A value from a file, with that file's habit and the unit that its column's header gives."""
 
     value: Any
-    habit: Habit
+    decimal_style: DecimalStyle
     unit: str = ""
 
 
@@ -88,15 +88,15 @@ def is_usual(input: Input, value: float) -> bool:
 class ValueReader:
     """Reads one value. `note` afterwards says how it was read, where that is not obvious."""
 
-    def __init__(self, input: Input, raw: Any, voice: Voice, habit: Habit = NO_HABIT) -> None:
-        self.raw, observed, self.outer_unit = raw if isinstance(raw, Written) else Written(raw, habit)
-        self.input, self.habit = input, habit if habit.stated else observed
-        self.voice = voice_for(voice.language)  # A bare number is in the input's own unit.
+    def __init__(self, input: Input, raw: Any, wording: Wording, decimal_style: DecimalStyle = NO_STYLE) -> None:
+        self.raw, observed, self.outer_unit = raw if isinstance(raw, FileValue) else FileValue(raw, decimal_style)
+        self.input, self.decimal_style = input, decimal_style if decimal_style.stated else observed
+        self.wording = wording_for(wording.language)  # A bare number is in the input's own unit.
         self.unit = input.node.type.unit
         self.note: str | None = None
 
     def refuse(self, key: str, **figures: Any) -> InputError:
-        return InputError.of(self.input.name, self.voice.say(f"input.{key}", value=quoted(self.raw), **figures))
+        return InputError.of(self.input.name, self.wording.say(f"input.{key}", value=quoted(self.raw), **figures))
 
     def read(self) -> Any:
         raw, spec = self.raw, self.input.spec
@@ -131,7 +131,7 @@ class ValueReader:
     def refuse_listed(self, text: str) -> None:
         for mistake in self.input.spec.refuse:
             if fold(tidy(text)) in {fold(tidy(word)) for word in mistake.words}:
-                raise self.refuse("refused", advice=self.voice.words(mistake.message))
+                raise self.refuse("refused", advice=self.wording.words(mistake.message))
 
     def word(self, text: str) -> Any:
         vocabulary = self.input.vocabulary
@@ -150,7 +150,7 @@ class ValueReader:
         self.refuse_listed(text)
         units = find_units(text, self.unit)
         if len(units) > 1:
-            raise self.refuse("unit_case", units=self.voice.join(sorted(map(str, units)), "word.or"))
+            raise self.refuse("unit_case", units=self.wording.join(sorted(map(str, units)), "word.or"))
         if not units:
             raise self.refuse("other_unit" if is_unit(text) else "no_unit", unit=quoted(text), allowed=self.allowed())
         return units.pop()
@@ -164,7 +164,7 @@ class ValueReader:
             raise self.refuse("not_a_number", allowed=self.allowed())
         rest = _FIT.sub("", numeral.rest) if is_length else numeral.rest
         if _RANGE.fullmatch(rest) and not is_unit(rest):
-            raise self.refuse("range", advice=self.voice.words(self.input.spec.range_hint) or self.allowed())
+            raise self.refuse("range", advice=self.wording.words(self.input.spec.range_hint) or self.allowed())
         unit = self.unit_named(rest or self.outer_unit)
         if numeral.is_fraction and is_length and not (rest or self.outer_unit) and unit.label != "inch":
             raise self.refuse("bare_fraction", unit=unit.label)
@@ -179,21 +179,21 @@ class ValueReader:
         """Decides whether 1.450 is a decimal or a thousand."""
         readings = [unit.convert(value or 0.0, self.unit) for value in (numeral.value, numeral.as_thousands)]
         usual = [value for value in readings if is_usual(self.input, value)]
-        if self.habit.sign:
-            habitual = readings[numeral.sign != self.habit.sign]
-            if self.habit.stated or len(usual) != 1:
+        if self.decimal_style.sign:
+            habitual = readings[numeral.sign != self.decimal_style.sign]
+            if self.decimal_style.stated or len(usual) != 1:
                 usual = [habitual]
             elif abs(usual[0]) < abs(habitual) <= bounds(self.input)[1]:
                 usual = []  # The file writes thousands so; the smaller reading would be a guess in the user's favour.
         if len(usual) != 1:
-            decimal, thousand = (self.voice.quantity(value, self.unit, 6) for value in readings)
+            decimal, thousand = (self.wording.quantity(value, self.unit, 6) for value in readings)
             raise self.refuse("ambiguous", decimal=decimal, thousand=thousand)
         self.note_reading(usual[0])
         return usual[0]
 
     def note_reading(self, value: float) -> None:
-        reading = self.voice.quantity(value, self.unit, 6)
-        self.note = self.voice.say("input.read_as", value=quoted(self.raw), reading=reading)
+        reading = self.wording.quantity(value, self.unit, 6)
+        self.note = self.wording.say("input.read_as", value=quoted(self.raw), reading=reading)
 
     def checked(self, value: float) -> Any:
         values = self.input.vocabulary.values
@@ -209,15 +209,15 @@ class ValueReader:
         return value
 
     def allowed(self) -> str:
-        spec, say = self.input.spec, self.voice.say
+        spec, say = self.input.spec, self.wording.say
         if spec.type == "flag":
             return say("input.allow_flag")
         if self.input.vocabulary.values:
             return say("input.allow_values", values=listing(map(spell, self.input.vocabulary.values)))
         if spec.type == "text":
             return say("input.allow_text")
-        low, high = (self.voice.quantity(bound, self.unit) for bound in bounds(self.input))
+        low, high = (self.wording.quantity(bound, self.unit) for bound in bounds(self.input))
         kind = say("input.whole_number" if spec.type == "count" else "input.number")
-        lower = say("input.above", low=self.voice.quantity(0, self.unit)) if spec.min is None else None
+        lower = say("input.above", low=self.wording.quantity(0, self.unit)) if spec.min is None else None
         upper = "" if spec.max is None else say("input.up_to", high=high)
         return say("input.allow_number", kind=kind, range=(lower or say("input.from", low=low)) + upper)

@@ -1,45 +1,28 @@
 """What every answer says about the duty that it is for."""
 
-from functools import cached_property
-from typing import Any
-
 from torquefit.duty.reader import Duty
-from torquefit.explain.configuration import Configuration, inputs_in_use
-from torquefit.explain.quantities import DutyValue, duty_values
-from torquefit.language.model import Input
-from torquefit.version import VERSION
-from torquefit.voice import Voice
+from torquefit.explain.configuration import Candidate, inputs_in_use
+from torquefit.explain.quantities import duty_values
+from torquefit.library.model import Input
+from torquefit.results.answers import Answer, DutyValue
+from torquefit.results.base import lazy
+from torquefit.wording import Wording
 
 
-class Answer:
-    """`library` is a fingerprint of the rule and catalog files."""
-
-    schema = 1
-    version = VERSION
+class DutyAnswer(Answer):
     library: str
-    _duty: Duty
-    _voice: Voice
-    _inputs: dict[str, Input]
+    read_duty: Duty
+    wording: Wording
+    inputs: dict[str, Input]
 
-    def _witnesses(self) -> list[Configuration]:
+    def witnesses(self) -> list[Candidate]:
         """The configurations whose checks show which defaults the answer relies on."""
         raise NotImplementedError
 
-    @cached_property
+    @lazy
     def duty(self) -> dict[str, DutyValue]:
-        """What was given, and every default that the answer relies on."""
-        return duty_values(inputs_in_use(self._duty, self._inputs, self._witnesses()), self._duty, self._voice)
+        return duty_values(inputs_in_use(self.read_duty, self.inputs, self.witnesses()), self.read_duty, self.wording)
 
-    @property
+    @lazy
     def labels(self) -> dict[str, str]:
-        """The project title and remark."""
-        return self._duty.labels
-
-    @property
-    def unused(self) -> list[str]:
-        """Inputs that were given, but had no part in the answer."""
-        raise NotImplementedError
-
-    def _head(self) -> dict[str, Any]:
-        head = {name: getattr(self, name) for name in ("schema", "version", "library", "labels", "unused")}
-        return head | {"duty": {name: value.to_dict() for name, value in self.duty.items()}}
+        return self.read_duty.labels

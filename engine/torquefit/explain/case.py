@@ -1,31 +1,31 @@
 """One duty put to one family. Everything that explains a result starts here."""
 
-from functools import cached_property
 from typing import Any
 
 from torquefit.duty.reader import Duty, DutyReader
-from torquefit.language.evaluator import Facts, evaluate
-from torquefit.language.model import Template
-from torquefit.language.tree import Choices, Node
+from torquefit.formula.evaluator import Facts, evaluate
+from torquefit.formula.nodes import Choices, Node
+from torquefit.library.model import Template
+from torquefit.results.base import lazy
+from torquefit.solving.blockers import Blockers
 from torquefit.solving.solver import FamilySolver, Solution
-from torquefit.solving.survey import Survey
-from torquefit.voice import Voice
+from torquefit.wording import Wording
 
 
 class Case:
-    def __init__(self, solver: FamilySolver, reader: DutyReader, duty: Duty, voice: Voice) -> None:
-        self.solver, self.reader, self.duty, self.voice = solver, reader, duty, voice
+    def __init__(self, solver: FamilySolver, reader: DutyReader, duty: Duty, wording: Wording) -> None:
+        self.solver, self.reader, self.duty, self.wording = solver, reader, duty, wording
         self.family, self.facts = solver.family, duty.facts
         self.checks: dict[Any, Any] = {}  # By rule and the choices that it reads.
 
-    @cached_property
+    @lazy
     def solution(self) -> Solution:
         """With nothing picked."""
         return self.solver.solve(self.facts, {})
 
-    @cached_property
-    def survey(self) -> Survey:
-        return Survey(self.solver, self.facts)
+    @lazy
+    def blockers(self) -> Blockers:
+        return Blockers(self.solver, self.facts)
 
     def value(self, node: Node, choices: Choices | None) -> Any:
         return evaluate(node, self.facts, choices)
@@ -34,21 +34,21 @@ class Case:
         return condition is None or self.value(condition, choices) is True
 
     def fill(self, template: Template, choices: Choices | None = None) -> str:
-        return self.voice.fill(template, self.family, self.facts, choices)
+        return self.wording.fill(template, self.family, self.facts, choices)
 
     def changed(self, changes: dict[str, Any]) -> Facts:
         """The duty with other values for some inputs."""
         return self.reader.facts(self.facts.given | changes)
 
     def name_pick(self, pick: Choices) -> str:
-        voice, choices = self.voice, self.family.choices
+        wording, choices = self.wording, self.family.choices
         return ", ".join(
-            f"{voice.in_sentence(choices[name].title)} {self.name_value(name, value)}" for name, value in pick.items()
+            f"{wording.in_sentence(choices[name].title)} {self.name_value(name, value)}" for name, value in pick.items()
         )
 
     def name_value(self, choice: str, value: Any) -> str:
         unit = self.family.choices[choice].node.type.unit
-        return self.voice.say("word.none") if value is None else self.voice.value(value, unit, digits=8)
+        return self.wording.say("word.none") if value is None else self.wording.value(value, unit, digits=8)
 
 
 def matches(choices: Choices, pick: Choices) -> bool:

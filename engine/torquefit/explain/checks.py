@@ -1,17 +1,17 @@
 """A rule applied to a configuration: its outcome, figures and wording."""
 
 import math
-from functools import cached_property
-from typing import Any
 
 from torquefit.explain.case import Case
 from torquefit.explain.editions import deciding_readings
 from torquefit.explain.notation import SIGNS, Figures, Symbols, working
-from torquefit.language.evaluator import evaluate
-from torquefit.language.gaps import OUTSIDE, UNPUBLISHED, Gap, figure
-from torquefit.language.model import Clause, Rule
-from torquefit.language.tree import Choices
-from torquefit.solving.solver import Deciding
+from torquefit.formula.evaluator import evaluate
+from torquefit.formula.nodes import Choices
+from torquefit.formula.unknowns import OUTSIDE, UNPUBLISHED, Unknown, figure
+from torquefit.library.model import Clause, Rule
+from torquefit.results.base import lazy
+from torquefit.results.configuration import Check, Status
+from torquefit.solving.solver import HardClause
 from torquefit.solving.verdicts import PASS, SEVERITY, UNCHECKED, status_of
 
 
@@ -54,52 +54,52 @@ class Outcome:
             return 4
         if not self.unit.offset and not math.isclose(self.actual, self.limit, rel_tol=2e-3):
             return 4
-        quantity = self.case.voice.quantity
+        quantity = self.case.wording.quantity
         differing = (
             n for n in range(4, 11) if quantity(self.actual, self.unit, n) != quantity(self.limit, self.unit, n)
         )
         return next(differing, 11)
 
     def calculation(self, in_full: bool) -> str:
-        case, require, voice = self.case, self.clause.require, self.case.voice
+        case, require, wording = self.case, self.clause.require, self.case.wording
         if not self.has_figures or self.unit is None:
             return ""
         digits = self._digits()
         if in_full:
             actual, limit = (" = ".join(working(side, case, self.choices, digits)) for side in require.args)
         else:
-            actual, limit = (voice.value(side, self.unit, digits=digits) for side in (self.actual, self.limit))
+            actual, limit = (wording.value(side, self.unit, digits=digits) for side in (self.actual, self.limit))
         if self.is_violated or case.value(require, self.choices) is False:
-            text = voice.say(f"violated.{require.op}", actual=actual, limit=limit)
+            text = wording.say(f"violated.{require.op}", actual=actual, limit=limit)
         else:
             text = f"{actual} {SIGNS.get(require.op, require.op)} {limit}"
-        return f"{text} ({voice.percent(self.utilisation)})." if self.utilisation is not None else f"{text}."
+        return f"{text} ({wording.percent(self.utilisation)})." if self.utilisation is not None else f"{text}."
 
-    def _doubts(self, gap: Gap) -> list[str]:
-        voice, inputs = self.case.voice, self.case.family.inputs
+    def _doubts(self, gap: Unknown) -> list[str]:
+        wording, inputs = self.case.wording, self.case.family.inputs
         if gap.has(UNPUBLISHED) and not self.is_violated:
-            return [voice.say("check.unpublished")]
+            return [wording.say("check.unpublished")]
         doubts = []
         if self.needs:
-            wanted = [f"{voice.in_sentence(inputs[name].title)} ({name})" for name in inputs if name in self.needs]
-            doubts.append(voice.say("check.needs", inputs=voice.join(wanted)))
-        beyond = sorted({voice.words(subject.title) for kind, subject in gap.reasons if kind == OUTSIDE})
+            wanted = [f"{wording.in_sentence(inputs[name].title)} ({name})" for name in inputs if name in self.needs]
+            doubts.append(wording.say("check.needs", inputs=wording.join(wanted)))
+        beyond = sorted({wording.words(subject.title) for kind, subject in gap.reasons if kind == OUTSIDE})
         if beyond and (self.has_figures or not self.needs):
             key = "outside_fails" if self.is_violated else "outside_nearest" if self.has_figures else "outside"
-            doubts.append(voice.say(f"check.{key}", what=voice.join(beyond)))
+            doubts.append(wording.say(f"check.{key}", what=wording.join(beyond)))
         return doubts
 
-    @cached_property
+    @lazy
     def notes(self) -> list[str]:
         return deciding_readings(self.clause, self.status, self.case, self.choices)
 
-    @cached_property
+    @lazy
     def message(self) -> str:
         if self.clause.message and self.is_violated:
             return self.case.fill(self.clause.message, self.choices)
         return ""
 
-    @cached_property
+    @lazy
     def text(self) -> str:
         return self.worded(in_full=True)
 
@@ -109,20 +109,27 @@ class Outcome:
         says_it_all = self.message and require.op == "=="
         sentences = [self.message, "" if says_it_all else self.calculation(in_full)]
         if not any(sentences) and self.status == PASS:
-            sentences.append(case.voice.say("check.holds"))
+            sentences.append(case.wording.say("check.holds"))
         elif not any(sentences) and self.is_violated:
             symbols, figures = (kind(case, self.choices).text(require) for kind in (Symbols, Figures))
-            sentences.append(case.voice.say("check.does_not_hold", formula=symbols, figures=figures))
-        if type(self.result) is Gap:
+            sentences.append(case.wording.say("check.does_not_hold", formula=symbols, figures=figures))
+        if type(self.result) is Unknown:
             sentences += self._doubts(self.result)
         return " ".join(filter(None, sentences + self.notes))
 
 
-class Check:
-    """A rule's outcome: that of its worst part. `actual` and `limit` are in `unit`."""
+class RuleCheck(Check):
+    rule: str
+    status: Status
+    actual: float | None
+    limit: float | None
+    unit: str | None
+    utilisation: float | None
+    sizing: bool
+    ours: bool
 
     def __init__(self, rule: Rule, case: Case, outcomes: list[Outcome]) -> None:
-        self.rule, self.outcomes, self._case, self._title = rule.name, outcomes, case, rule.title
+        self.rule, self.outcomes, self.case, self._title = rule.name, outcomes, case, rule.title
         self.lead = lead = outcomes[0] if len(outcomes) == 1 else max(outcomes, key=_weight)
         self.status = lead.status
         measured = lead if lead.unit else next((other for other in outcomes if other.unit), lead)
@@ -131,11 +138,11 @@ class Check:
         self.ours = lead.clause.origin.ours
         self.sizing = measured.clause.sizing and self.utilisation is not None and self.status != UNCHECKED
 
-    @property
+    @lazy
     def title(self) -> str:
-        return self._case.voice.words(self._title)
+        return self.case.wording.words(self._title)
 
-    @cached_property
+    @lazy
     def text(self) -> str:
         alike = [other for other in self.outcomes if other.status == self.status != PASS and other is not self.lead]
         return " ".join(dict.fromkeys(outcome.text for outcome in (self.lead, *alike)))
@@ -144,39 +151,30 @@ class Check:
     def brief(self) -> str:
         return f"{self.title}: {self.lead.worded(in_full=False)}"
 
-    @property
+    @lazy
     def source(self) -> str:
-        return self._case.voice.origin(self.lead.clause.origin)
+        return self.case.wording.origin(self.lead.clause.origin)
 
-    @cached_property
+    @lazy
     def formula(self) -> str:
-        return Symbols(self._case, self.lead.choices).text(self.lead.clause.require)
+        return Symbols(self.case, self.lead.choices).text(self.lead.clause.require)
 
-    @property
+    @lazy
     def needs(self) -> list[str]:
         """The inputs without which it stays unchecked."""
         wanted = {name for outcome in self.outcomes if not _is_unpublished(outcome) for name in outcome.needs}
-        return [name for name in self._case.family.inputs if name in wanted]
+        return [name for name in self.case.family.inputs if name in wanted]
 
-    @property
+    @lazy
     def notes(self) -> list[str]:
         return [note for outcome in self.outcomes for note in outcome.notes]
-
-    def to_dict(self) -> dict[str, Any]:
-        return {name: getattr(self, name) for name in _FIELDS}
 
     def __repr__(self) -> str:
         return f"Check({self.rule}: {self.status})"
 
 
-_FIELDS = (
-    *("rule", "title", "status", "actual", "limit", "unit", "utilisation", "sizing"),
-    *("formula", "text", "source", "ours", "needs", "notes"),
-)
-
-
 def _is_unpublished(outcome: Outcome) -> bool:
-    return type(outcome.result) is Gap and outcome.result.has(UNPUBLISHED)
+    return type(outcome.result) is Unknown and outcome.result.has(UNPUBLISHED)
 
 
 def _weight(outcome: Outcome) -> tuple[int, bool, float]:
@@ -187,27 +185,27 @@ def _weight(outcome: Outcome) -> tuple[int, bool, float]:
     return SEVERITY[outcome.status], outcome.clause.sizing, nearness
 
 
-def check(rule: Rule, case: Case, choices: Choices) -> Check | None:
+def check(rule: Rule, case: Case, choices: Choices) -> RuleCheck | None:
     """None where the rule does not apply."""
     key = (rule, *[choices[name] for name in rule.choices])
     if key not in case.checks:
         applying = [c for c in rule.clauses if c.when is None or case.value(c.when, choices) is not False]
         outcomes = [Outcome(clause, case, choices) for clause in applying]
-        case.checks[key] = Check(rule, case, outcomes) if outcomes else None
-    result: Check | None = case.checks[key]
+        case.checks[key] = RuleCheck(rule, case, outcomes) if outcomes else None
+    result: RuleCheck | None = case.checks[key]
     return result
 
 
-def closest_failure(rule: Rule, case: Case, candidates: list[Choices]) -> tuple[Check, Choices]:
+def closest_failure(rule: Rule, case: Case, candidates: list[Choices]) -> tuple[RuleCheck, Choices]:
     """Of candidates that all break the rule, the one that comes nearest to meeting it."""
     distinct = {tuple(map(choices.get, rule.choices)): choices for choices in reversed(candidates)}
     checks = [(found, choices) for choices in reversed(distinct.values()) if (found := check(rule, case, choices))]
     return min(checks, key=lambda pair: pair[0].utilisation or math.inf)
 
 
-def least_overloaded(deciding: Deciding, case: Case, candidates: list[Choices]) -> Choices:
+def least_overloaded(hard: HardClause, case: Case, candidates: list[Choices]) -> Choices:
     """The same for one clause, without building a check for each candidate."""
-    distinct = list({deciding.project(choices): choices for choices in reversed(candidates)}.values())[::-1]
+    distinct = list({hard.project(choices): choices for choices in reversed(candidates)}.values())[::-1]
     if len(distinct) == 1:
         return distinct[0]
-    return min(distinct, key=lambda choices: _measure(deciding.clause, case, choices)[2] or math.inf)
+    return min(distinct, key=lambda choices: _measure(hard.clause, case, choices)[2] or math.inf)

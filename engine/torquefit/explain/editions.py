@@ -6,12 +6,12 @@ from typing import Any
 
 from torquefit.errors import LibraryError
 from torquefit.explain.case import Case
-from torquefit.language.model import Clause
-from torquefit.language.table_loader import key_text
-from torquefit.language.tables import Reading, Row
-from torquefit.language.tree import Choices, Node, descendants
+from torquefit.formula.nodes import Choices, Node, descendants
+from torquefit.library.model import Clause
+from torquefit.library.tables.loader import key_text
+from torquefit.library.tables.table import Reading, Row
 from torquefit.solving.verdicts import BLOCKING, status_of
-from torquefit.voice import Voice
+from torquefit.wording import Wording
 
 
 @lru_cache(maxsize=2048)
@@ -38,18 +38,18 @@ def _disputed_fields(root: Node) -> list[Node]:
     ]
 
 
-def describe_reading(row: Row, reading: Reading, voice: Voice) -> str:
+def describe_reading(row: Row, reading: Reading, wording: Wording) -> str:
     column, unit = reading.column, reading.column.type.unit
-    digits = voice.full_digits
-    used = voice.value(row[column.name], unit, digits=digits)
-    text = voice.say("edition.cell", title=voice.words(column.title), row=key_text(row), used=used)
-    source = voice.source(reading.source) if reading.source else ""
+    digits = wording.full_digits
+    used = wording.value(row[column.name], unit, digits=digits)
+    text = wording.say("edition.cell", title=wording.words(column.title), row=key_text(row), used=used)
+    source = wording.source(reading.source) if reading.source else ""
     if reading.other is not None:
-        other = voice.value(reading.other, unit, digits=digits)
-        text += "; " + voice.say("edition.prints" if source else "edition.maybe", source=source, other=other)
+        other = wording.value(reading.other, unit, digits=digits)
+        text += "; " + wording.say("edition.prints" if source else "edition.maybe", source=source, other=other)
     elif source:
         text += f" ({source})"
-    return f"{text[0].upper()}{text[1:]}. {voice.words(reading.note)}".strip()
+    return f"{text[0].upper()}{text[1:]}. {wording.words(reading.note)}".strip()
 
 
 def deciding_readings(clause: Clause, status: str, case: Case, choices: Choices) -> list[str]:
@@ -62,6 +62,6 @@ def deciding_readings(clause: Clause, status: str, case: Case, choices: Choices)
                 if reading.column is field.ref and reading.other is not None:
                     other = status_of(case.value(_with_other_figure(clause.test, reading), choices), clause.otherwise)
                     if (other in BLOCKING) != (status in BLOCKING):
-                        effect = case.voice.say("edition.would_fail" if other in BLOCKING else "edition.would_pass")
-                        notes[reading] = f"{describe_reading(row, reading, case.voice)} {effect}"
+                        effect = case.wording.say("edition.would_fail" if other in BLOCKING else "edition.would_pass")
+                        notes[reading] = f"{describe_reading(row, reading, case.wording)} {effect}"
     return list(notes.values())

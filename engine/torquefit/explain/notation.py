@@ -3,12 +3,12 @@
 import math
 
 from torquefit.explain.case import Case
-from torquefit.explain.trace import essence, operands_read
-from torquefit.language.gaps import Gap, figure
-from torquefit.language.model import Family
-from torquefit.language.syntax import BINDING, NEGATION_BINDING, NOT_BINDING
-from torquefit.language.tree import Choices, Node, bare
-from torquefit.voice import Voice
+from torquefit.explain.trace import operands_read, simplified
+from torquefit.formula.nodes import Choices, Node, bare
+from torquefit.formula.syntax import BINDING, NEGATION_BINDING, NOT_BINDING
+from torquefit.formula.unknowns import Unknown, figure
+from torquefit.library.model import Family
+from torquefit.wording import Wording
 
 SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _LEAVES = ("input", "choice", "value", "field")
@@ -18,9 +18,9 @@ _ATOM = 10
 class Notation:
     """Symbols, for the formula as it is written."""
 
-    def __init__(self, family: Family, voice: Voice) -> None:
-        self.family, self.voice = family, voice
-        self.comma = voice.say("word.list_separator")
+    def __init__(self, family: Family, wording: Wording) -> None:
+        self.family, self.wording = family, wording
+        self.comma = wording.say("word.list_separator")
 
     def resolve(self, node: Node) -> Node:
         return bare(node)
@@ -40,9 +40,9 @@ class Notation:
         unit = node.type.unit
         if unit.label and "/" in unit.label and "·" in unit.label:
             # A catalog prints its constants bare. Among other units than their own, they need the label.
-            number = self.voice.number(node.ref, 8)
-            return number if self.voice.units == "metric" else f"({number} {unit.label})"
-        return self.voice.value(node.ref, unit, digits=self.voice.full_digits)
+            number = self.wording.number(node.ref, 8)
+            return number if self.wording.units == "metric" else f"({number} {unit.label})"
+        return self.wording.value(node.ref, unit, digits=self.wording.full_digits)
 
     def text(self, node: Node, floor: int = 0) -> str:
         text, binding = self._written(self.resolve(node))
@@ -52,7 +52,7 @@ class Notation:
         return self.comma.join(map(self.text, nodes))
 
     def _written(self, node: Node) -> tuple[str, int]:
-        op, args, say = node.op, node.args, self.voice.say
+        op, args, say = node.op, node.args, self.wording.say
         if op == "const" or op in _LEAVES:
             text = self.constant(node) if op == "const" else self.leaf(node)
             has_unit = node.type.kind == "number" and " " in text
@@ -97,11 +97,11 @@ class Symbols(Notation):
     """Symbols, along the path that one configuration took."""
 
     def __init__(self, case: Case, choices: Choices | None) -> None:
-        super().__init__(case.family, case.voice)
+        super().__init__(case.family, case.wording)
         self.case, self.choices = case, choices
 
     def resolve(self, node: Node) -> Node:
-        return essence(node, self.case, self.choices)
+        return simplified(node, self.case, self.choices)
 
     def operands(self, node: Node) -> tuple[Node, ...]:
         return operands_read(node, self.case, self.choices)
@@ -109,18 +109,18 @@ class Symbols(Notation):
 
 class Figures(Symbols):
     def leaf(self, node: Node) -> str:
-        return self.voice.result(node, self.case.value(node, self.choices), self.family)
+        return self.wording.result(node, self.case.value(node, self.choices), self.family)
 
 
 def working(node: Node, case: Case, choices: Choices | None, digits: int = 4) -> list[str]:
     """The links of `M = K × T = 1.5 × 80 Nm = 120 Nm`, without those that say nothing new."""
-    symbols, shown = Symbols(case, choices), essence(node, case, choices)
+    symbols, shown = Symbols(case, choices), simplified(node, case, choices)
     links = [symbols.text(shown)]
-    if shown.op == "value" and (inner := essence(shown.args[0], case, choices)).op != "const":
+    if shown.op == "value" and (inner := simplified(shown.args[0], case, choices)).op != "const":
         shown = inner
         links += [symbols.text(shown)] * (shown.op != "field")
     value = case.value(node, choices)
-    if shown.op not in _LEAVES and (type(value) is not Gap or figure(value) is not None):
+    if shown.op not in _LEAVES and (type(value) is not Unknown or figure(value) is not None):
         links.append(Figures(case, choices).text(shown))
-    links.append(case.voice.result(node, value, case.family, digits))
+    links.append(case.wording.result(node, value, case.family, digits))
     return list(dict.fromkeys(links))

@@ -7,11 +7,11 @@ from typing import Any
 from torquefit.duty.reader import lacking
 from torquefit.duty.values import bounds
 from torquefit.explain.case import Case
-from torquefit.language.evaluator import Facts, evaluate
-from torquefit.language.gaps import UNPUBLISHED, Gap
-from torquefit.language.model import Input
-from torquefit.language.tree import Choices, Node, descendants
-from torquefit.solving.solver import Deciding, FamilySolver, Solution
+from torquefit.formula.evaluator import Facts, evaluate
+from torquefit.formula.nodes import Choices, Node, descendants
+from torquefit.formula.unknowns import UNPUBLISHED, Unknown
+from torquefit.library.model import Input
+from torquefit.solving.solver import FamilySolver, HardClause, Solution
 from torquefit.solving.verdicts import BLOCKING, FAIL, UNCHECKED, status_of
 
 _WAITS_FOR_MORE = 1e-6  # The weight of an input that matters only together with further ones.
@@ -32,13 +32,13 @@ def trial_values(input: Input) -> list[Any]:
 @lru_cache(maxsize=1024)
 def _entry_points(solver: FamilySolver, name: str) -> list[Node]:
     """The largest formulas without a choice through which the input reaches a verdict or the ranking."""
-    roots = [*(deciding.clause.test for deciding in solver.readers[name]), *solver.family.rank]
+    roots = [*(hard.clause.test for hard in solver.readers[name]), *solver.family.rank]
     reached = descendants(roots, lambda node: node.args if node.choices else ())
     return [node for node in reached if not node.choices and name in node.inputs]
 
 
 def _comparable(value: Any) -> Any:
-    if type(value) is Gap:
+    if type(value) is Unknown:
         return value.reasons, _comparable(value.stand_in)
     return tuple(map(_comparable, value.values())) if isinstance(value, dict) else value
 
@@ -48,41 +48,41 @@ class _Trials:
         self.case, self.pick, self.current = case, pick, current
         self.survivors = current.feasible + current.consult
         self._groups: dict[tuple[str, ...], list[tuple[Choices, list[int]]]] = {}
-        self._rejected: dict[Deciding, list[Choices]] = {}
-        self._before: dict[Deciding, list[Any]] = {}
+        self._rejected: dict[HardClause, list[Choices]] = {}
+        self._before: dict[HardClause, list[Any]] = {}
 
-    def groups(self, deciding: Deciding) -> list[tuple[Choices, list[int]]]:
+    def groups(self, hard: HardClause) -> list[tuple[Choices, list[int]]]:
         """The survivors that the clause cannot tell apart: one of them, and the positions of all."""
-        scope = tuple(deciding.scope)
+        scope = tuple(hard.scope)
         if scope not in self._groups:
             groups: dict[Any, tuple[Choices, list[int]]] = {}
             for index, choices in enumerate(self.survivors):
-                groups.setdefault(deciding.project(choices), (choices, []))[1].append(index)
+                groups.setdefault(hard.project(choices), (choices, []))[1].append(index)
             self._groups[scope] = list(groups.values())
         return self._groups[scope]
 
-    def states(self, deciding: Deciding, facts: Facts) -> list[Any]:
+    def states(self, hard: HardClause, facts: Facts) -> list[Any]:
         """For each group: the status that blocks it, the inputs that it waits for, or None."""
         states: list[Any] = []
-        for choices, _ in self.groups(deciding):
-            result = deciding.test(facts, choices)
+        for choices, _ in self.groups(hard):
+            result = hard.test(facts, choices)
             if result is True:
                 states.append(None)
-            elif (status := status_of(result, deciding.otherwise)) == UNCHECKED:
+            elif (status := status_of(result, hard.otherwise)) == UNCHECKED:
                 states.append(None if result.has(UNPUBLISHED) else result.absent_inputs)
             else:
                 states.append(status)
         return states
 
-    def share_affected(self, readers: list[Deciding], facts: Facts) -> float:
+    def share_affected(self, readers: list[HardClause], facts: Facts) -> float:
         affected: set[int] = set()
         waiting = 0.0
-        for deciding in readers:
-            if deciding not in self._before:
-                self._before[deciding] = self.states(deciding, self.case.facts)
-            if (after := self.states(deciding, facts)) == self._before[deciding]:
+        for hard in readers:
+            if hard not in self._before:
+                self._before[hard] = self.states(hard, self.case.facts)
+            if (after := self.states(hard, facts)) == self._before[hard]:
                 continue
-            for (_, indexes), old, new in zip(self.groups(deciding), self._before[deciding], after, strict=True):
+            for (_, indexes), old, new in zip(self.groups(hard), self._before[hard], after, strict=True):
                 if old != new and (old in BLOCKING or new in BLOCKING):
                     affected.update(indexes)
                 elif old != new and new:
@@ -115,17 +115,17 @@ class _Trials:
         if largest or not trials:
             return largest
         # Nothing is taken away. An answer may still let rejected configurations in, or reorder the list.
-        active = [deciding for deciding in readers if not deciding.gate.is_idle(case.facts)]
+        active = [hard for hard in readers if not hard.applicability.is_idle(case.facts)]
         ranks = any(name in node.inputs for node in case.family.rank)
-        hopeful = (facts for facts in trials if ranks or any(self.relents(deciding, facts) for deciding in active))
+        hopeful = (facts for facts in trials if ranks or any(self.stops_rejecting(hard, facts) for hard in active))
         return _ADDS_OR_REORDERS * any(case.solver.solve(facts, self.pick) != self.current for facts in hopeful)
 
-    def relents(self, deciding: Deciding, facts: Facts) -> bool:
+    def stops_rejecting(self, hard: HardClause, facts: Facts) -> bool:
         """Whether the clause stops rejecting something. That is cheap to ask, and seldom so."""
-        if deciding not in self._rejected:
-            distinct = self.case.solver.distinct(deciding)
-            self._rejected[deciding] = [c for c in distinct if deciding.status(self.case.facts, c) == FAIL]
-        return any(deciding.status(facts, choices) != FAIL for choices in self._rejected[deciding])
+        if hard not in self._rejected:
+            distinct = self.case.solver.distinct(hard)
+            self._rejected[hard] = [c for c in distinct if hard.status(self.case.facts, c) == FAIL]
+        return any(hard.status(facts, choices) != FAIL for choices in self._rejected[hard])
 
 
 def open_questions(case: Case, pick: Choices, current: Solution) -> list[str]:
@@ -134,7 +134,7 @@ def open_questions(case: Case, pick: Choices, current: Solution) -> list[str]:
     Within each of these, by the largest share of the results that one answer changes, then in the library's order.
     """
     facts = case.facts
-    needed = {problem.field for problem in lacking(case.family, case.duty, case.voice)}
+    needed = {problem.field for problem in lacking(case.family, case.duty, case.wording)}
     trials = _Trials(case, pick, current)
     weights = {
         name: math.inf if name in needed else trials.weight(input)
@@ -146,5 +146,5 @@ def open_questions(case: Case, pick: Choices, current: Solution) -> list[str]:
 
 
 def _is_open(input: Input, case: Case) -> bool:
-    follows = input.spec.derive is not None and type(case.facts[input.name]) is not Gap
+    follows = input.spec.derive is not None and type(case.facts[input.name]) is not Unknown
     return not follows and case.holds(input.ask_when, None)

@@ -6,7 +6,7 @@ Only inputs that the library marks as repairable move, and every answer is confi
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from heapq import heappop, heappush
 from itertools import count
@@ -15,12 +15,13 @@ from typing import Any
 from torquefit.duty.reader import contradictions, lacking
 from torquefit.explain.case import Case
 from torquefit.explain.thresholds import RoundValues
-from torquefit.language.evaluator import Facts, evaluate
-from torquefit.language.gaps import Gap, figure
-from torquefit.language.model import Input
-from torquefit.language.tree import Choices, Node, descendants
-from torquefit.solving.solver import Deciding
-from torquefit.solving.survey import Survey
+from torquefit.formula.evaluator import Facts, evaluate
+from torquefit.formula.nodes import Choices, Node, descendants
+from torquefit.formula.unknowns import Unknown, figure
+from torquefit.library.model import Input
+from torquefit.results.advice import Repair
+from torquefit.solving.blockers import Blockers
+from torquefit.solving.solver import HardClause
 from torquefit.solving.verdicts import BLOCKING
 
 MOST_INPUTS = 3
@@ -30,18 +31,6 @@ _MOST_STATES = 3_000
 _DIRECTIONS = {"lower": (-1,), "raise": (1,), "any": (-1, 1)}
 
 Changes = frozenset[tuple[str, Any]]
-
-
-@dataclass(frozen=True)
-class Repair:
-    """`set` holds the new values, in the inputs' own units; `designation` names what then fits."""
-
-    set: dict[str, Any]
-    text: str
-    designation: str
-
-    def to_dict(self) -> dict[str, Any]:
-        return {"set": dict(self.set), "text": self.text, "designation": self.designation}
 
 
 @lru_cache(maxsize=4096)
@@ -63,59 +52,59 @@ def inputs_behind(node: Node, facts: Facts) -> set[str]:
 
 def state_bound(input: Input, value: float, direction: int, case: Case) -> str:
     """In other units than the input's own, the figure is rounded to the safe side again."""
-    voice = case.voice
-    shown, label = voice.convert(value, input.node.type.unit)
+    wording = case.wording
+    shown, label = wording.convert(value, input.node.type.unit)
     if shown != value and shown:
         step = 10.0 ** (math.floor(math.log10(abs(shown))) - 3)
         shown = direction * math.ceil(direction * shown / step - 1e-9) * step
-    return voice.labelled(voice.number(shown, 6), label)
+    return wording.labelled(wording.number(shown, 6), label)
 
 
 class _Search:
     def __init__(self, case: Case, pick: Choices) -> None:
         self.case, self.pick = case, pick
-        self.surveys: dict[Changes, Survey] = {frozenset(): case.survey}
+        self.known_blockers: dict[Changes, Blockers] = {frozenset(): case.blockers}
         self.moves: dict[Any, list[Any]] = {}
-        self.levers: dict[Deciding, list[Input]] = {}
+        self.levers: dict[HardClause, list[Input]] = {}
 
-    def levers_of(self, deciding: Deciding) -> list[Input]:
-        if deciding not in self.levers:
+    def levers_of(self, hard: HardClause) -> list[Input]:
+        if hard not in self.levers:
             facts = self.case.facts
-            behind = inputs_behind(deciding.clause.test, facts)
-            self.levers[deciding] = [
+            behind = inputs_behind(hard.clause.test, facts)
+            self.levers[hard] = [
                 input
                 for name, input in self.case.family.inputs.items()
                 if name in behind and input.spec.repair != "never"
-                if not (input.is_quantity and type(facts[name]) is Gap)
+                if not (input.is_quantity and type(facts[name]) is Unknown)
                 # Overruling what follows from other inputs would only set those aside.
-                if not (input.spec.derive and name not in facts.given and type(facts[name]) is not Gap)
+                if not (input.spec.derive and name not in facts.given and type(facts[name]) is not Unknown)
             ]
-        return self.levers[deciding]
+        return self.levers[hard]
 
-    def blockers(self, choices: Choices, changes: Changes) -> list[Deciding]:
-        if changes not in self.surveys:
-            self.surveys[changes] = Survey(self.case.solver, self.case.changed(dict(changes)))
-        return self.surveys[changes].blockers(choices)
+    def blockers(self, choices: Choices, changes: Changes) -> list[HardClause]:
+        if changes not in self.known_blockers:
+            self.known_blockers[changes] = Blockers(self.case.solver, self.case.changed(dict(changes)))
+        return self.known_blockers[changes].of(choices)
 
-    def values_that_mend(self, deciding: Deciding, choices: Choices, changes: Changes, input: Input) -> list[Any]:
-        key = (deciding, deciding.project(choices), changes, input)
+    def values_that_mend(self, hard: HardClause, choices: Choices, changes: Changes, input: Input) -> list[Any]:
+        key = (hard, hard.project(choices), changes, input)
         if key not in self.moves:
-            self.moves[key] = list(self._mending(deciding, choices, dict(changes), input))
+            self.moves[key] = list(self._mending(hard, choices, dict(changes), input))
         return self.moves[key]
 
-    def _mending(self, deciding: Deciding, choices: Choices, changes: dict[str, Any], input: Input) -> Iterator[Any]:
+    def _mending(self, hard: HardClause, choices: Choices, changes: dict[str, Any], input: Input) -> Iterator[Any]:
         def holds(value: Any) -> bool:
-            return deciding.status(self.case.changed({**changes, input.name: value}), choices) not in BLOCKING
+            return hard.status(self.case.changed({**changes, input.name: value}), choices) not in BLOCKING
 
         if not input.is_quantity:
             yield from filter(holds, [True, False] if input.spec.type == "flag" else input.vocabulary.values)
             return
         facts, directions, grid = self.case.changed(changes), _DIRECTIONS[input.spec.repair], round_values(input)
-        if type(start := facts[input.name]) is Gap:
+        if type(start := facts[input.name]) is Unknown:
             return
         # Most rules are proportional to their inputs, so the overshoot says where to look first.
-        if deciding.clause.unit:
-            actual, limit = (figure(evaluate(side, facts, choices)) for side in deciding.clause.require.args)
+        if hard.clause.unit:
+            actual, limit = (figure(evaluate(side, facts, choices)) for side in hard.clause.require.args)
             for guess in (start * limit / actual, start * actual / limit) if actual and limit else ():
                 if (1 if guess > start else -1) in directions and (found := grid.from_guess(start, guess, holds)):
                     yield found
@@ -139,22 +128,22 @@ class _Search:
         case = self.case
         facts = case.changed(dict(changes))
         duty = replace(case.duty, facts=facts)
-        if contradictions(case.family, duty, case.voice) or lacking(case.family, duty, case.voice):
+        if contradictions(case.family, duty, case.wording) or lacking(case.family, duty, case.wording):
             return None
         if not (feasible := case.solver.solve(facts, self.pick).feasible):
             return None
         new = {name: facts[name] for name in case.family.inputs if name in dict(changes)}
-        text = case.voice.join([self.phrase(case.family.inputs[name], value) for name, value in new.items()])
-        return Repair(new, text, case.voice.fill(case.family.designation, case.family, facts, feasible[0]))
+        text = case.wording.join([self.phrase(case.family.inputs[name], value) for name, value in new.items()])
+        return Repair(new, text, case.wording.fill(case.family.designation, case.family, facts, feasible[0]))
 
     def phrase(self, input: Input, new: Any) -> str:
-        voice, old, title = self.case.voice, self.case.facts[input.name], self.case.voice.in_sentence(input.title)
+        wording, old, title = self.case.wording, self.case.facts[input.name], self.case.wording.in_sentence(input.title)
         if input.is_quantity:
             direction = 1 if new > old else -1
             bound = state_bound(input, new, direction, self.case)
-            return voice.say("repair.at_least" if direction > 0 else "repair.at_most", title=title, value=bound)
-        now, before = (voice.result(input.node, value, self.case.family) for value in (new, old))
-        return voice.say("repair.set" if type(old) is Gap else "repair.instead", title=title, new=now, old=before)
+            return wording.say("repair.at_least" if direction > 0 else "repair.at_most", title=title, value=bound)
+        now, before = (wording.result(input.node, value, self.case.family) for value in (new, old))
+        return wording.say("repair.set" if type(old) is Unknown else "repair.instead", title=title, new=now, old=before)
 
     def run(self, candidates: list[Choices]) -> list[Repair]:
         order = count()
@@ -181,7 +170,7 @@ class _Search:
                 repairs.append(repair)
             if not blockers or moves == _MOST_MOVES:
                 continue
-            blocker = min(blockers, key=lambda deciding: len(self.levers_of(deciding)))
+            blocker = min(blockers, key=lambda hard: len(self.levers_of(hard)))
             room = len(repairs[0].set) if repairs else MOST_INPUTS
             for input in self.levers_of(blocker):
                 if input.name in moved or len(moved) < room:

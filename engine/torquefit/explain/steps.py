@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from torquefit.explain.case import Case
 from torquefit.explain.notation import working
-from torquefit.explain.trace import essence
-from torquefit.language.gaps import Gap, figure
-from torquefit.language.model import Origin
-from torquefit.language.tree import Choices, Node
+from torquefit.explain.trace import simplified
+from torquefit.formula.nodes import Choices, Node
+from torquefit.formula.unknowns import Unknown, figure
+from torquefit.library.model import Origin
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Step:
 
 def _lookups(node: Node, case: Case, choices: Choices) -> list[Node]:
     """The look-ups that a step makes itself, and not through an earlier step."""
-    node = essence(node, case, choices)
+    node = simplified(node, case, choices)
     if node.op == "lookup":
         return [node]
     return [] if node.op == "value" else [found for arg in node.args for found in _lookups(arg, case, choices)]
@@ -36,24 +36,24 @@ def _looked_up_by(lookup: Node, case: Case, choices: Choices) -> list[str]:
         if key.op == "value" and key.ref.is_step:
             continue
         for name, input in case.family.inputs.items():
-            if name in key.inputs and type(case.facts[name]) is not Gap:
+            if name in key.inputs and type(case.facts[name]) is not Unknown:
                 from_duty.append(input.node)
-    voice, inputs = case.voice, case.family.inputs
+    wording, inputs = case.wording, case.family.inputs
     return [
-        f"{voice.in_sentence(inputs[node.ref].title)} {voice.result(node, case.facts[node.ref], case.family)}"
+        f"{wording.in_sentence(inputs[node.ref].title)} {wording.result(node, case.facts[node.ref], case.family)}"
         for node in dict.fromkeys(from_duty)
     ]
 
 
 def step(node: Node, case: Case, choices: Choices) -> Step | None:
-    value, voice, result = node.ref, case.voice, case.value(node, choices)
+    value, wording, result = node.ref, case.wording, case.value(node, choices)
     if figure(result) is None:
         return None
     _, *links = working(node, case, choices)
     lookups = _lookups(node.args[0], case, choices)
-    tables = dict.fromkeys(voice.source(lookup.ref.source) for lookup in lookups if lookup.ref.source)
+    tables = dict.fromkeys(wording.source(lookup.ref.source) for lookup in lookups if lookup.ref.source)
     keys = [text for lookup in lookups for text in _looked_up_by(lookup, case, choices)]
-    remarks = [", ".join(dict.fromkeys(keys)), voice.say("check.estimated") if type(result) is Gap else ""]
-    source = voice.origin(value.origin) if value.origin != Origin() else "; ".join(tables)
+    remarks = [", ".join(dict.fromkeys(keys)), wording.say("check.estimated") if type(result) is Unknown else ""]
+    source = wording.origin(value.origin) if value.origin != Origin() else "; ".join(tables)
     remark = "; ".join(filter(None, remarks))
-    return Step(voice.words(value.title), value.symbol, links[:-1], links[-1], remark, source, value.origin.ours)
+    return Step(wording.words(value.title), value.symbol, links[:-1], links[-1], remark, source, value.origin.ours)

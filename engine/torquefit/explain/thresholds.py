@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 from torquefit import limits
 from torquefit.duty.values import bounds
-from torquefit.language.model import Input
+from torquefit.library.model import Input
 
 Holds = Callable[[float], bool]
 _PER_DECADE = 900  # The numbers with three significant digits.

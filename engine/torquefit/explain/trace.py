@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 
 from torquefit.explain.case import Case
-from torquefit.language.gaps import is_missing
-from torquefit.language.tables import Reading, Row
-from torquefit.language.tree import Choices, Node, descendants
+from torquefit.formula.nodes import Choices, Node, descendants
+from torquefit.formula.unknowns import is_missing
+from torquefit.library.tables.table import Reading, Row
 
 
 def operands_read(node: Node, case: Case, choices: Choices | None) -> tuple[Node, ...]:
@@ -28,7 +28,7 @@ def walk(roots: Iterable[Node], case: Case, choices: Choices | None) -> Iterator
     return descendants(roots, lambda node: operands_read(node, case, choices))
 
 
-def essence(node: Node, case: Case, choices: Choices | None) -> Node:
+def simplified(node: Node, case: Case, choices: Choices | None) -> Node:
     """The node without what a reader need not see: conversions, helper values and branches not taken."""
     while True:
         if node.op in ("scale", "estimate") or (node.op == "value" and not node.ref.is_step):

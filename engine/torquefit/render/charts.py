@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from torquefit.explain.configuration import Configuration
-from torquefit.language.evaluator import Facts, evaluate
-from torquefit.language.gaps import Gap, figure
-from torquefit.language.model import Chart, Mark
-from torquefit.language.tree import Choices, Node
+from torquefit.explain.configuration import Candidate
+from torquefit.formula.evaluator import Facts, evaluate
+from torquefit.formula.nodes import Choices, Node
+from torquefit.formula.unknowns import Unknown, figure
+from torquefit.library.model import Chart, Mark
 from torquefit.render.phrases import MARKS
 from torquefit.render.svg import ACCENT, ALARM, DASHES, INK, MUTED, RULE, TINT, WIDTH, Axis, Canvas
 from torquefit.solving.verdicts import FAIL
@@ -29,17 +29,17 @@ class _Stretch(NamedTuple):
 
 
 class _Painter:
-    def __init__(self, chart: Chart, configuration: Configuration) -> None:
+    def __init__(self, chart: Chart, configuration: Candidate) -> None:
         self.chart, self.configuration = chart, configuration
-        self.case, self.choices, self.voice = configuration._case, configuration._choices, configuration._case.voice
-        self.canvas = Canvas(self.voice.words(chart.title))
+        self.case, self.choices, self.wording = configuration.case, configuration.choices, configuration.case.wording
+        self.canvas = Canvas(self.wording.words(chart.title))
 
     def measure(self, node: Node, choices: Choices, facts: Facts | None = None) -> float | None:
         value = figure(evaluate(node, self.case.facts if facts is None else facts, choices))
-        return None if value is None else self.voice.convert(value, node.type.unit)[0]
+        return None if value is None else self.wording.convert(value, node.type.unit)[0]
 
     def unit(self, node: Node) -> str:
-        return self.voice.convert(0, node.type.unit)[1]
+        return self.wording.convert(0, node.type.unit)[1]
 
     def stretches(self, marks: list[Mark], variants: list[Choices]) -> list[_Stretch]:
         found = []
@@ -51,21 +51,21 @@ class _Painter:
         return found
 
     def caption(self, stretch: _Stretch, unit: str) -> str:
-        ends = dict.fromkeys(self.voice.number(end, 3) for end in (stretch.low, stretch.high))
-        return f"{stretch.title}: {self.voice.labelled(' – '.join(ends), unit)}"
+        ends = dict.fromkeys(self.wording.number(end, 3) for end in (stretch.low, stretch.high))
+        return f"{stretch.title}: {self.wording.labelled(' – '.join(ends), unit)}"
 
     def horizontal_axis(self, axis: Axis, y: float, label: str) -> None:
         self.canvas.line(axis.start, y, axis.end, y, MUTED)
         for tick in axis.ticks:
             self.canvas.line(axis.at(tick), y, axis.at(tick), y + 4, MUTED)
-            self.canvas.text(axis.at(tick), y + 16, self.voice.number(tick), "middle", MUTED)
+            self.canvas.text(axis.at(tick), y + 16, self.wording.number(tick), "middle", MUTED)
         self.canvas.text(axis.end, y + 30, label, "end", MUTED)
 
     def plane(self, across: tuple[float, float], top: float, labels: list[str]) -> tuple[Axis, Axis]:
         x, y = Axis(*across, _LEFT, WIDTH - 22), Axis(0, top, _BOTTOM, _TOP)
         for tick in y.ticks:
             self.canvas.line(x.start, y.at(tick), x.end, y.at(tick), RULE)
-            self.canvas.text(x.start - 6, y.at(tick) + 4, self.voice.number(tick), "end", MUTED)
+            self.canvas.text(x.start - 6, y.at(tick) + 4, self.wording.number(tick), "end", MUTED)
         self.canvas.text(x.start, 12, labels[1], fill=MUTED)
         self.horizontal_axis(x, _BOTTOM, labels[0])
         return x, y
@@ -78,9 +78,9 @@ class _Painter:
             self.canvas.text(left - 8, y + 11, check.title, "end")
             self.canvas.box(left, y, full, 14, "#eef1f4")
             self.canvas.box(left, y, full * min(share, 1.2), 14, ALARM if check.status == FAIL else ACCENT)
-            self.canvas.text(WIDTH - 2, y + 11, f"{self.voice.percent(share)} {MARKS[check.status]}", "end")
+            self.canvas.text(WIDTH - 2, y + 11, f"{self.wording.percent(share)} {MARKS[check.status]}", "end")
         self.canvas.line(left + full, 16, left + full, 20 + len(bars) * 22, dash="3 2")
-        self.canvas.text(left + full, 11, self.voice.say("report.limit"), "middle", MUTED)
+        self.canvas.text(left + full, 11, self.wording.say("report.limit"), "middle", MUTED)
         return 26 + len(bars) * 22 if bars else None
 
     def scale(self) -> float | None:
@@ -113,7 +113,7 @@ class _Painter:
     def curve(self) -> float | None:
         chart, canvas, input = self.chart, self.canvas, self.case.family.inputs[self.chart.over or ""]
         now, unit = self.case.facts[input.name], self.unit(chart.series[0].at)
-        if type(now) is Gap or not (current := self.stretches(chart.series, [self.choices])):
+        if type(now) is Unknown or not (current := self.stretches(chart.series, [self.choices])):
             return None
         duties = [self.case.changed({input.name: now * (0.6 + n / _CURVE_POINTS)}) for n in range(_CURVE_POINTS)]
         curves = {}
@@ -124,7 +124,7 @@ class _Painter:
         if not spots:
             return None
         top = max([b for _, b in spots] + [level.high for level in levels])
-        label = f"{self.voice.words(input.title)}, {self.unit(input.node)}"
+        label = f"{self.wording.words(input.title)}, {self.unit(input.node)}"
         x, y = self.plane((min(spots)[0], max(spots)[0]), top, [label, unit])
         here = x.at(self.measure(input.node, self.choices) or 0)
         for row, stretch in enumerate(current + levels):
@@ -154,14 +154,16 @@ class _Painter:
         else:
             self.canvas.add("circle", cx=at_x, cy=at_y, r=4.5, fill=INK)
         side = -1 if at_x > WIDTH * 0.7 else 1
-        self.canvas.text(at_x + 8 * side, at_y - 7, self.voice.say("report.your_duty"), "start" if side > 0 else "end")
+        self.canvas.text(
+            at_x + 8 * side, at_y - 7, self.wording.say("report.your_duty"), "start" if side > 0 else "end"
+        )
         return _BOTTOM + 34
 
 
-def draw_charts(configuration: Configuration) -> list[Drawing]:
+def draw_charts(configuration: Candidate) -> list[Drawing]:
     drawings = []
-    for chart in sorted(configuration._case.family.charts, key=lambda chart: chart.type != "utilisation"):
-        if configuration._case.holds(chart.when, configuration._choices):
+    for chart in sorted(configuration.case.family.charts, key=lambda chart: chart.type != "utilisation"):
+        if configuration.case.holds(chart.when, configuration.choices):
             painter = _Painter(chart, configuration)
             if height := getattr(painter, chart.type)():
                 drawings.append(Drawing(painter.canvas.title, painter.canvas.finish(height)))

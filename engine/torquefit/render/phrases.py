@@ -1,11 +1,11 @@
 """Short summaries that the terminal, the reports and batch results share."""
 
-from torquefit.explain.checks import Check
-from torquefit.explain.configuration import Configuration
-from torquefit.explain.quantities import DutyValue
-from torquefit.explain.selection import FamilyResult
+from torquefit.explain.checks import RuleCheck
+from torquefit.explain.configuration import Candidate
+from torquefit.explain.selection import FamilySelection
+from torquefit.results.answers import DutyValue
 from torquefit.solving.verdicts import UNCHECKED, WARN
-from torquefit.voice import Voice
+from torquefit.wording import Wording
 
 MARKS = {
     **{"pass": "✓", "fail": "✗", "consult": "?", "warn": "!", "unchecked": "○"},
@@ -13,21 +13,21 @@ MARKS = {
 }
 
 
-def share(check: Check | None, voice: Voice) -> str:
-    return f"{check.title} {voice.percent(check.utilisation)}" if check and check.utilisation is not None else ""
+def share(check: RuleCheck | None, wording: Wording) -> str:
+    return f"{check.title} {wording.percent(check.utilisation)}" if check and check.utilisation is not None else ""
 
 
-def counts(result: FamilyResult, voice: Voice) -> str:
+def counts(result: FamilySelection, wording: Wording) -> str:
     pairs = (("fit_count", result.feasible), ("consult_count", result.consult))
-    return ", ".join(voice.say(f"report.{key}", count=len(found)) for key, found in pairs if found)
+    return ", ".join(wording.say(f"report.{key}", count=len(found)) for key, found in pairs if found)
 
 
-def open_points(configuration: Configuration, voice: Voice) -> list[str]:
+def open_points(configuration: Candidate, wording: Wording) -> list[str]:
     """The unchecked rules, gathered by what would close them."""
     waiting: dict[str, list[str]] = {}
     for check in configuration.having(UNCHECKED):
-        remedy = voice.say("report.give", inputs=", ".join(check.needs)) if check.needs else ""
-        waiting.setdefault(remedy or voice.say("report.unpublished"), []).append(check.title)
+        remedy = wording.say("report.give", inputs=", ".join(check.needs)) if check.needs else ""
+        waiting.setdefault(remedy or wording.say("report.unpublished"), []).append(check.title)
     return [f"{' · '.join(titles)} ({remedy})" for remedy, titles in waiting.items()]
 
 
@@ -39,17 +39,17 @@ def input_notes(duty: dict[str, DutyValue]) -> list[str]:
     return [f"{name}: {value.note}" for name, value in duty.items() if value.note]
 
 
-def unused(names: list[str], voice: Voice) -> list[str]:
-    return [f"{voice.say('report.unused')}: {', '.join(names)}"] if names else []
+def unused(names: list[str], wording: Wording) -> list[str]:
+    return [f"{wording.say('report.unused')}: {', '.join(names)}"] if names else []
 
 
-def siblings(group: list[Configuration]) -> list[str]:
+def siblings(group: list[Candidate]) -> list[str]:
     """How the others in a group differ from its first. One with a warning of its own is marked."""
     first, *others = group
-    case, warned = first._case, {check.rule for check in first.having(WARN)}
+    case, warned = first.case, {check.rule for check in first.having(WARN)}
     differing = [name for name in first.choice if any(other.choice[name] != first.choice[name] for other in others)]
 
-    def label(other: Configuration) -> str:
+    def label(other: Candidate) -> str:
         values = [case.name_value(name, other.choice[name]) for name in differing if other.choice[name] is not None]
         return "/".join(values) + (" (!)" if {check.rule for check in other.having(WARN)} - warned else "")
 

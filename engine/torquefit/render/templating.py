@@ -12,7 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError
 from torquefit.errors import InputError, TorquefitError
 from torquefit.render.escaping import Verbatim, code_block, markdown, printable, subscripts
 from torquefit.render.phrases import MARKS
-from torquefit.voice import Voice
+from torquefit.wording import Wording
 
 FORMATS = ("html", "md")
 
@@ -50,12 +50,12 @@ def _environment(format: str, folder: Path | None) -> Environment:
     return environment
 
 
-def render(name: str, format: str, voice: Voice, folder: Path | None = None, **variables: Any) -> str:
+def render(name: str, format: str, wording: Wording, folder: Path | None = None, **variables: Any) -> str:
     if format not in FORMATS:
         raise InputError.of("format", f"{format!r} is not one of {', '.join(FORMATS)}")
     if folder and not folder.is_dir():
         raise TemplateFault.of("templates", f"{folder} is not a folder")
-    shared = {"say": voice.say, "words": voice.words, "percent": voice.percent, "lang": voice.language}
+    shared = {"say": wording.say, "words": wording.words, "percent": wording.percent, "lang": wording.language}
     try:
         return _environment(format, folder).get_template(f"{name}.{format}.j2").render(shared | variables)
     except TorquefitError:

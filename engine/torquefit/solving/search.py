@@ -10,8 +10,8 @@ from constraint import Constraint, OptimizedBacktrackingSolver, Problem
 
 from torquefit import limits
 from torquefit.errors import SearchLimitError
-from torquefit.language.tables import Table
-from torquefit.language.tree import Choices
+from torquefit.formula.nodes import Choices
+from torquefit.library.tables.table import Table
 
 # What the solver calls: (variables, domains, assignments, forward check).
 Test = Callable[[Any, Any, Choices, Any], bool]

@@ -6,12 +6,12 @@ from functools import cached_property, partial
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from torquefit.language.evaluator import Facts, compiled
-from torquefit.language.gaps import Gap, figure
-from torquefit.language.model import Clause, Family
-from torquefit.language.tree import NUMBER, Choices, Evaluator, Node, bare
+from torquefit.formula.evaluator import Facts, compiled
+from torquefit.formula.nodes import NUMBER, Choices, Evaluator, Node, bare
+from torquefit.formula.unknowns import Unknown, figure
+from torquefit.library.model import Clause, Family
 from torquefit.solving.search import Condition, Listed, StagedConstraint, Test, search
-from torquefit.solving.verdicts import CONSULT, FAIL, WARN, Gate, status_of
+from torquefit.solving.verdicts import CONSULT, FAIL, WARN, Applicability, status_of
 
 _INDEXED = 100_000  # Up to this many combinations, what is offered is listed once and then looked up.
 
@@ -23,14 +23,14 @@ class Solution(NamedTuple):
     consult: list[Choices]
 
 
-class Deciding:
+class HardClause:
     """A clause that can reject a configuration or send it to the maker."""
 
     def __init__(self, clause: Clause, family: Family) -> None:
         self.clause, self.otherwise = clause, clause.otherwise
         self.scope = [name for name in family.choices if name in clause.test.choices]
         self.project: Callable[[Choices], Any] = itemgetter(*self.scope) if self.scope else lambda _: None
-        self.gate = Gate(clause)
+        self.applicability = Applicability(clause)
 
     @cached_property
     def test(self) -> Evaluator:
@@ -39,7 +39,7 @@ class Deciding:
     def status(self, facts: Facts, choices: Choices | None) -> str:
         return status_of(self.test(facts, choices), self.otherwise)
 
-    def admits(self, facts: Facts, doubtful: set["Deciding"]) -> Test:
+    def admits(self, facts: Facts, doubtful: set["HardClause"]) -> Test:
         """The constraint for one duty. It enters `doubtful` once it has let a 'consult' through."""
         test, otherwise = self.test, self.otherwise
 
@@ -64,8 +64,8 @@ class FamilySolver:
         self.structure: list[StagedConstraint] = []
         for node in family.offered:
             self._add_offer(node)
-        self.deciding = [Deciding(clause, family) for clause in family.clauses if clause.otherwise != WARN]
-        self.readers = {name: [d for d in self.deciding if name in d.clause.test.inputs] for name in family.inputs}
+        self.hard_clauses = [HardClause(clause, family) for clause in family.clauses if clause.otherwise != WARN]
+        self.readers = {name: [d for d in self.hard_clauses if name in d.clause.test.inputs] for name in family.inputs}
         self._distinct: dict[tuple[str, ...], list[Choices]] = {}
         self._positions = {name: {value: n for n, value in enumerate(values)} for name, values in self.domains.items()}
         # The rank formulas, then the catalog's order for ties, as one compiled key.
@@ -93,7 +93,7 @@ class FamilySolver:
         def exists(_variables: Any, _domains: Any, choices: Choices, _forward: Any) -> bool:
             if (key := project(choices)) not in known:
                 result = holds(None, choices)
-                known[key] = result is not False and type(result) is not Gap
+                known[key] = result is not False and type(result) is not Unknown
             return known[key]
 
         self.structure.append(Condition(scope, exists))
@@ -132,21 +132,21 @@ class FamilySolver:
                 index.setdefault(pair, []).append(choices)
         return index
 
-    def distinct(self, deciding: Deciding) -> list[Choices]:
+    def distinct(self, hard: HardClause) -> list[Choices]:
         """One offered configuration for each combination of the choices that the clause reads."""
-        scope = tuple(deciding.scope)
+        scope = tuple(hard.scope)
         if scope not in self._distinct:
-            self._distinct[scope] = list({deciding.project(choices): choices for choices in self.everything}.values())
+            self._distinct[scope] = list({hard.project(choices): choices for choices in self.everything}.values())
         return self._distinct[scope]
 
-    def active(self, facts: Facts) -> list[Deciding]:
-        return [deciding for deciding in self.deciding if not deciding.gate.is_idle(facts)]
+    def active(self, facts: Facts) -> list[HardClause]:
+        return [hard for hard in self.hard_clauses if not hard.applicability.is_idle(facts)]
 
     def solve(self, facts: Facts, pick: Choices) -> Solution:
         domains, constraints = self._narrowed(pick), list(self.structure)
-        doubtful: set[Deciding] = set()
-        for deciding in self.active(facts):
-            admit, scope = deciding.admits(facts, doubtful), deciding.scope
+        doubtful: set[HardClause] = set()
+        for hard in self.active(facts):
+            admit, scope = hard.admits(facts, doubtful), hard.scope
             if len(scope) > 1:
                 constraints.append(Condition(scope, admit))
             elif scope:
@@ -159,7 +159,7 @@ class FamilySolver:
             return Solution(found, [])
         solution = Solution([], [])
         for choices in found:
-            in_doubt = any(deciding.status(facts, choices) == CONSULT for deciding in doubtful)
+            in_doubt = any(hard.status(facts, choices) == CONSULT for hard in doubtful)
             (solution.consult if in_doubt else solution.feasible).append(choices)
         return solution
 
@@ -169,6 +169,6 @@ class FamilySolver:
 
 def _sortable(key: Any) -> Any:
     """What is unknown comes last."""
-    if key is None or type(key) is Gap:
+    if key is None or type(key) is Unknown:
         return math.inf if figure(key) is None else figure(key)
     return key

@@ -1,23 +1,30 @@
 """What a requirement's value means: the five outcomes of a check, and the three of a configuration."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Final
 
-from torquefit.language.evaluator import Facts, compiled
-from torquefit.language.functions import COMPARISONS, FUNCTIONS
-from torquefit.language.gaps import MISSING, OUTSIDE, Gap, is_missing
-from torquefit.language.model import Clause
-from torquefit.language.tree import Node
+from torquefit.formula.evaluator import Facts, compiled
+from torquefit.formula.functions import COMPARISONS, FUNCTIONS
+from torquefit.formula.nodes import Node
+from torquefit.formula.unknowns import MISSING, OUTSIDE, Unknown, is_missing
+from torquefit.library.model import Clause
+from torquefit.results.configuration import Status
 
-PASS, UNCHECKED, WARN, CONSULT, FAIL = "pass", "unchecked", "warn", "consult", "fail"
+PASS: Final = "pass"
+UNCHECKED: Final = "unchecked"
+WARN: Final = "warn"
+CONSULT: Final = "consult"
+FAIL: Final = "fail"
 SEVERITY = {PASS: 0, UNCHECKED: 1, WARN: 2, CONSULT: 3, FAIL: 4}
 BLOCKING = (FAIL, CONSULT)
-FEASIBLE, REJECTED, NOT_OFFERED = "feasible", "rejected", "not_offered"
+FEASIBLE: Final = "feasible"
+REJECTED: Final = "rejected"
+NOT_OFFERED: Final = "not_offered"
 
 _STRICT = {"+", "-", "*", "/", "^", "neg", "not", "scale", "value", "field", "lookup", "estimate", "in", *COMPARISONS}
 
 
-def status_of(result: Any, otherwise: str) -> str:
+def status_of(result: Any, otherwise: Status) -> Status:
     if result is True:
         return PASS
     if result is False or result.stand_in is False:
@@ -44,7 +51,7 @@ def _conjuncts(node: Node | None) -> Iterator[Node]:
         yield node
 
 
-class Gate:
+class Applicability:
     """Tells from the duty alone that a clause cannot block any configuration, so that the search can drop it."""
 
     def __init__(self, clause: Clause) -> None:
@@ -53,7 +60,7 @@ class Gate:
 
     def is_idle(self, facts: Facts) -> bool:
         for name in self.inputs:
-            if type(facts[name]) is Gap:
+            if type(facts[name]) is Unknown:
                 return True
         for condition in self.conditions:  # noqa: SIM110 - a generator costs more than the tests
             if (holds := condition(facts, None)) is False or is_missing(holds):

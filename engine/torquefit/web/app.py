@@ -15,14 +15,16 @@ from starlette.exceptions import HTTPException
 
 from torquefit.api import Library, builtin_library
 from torquefit.errors import InputError, LibraryError, SearchLimitError
-from torquefit.render.descriptions import describe_family
+from torquefit.render.descriptions import describe_families
 from torquefit.render.reports import report
 from torquefit.render.templating import TemplateFault
+from torquefit.results.answers import Options, Selection, WhyNot
+from torquefit.results.descriptions import Families
 from torquefit.version import VERSION
-from torquefit.voice import voice_for, wording
 from torquefit.web import responses
 from torquefit.web.guards import Guard, Json, refusal
 from torquefit.web.requests import Language, Question, ReportQuestion, SelectQuestion
+from torquefit.wording import phrases_of, wording_for
 
 _STATIC = Path(__file__).with_name("static")
 _REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
@@ -37,10 +39,10 @@ def _examples(library: Library) -> dict[str, Any]:
     """The library's own examples, so that OpenAPI shows requests that work."""
     shown = {
         f"{family.name}-{number}": {
-            "summary": voice_for().words(spec.title),
+            "summary": wording_for().words(spec.title),
             "value": {"family": family.name, "duty": spec.duty, **({"pick": spec.pick} if spec.pick else {})},
         }
-        for family in library._model.families.values()
+        for family in library.selector.model.families.values()
         for number, (spec, _) in enumerate(family.examples, 1)
         if spec.show
     }
@@ -82,17 +84,17 @@ def _add_error_answers(app: FastAPI) -> None:
 def _add_api(app: FastAPI, library: Library, templates: str | os.PathLike[str] | None) -> None:
     asked: dict[str, Any] = {"responses": _REFUSALS, "openapi_extra": _examples(library)}
 
-    @app.post("/api/v1/select", response_model=responses.Selection, **asked)
+    @app.post("/api/v1/select", response_model=responses.model_of(Selection), **asked)
     def select(question: SelectQuestion) -> Response:
         """Every configuration that meets the duty, ranked."""
         return Json(library.select(**question.arguments()).to_dict(question.limit))
 
-    @app.post("/api/v1/why-not", response_model=responses.WhyNot, **asked)
+    @app.post("/api/v1/why-not", response_model=responses.model_of(WhyNot), **asked)
     def why_not(question: Question) -> Response:
         """The verdict on a pick, with reasons, repairs and alternatives."""
         return Json(library.why_not(**question.arguments()).to_dict())
 
-    @app.post("/api/v1/options", response_model=responses.Options, **asked)
+    @app.post("/api/v1/options", response_model=responses.model_of(Options), **asked)
     def options(question: Question) -> Response:
         """Which values of each choice are available, and which inputs are worth asking for."""
         return Json(library.options(**question.arguments()).to_dict())
@@ -112,11 +114,10 @@ def _add_api(app: FastAPI, library: Library, templates: str | os.PathLike[str] |
             },
         )
 
-    @app.get("/api/v1/families", response_model=responses.Families, responses=_REFUSALS)
+    @app.get("/api/v1/families", response_model=responses.model_of(Families), responses=_REFUSALS)
     def families(lang: Language = "en") -> Response:
         """Each family's inputs, units, choices and example duties."""
-        described = [describe_family(family, voice_for(lang)) for family in library._model.families.values()]
-        return Json({"schema": 1, "families": described})
+        return Json(describe_families(library.selector.model.families.values(), wording_for(lang)).to_dict())
 
     @app.get("/health", response_model=responses.Health)
     @app.get("/api/v1/health", include_in_schema=False)
@@ -131,7 +132,7 @@ def _add_page(app: FastAPI) -> None:
 
     @app.get("/wording/{lang}", include_in_schema=False)
     def page_wording(lang: Language) -> Response:
-        return Json(wording(lang))
+        return Json(phrases_of(lang))
 
     app.mount("/static", StaticFiles(directory=_STATIC))
 

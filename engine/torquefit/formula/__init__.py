@@ -1,0 +1,1 @@
+"""The expression language: syntax, typed tree, units, unknowns, evaluation and notation."""

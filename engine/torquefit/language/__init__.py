@@ -1,1 +1,0 @@
-"""YAML to a checked model: positions, expressions, units and tables."""

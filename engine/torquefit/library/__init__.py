@@ -1,0 +1,1 @@
+"""Rule and catalog files, to a checked model."""

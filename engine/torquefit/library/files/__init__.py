@@ -1,0 +1,1 @@
+"""Reads the files of a library, keeping the position of everything in them."""

@@ -1,0 +1,32 @@
+"""Collects the faults of a library, so that one run reports them all."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from torquefit.errors import Diagnostic, LibraryError
+
+
+class Findings:
+    def __init__(self) -> None:
+        self._found: set[Diagnostic] = set()
+
+    def add(self, error: LibraryError) -> None:
+        self._found.update(error.diagnostics)
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        try:
+            yield
+        except LibraryError as error:
+            self.add(error)
+
+    def __len__(self) -> int:
+        return len(self._found)
+
+    def sorted(self) -> list[Diagnostic]:
+        return sorted(self._found)
+
+
+def already_reported() -> LibraryError:
+    """For something that refers to a broken definition: stops the work without a second finding."""
+    return LibraryError([])

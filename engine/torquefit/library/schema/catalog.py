@@ -1,0 +1,86 @@
+"""The catalog file: publications and tables."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from torquefit.library.schema.base import Format, Formula, Name, OrScalar, Scalar, Scalars, Spec, Text, shorthand
+
+Beyond = Literal["consult", "nearest", "same"]
+
+
+class PublicationSpec(Spec):
+    """A printed source."""
+
+    short: str = Field(description="How reports cite it")
+    publisher: str
+    title: str
+    number: Scalar | None = None
+    note: Text | None = Field(None, description="Shown in every report that cites it")
+
+
+class ColumnSpec(Spec):
+    """A column. The shorthand is its unit, or one of text, number and flag."""
+
+    unit: str = "number"
+    band: bool = Field(False, description="Cells are ranges such as 2 <= x < 8")
+    title: Text | None = None
+    symbol: str | None = None
+
+
+class GridSpec(Spec):
+    """A block of a table whose last key column runs across the page."""
+
+    across: list[Scalar]
+    rows: list[list[Scalar | None]]
+
+
+class ReadingSpec(Spec):
+    """Another edition's figure for a cell, a repair, or a doubt."""
+
+    row: list[Scalar | None] = Field(description="The row's key")
+    column: str
+    kind: Literal["disputed", "repaired", "doubtful"] = "disputed"
+    other: Scalar | None = None
+    source: str | None = None
+    note: Text | None = None
+
+
+class InvariantSpec(Spec):
+    """Something true of the table, to catch misprints. Give one of rises, falls, constant and require."""
+
+    rises: Scalars = Field([], description="Formulas that never fall from one row to the next")
+    falls: Scalars = Field([], description="Formulas that never rise from one row to the next")
+    constant: Formula | None = None
+    within: float = Field(0, ge=0, description="Percent by which 'constant' may differ from its median")
+    require: Formula | None = None
+    per: Scalars = Field([], description="Columns that split the rows into groups")
+    when: Formula | None = None
+
+
+class TableSpec(Spec):
+    """A table. Its cells come from one of rows, grids and csv."""
+
+    title: Text | None = None
+    source: str | None = None
+    columns: dict[Name, Annotated[ColumnSpec, shorthand("unit"), OrScalar]] = Field(min_length=1)
+    key: Scalars = Field([], description="The columns that a look-up gives; the first one by default")
+    rows: list[list[Scalar | None]] = []
+    grids: list[GridSpec] = []
+    csv: str | None = Field(None, description="A CSV file beside this one")
+    between: Literal["linear", "next_higher", "next_lower"] | None = Field(None, description="Makes it a curve")
+    below: Beyond = "consult"
+    above: Beyond = "consult"
+    overlap: Literal["largest", "smallest"] | None = Field(None, description="Which band wins, by the last column")
+    gaps: Literal["consult"] | None = Field(None, description="Says that gaps between bands are meant")
+    readings: list[ReadingSpec] = []
+    invariants: list[InvariantSpec] = []
+
+
+class CatalogFile(Spec):
+    """What a maker or a standard prints."""
+
+    format: Format
+    catalog: Name
+    sources: dict[str, PublicationSpec] = {}
+    tables: dict[Name, TableSpec] = {}

@@ -1,0 +1,176 @@
+"""The family file and the fragment: choices, values, rules and what reports show."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from torquefit.library.schema.base import Format, Formula, Name, OrScalar, Scalar, Scalars, Spec, Text, shorthand
+from torquefit.library.schema.inputs import InputSpec, Options
+
+Status = Literal["pass", "fail", "consult", "warn", "unchecked"]
+Pick = dict[str, Scalar | None]
+
+
+class Sourced(Spec):
+    source: str | None = Field(None, description="A publication and the place in it: maker-2024, table 2")
+    ours: bool = Field(False, description="Not the maker's; every report says so")
+
+
+class ChoiceSpec(Spec):
+    """Something to choose. Give one of from and range."""
+
+    title: Text | None = None
+    symbol: str | None = None
+    table: str | None = Field(None, alias="from", description="The table that lists the values")
+    column: str | None = Field(None, description="Its column; the first key column by default")
+    range: tuple[Formula, Formula] | None = Field(None, description="Whole numbers, both ends included")
+    values: Options = Field({}, description="Titles and other spellings of values")
+
+
+class ValueSpec(Sourced):
+    """A derived value. The shorthand is its formula. With a title it is a step of the calculation sheet."""
+
+    formula: Formula
+    title: Text | None = None
+    symbol: str | None = None
+    unit: str | None = None
+
+
+class PartSpec(Sourced):
+    """One requirement."""
+
+    when: Formula | None = Field(None, description="Where it applies")
+    require: Formula | None = None
+    otherwise: Literal["fail", "consult", "warn"] = "fail"
+    message: Text | None = Field(None, description="Said when it does not hold; {formulas} are filled in")
+    sizing: bool = Field(True, description="Whether its utilisation can govern")
+
+
+class RuleSpec(PartSpec):
+    """A rule: one requirement, or several parts of which the worst counts."""
+
+    title: Text
+    parts: list[PartSpec] = []
+
+
+class DutyConditionSpec(Spec):
+    """A condition on the duty itself."""
+
+    input: str
+    when: Formula
+    message: Text
+
+
+class SuggestSpec(Spec):
+    """Speaks of the nearest feasible configuration that differs in one choice and meets a condition."""
+
+    vary: str
+    where: Formula
+
+
+class NoteSpec(Sourced):
+    """Advice beside a result."""
+
+    when: Formula | None = None
+    text: Text
+    suggest: SuggestSpec | None = None
+
+
+class EntrySpec(Spec):
+    """A line of a data sheet. The shorthand is a column, input or value, which brings its own title."""
+
+    show: Formula | None = None
+    title: Text | None = None
+    text: Text | None = None
+    when: Formula | None = None
+
+
+class SectionSpec(Sourced):
+    """A block of a data sheet or a questionnaire."""
+
+    title: Text
+    when: Formula | None = None
+    items: list[Annotated[EntrySpec, shorthand("show"), OrScalar]]
+
+
+class MarkSpec(Spec):
+    """A point on an axis, a stretch of it, or a curve."""
+
+    title: Text
+    at: Formula
+    to: Formula | None = None
+
+
+class ChartSpec(Spec):
+    """A chart of a result."""
+
+    type: Literal["utilisation", "scale", "curve", "triangle"]
+    title: Text
+    when: Formula | None = None
+    for_each: str | None = Field(None, description="scale: one row for each value of this choice")
+    over: str | None = Field(None, description="curve: the input along the horizontal axis")
+    series: list[MarkSpec] = Field([], description="The bars or curves; triangle: 'at' of 'to' for each axis")
+    marks: list[MarkSpec] = Field([], description="Lines or stretches to compare them with")
+
+
+class CapacitySpec(Spec):
+    """The input of which a full pick shows the most it could carry."""
+
+    input: str
+    without: Scalars = Field([], description="Inputs that say the same in another way")
+
+
+class ExampleSpec(Spec):
+    """A duty with its expected result."""
+
+    title: Text | None = None
+    source: str | None = None
+    show: bool = Field(False, description="Offer it on the web page")
+    duty: dict[str, Scalar]
+    pick: Pick = {}
+    best: Pick | None = None
+    ranked: list[Pick] = Field([], description="The first results, in order")
+    count: int | None = Field(None, description="How many are feasible")
+    verdict: Literal["feasible", "consult", "rejected", "not_offered"] | None = None
+    values: dict[str, Scalar] = Field({}, description="Compared to as many decimals as are written")
+    checks: dict[str, Status] = {}
+    error: str | None = Field(None, description="The input that the duty is refused for")
+
+
+class Sections(Spec):
+    format: Format
+    include: Scalars = Field([], description="Fragments")
+    inputs: dict[Name, InputSpec] = {}
+    needs: list[DutyConditionSpec] = Field([], description="Inputs that must be given under a condition")
+    refuse: list[DutyConditionSpec] = Field([], description="Duties that contradict themselves")
+    choices: dict[Name, ChoiceSpec] = {}
+    offered: Scalars = Field([], description="Table look-ups or conditions that say which combinations exist")
+    values: dict[Name, Annotated[ValueSpec, shorthand("formula"), OrScalar]] = {}
+    rules: dict[Name, RuleSpec] = {}
+    notes: list[NoteSpec] = []
+    charts: list[ChartSpec] = []
+    fitting: list[SectionSpec] = []
+    questionnaire: list[SectionSpec] = []
+    capacity: CapacitySpec | None = None
+
+
+class FragmentFile(Sections):
+    """A piece of procedure that families share."""
+
+    fragment: Name
+
+
+class FamilyFile(Sections):
+    """A product line and its selection procedure."""
+
+    family: Name
+    title: Text
+    summary: Text | None = None
+    order: int = Field(100, description="Families are listed by this number, then by name")
+    catalog: Name | None = Field(None, description="What 'catalog.' means in formulas")
+    source: str | None = Field(None, description="Of the rules that name none")
+    designation: Text | None = None
+    order_text: Text | None = None
+    rank: Scalars = Field([], description="Formulas; the smallest comes first")
+    group: Scalars = Field([], description="Results that agree in these choices are listed together")
+    examples: list[ExampleSpec] = []

@@ -1,0 +1,79 @@
+"""Inputs: what a duty can say."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from torquefit.library.schema.base import (
+    Format,
+    Formula,
+    Name,
+    Number,
+    OrScalar,
+    Scalar,
+    Scalars,
+    Spec,
+    Text,
+    shorthand,
+)
+
+
+class OptionSpec(Spec):
+    """One of the values that an input or a choice can take. The shorthand is its title."""
+
+    title: Text | None = None
+    synonyms: Scalars = []
+
+
+def _keyed(values: Any) -> Any:
+    return dict.fromkeys(values) if isinstance(values, list) and all(isinstance(v, str) for v in values) else values
+
+
+_Described = dict[str, Annotated[OptionSpec, shorthand("title"), OrScalar]]
+Options = Annotated[_Described, BeforeValidator(_keyed, json_schema_input_type=_Described | list[Scalar])]
+
+
+class RefusedWordsSpec(Spec):
+    """Units or values that people type by mistake, and what to tell them."""
+
+    words: Scalars
+    message: Text
+
+
+class InputSpec(Spec):
+    """One input of a duty."""
+
+    title: Text
+    help: Text | None = None
+    group: Text | None = Field(None, description="The heading under which a form shows it")
+    symbol: str | None = None
+    type: Literal["number", "count", "text", "flag"] = "number"
+    unit: str | None = Field(None, description="The unit of a bare number")
+    usual: tuple[Number, Number] | None = Field(None, description="Settles 1.450, and bounds repairs")
+    min: Number | None = Field(None, description="Smallest value allowed; without it, above zero")
+    max: Number | None = None
+    values: Options = {}
+    values_from: str | None = Field(None, description="A table whose keys are the values")
+    required: bool = False
+    start: bool = Field(False, description="A form shows it from the start")
+    default: Scalar | None = None
+    assume: Formula | None = Field(None, description="A default that depends on other inputs")
+    derive: Formula | None = Field(None, description="What other inputs imply")
+    ask_when: Formula | None = None
+    repair: Literal["never", "lower", "raise", "any"] = Field("never", description="What why-not may suggest")
+    step: Number | None = Field(None, gt=0, description="Repairs are multiples of it; else three digits")
+    synonyms: Scalars = Field([], description="Other names, as in the headers of drive lists")
+    resembles: Scalars = Field([], description="A header with a word that starts so is pointed out, but not read")
+    replaces: bool = Field(False, description="Says that it is meant to replace the built-in input of this name")
+    ignore: Scalars = Field([], description="Words around a value that carry no meaning")
+    refuse: list[RefusedWordsSpec] = []
+    range_hint: Text | None = Field(None, description="What to say when someone types a range")
+
+
+class InputsFile(Spec):
+    """Inputs that families share."""
+
+    format: Format
+    inputs: dict[Name, InputSpec] = {}
+    id_headers: Scalars = Field([], description="Besides id, the headers of the column that names a drive")
+    unit_headers: Scalars = Field([], description="Besides unit, the headers of a column of units")

@@ -1,0 +1,25 @@
+"""Publications, and references into them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from torquefit.library.schema.catalog import PublicationSpec
+from torquefit.places import Place
+from torquefit.suggestions import suggest
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    publication: PublicationSpec
+    locator: str
+
+
+def read_source_reference(text: str | None, publications: Mapping[str, PublicationSpec], place: Place) -> Source | None:
+    """Reads `publication, table 2`."""
+    if text is None:
+        return None
+    name, _, locator = (part.strip() for part in text.partition(","))
+    if name not in publications:
+        hint = f"{suggest(name, publications)} Publications are declared under 'sources' in a catalog file."
+        raise place.error("unknown-name", f"unknown publication '{name}'", hint)
+    return Source(publications[name], locator)

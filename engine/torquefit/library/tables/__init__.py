@@ -1,0 +1,1 @@
+"""Catalog tables: their cells, their look-up, and how they are loaded."""

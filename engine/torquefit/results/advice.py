@@ -1,0 +1,35 @@
+"""What an answer says beside its configurations: warnings, repairs and capacity."""
+
+from typing import Annotated
+
+from torquefit.results.base import Result, Value, record
+
+
+@record
+class Caution(Result):
+    """A warning on a result."""
+
+    rule: str
+    title: str
+    text: str
+    source: str
+    free: Annotated[str | None, "The best feasible configuration without this warning"]
+
+
+@record
+class Repair(Result):
+    """A change to the duty with which a pick fits."""
+
+    set: Annotated[dict[str, Value], "The new values, in the inputs' own units"]
+    text: str
+    designation: Annotated[str, "What then fits"]
+
+
+@record
+class Capacity(Result):
+    """The most that a part could carry, with the rest of the duty unchanged."""
+
+    input: str
+    value: Annotated[float | None, "Null when no value meets all the rules that read the input"]
+    unit: str | None
+    text: str

@@ -1,0 +1,101 @@
+"""What makes a class a result: its annotated fields are its JSON.
+
+The types here only say what a result holds. `explain` derives from them, and works each field out when it is read.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from operator import attrgetter
+from types import UnionType
+from typing import Annotated, Any, ClassVar, TypeVar, Union, cast, dataclass_transform, get_args, get_origin
+
+Value = bool | int | float | str | None
+_T = TypeVar("_T")
+_Converter = Callable[[Any], Any]
+
+
+class Result:
+    """A field that is `Annotated` with a text has that as its description."""
+
+    FIELDS: ClassVar[dict[str, Any]] = {}
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON form."""
+        return _writer(cast(Any, type(self)))(self)
+
+
+_Type = TypeVar("_Type", bound=type[Result])
+
+
+@dataclass_transform(frozen_default=True, kw_only_default=True, eq_default=False)  # For type checkers: read-only.
+def public(cls: _Type) -> _Type:
+    """Declares the class's annotations as fields, after those of its bases."""
+    inherited = {name: kind for base in cls.__bases__ for name, kind in getattr(base, "FIELDS", {}).items()}
+    cls.FIELDS = inherited | cls.__annotations__
+    return cls
+
+
+@dataclass_transform(frozen_default=True)
+def record(cls: _Type) -> _Type:
+    """A public result whose fields are all given at once."""
+    dataclass(frozen=True)(cls)
+    return public(cls)
+
+
+class _Lazy:
+    def __init__(self, work_out: Callable[[Any], Any]) -> None:
+        self.work_out, self.name, self.__doc__ = work_out, work_out.__name__, work_out.__doc__
+
+    def __get__(self, result: Any, owner: Any = None) -> Any:
+        if result is None:
+            return self
+        value = result.__dict__[self.name] = self.work_out(result)
+        return value
+
+
+def lazy(work_out: Callable[[Any], _T]) -> _T:
+    """A field that is worked out when first read. Unlike `cached_property` it takes no lock that threads share."""
+    return cast(_T, _Lazy(work_out))
+
+
+def to_dict_with(result: Result, **given: Any) -> dict[str, Any]:
+    """The JSON form, with `given` in place of some fields, which are then not worked out."""
+    return _writer(cast(Any, type(result)), frozenset(given))(result) | given
+
+
+def _converter(kind: Any) -> _Converter | None:
+    """None for what is JSON as it stands. Containers are copied, since results keep theirs."""
+    origin, arguments = get_origin(kind), get_args(kind)
+    if origin is Annotated:
+        return _converter(arguments[0])
+    if origin in (UnionType, Union):
+        present = next(filter(None, map(_converter, arguments)), None)
+        return present and (lambda value: None if value is None else present(value))
+    if origin in (list, Sequence):
+        item = _converter(arguments[0])
+        return list if item is None else lambda values: [item(value) for value in values]
+    if origin in (dict, Mapping):
+        entry = _converter(arguments[1])
+        return dict if entry is None else lambda values: {key: entry(value) for key, value in values.items()}
+    return _writer(cast(Any, kind)) if isinstance(kind, type) and issubclass(kind, Result) else None
+
+
+@cache
+def _writer(cls: Any, without: frozenset[str] = frozenset()) -> Callable[[Any], dict[str, Any]]:
+    names = [name for name in cls.FIELDS if name not in without]
+    read = attrgetter(*names)
+    nested = [(name, convert) for name in names if (convert := _converter(cls.FIELDS[name]))]
+
+    def write(result: Result) -> dict[str, Any]:
+        plain = dict(zip(names, read(result), strict=True))
+        for name, convert in nested:
+            plain[name] = convert(plain[name])
+        return plain
+
+    return write
+
+
+def as_declared(cls: Any, result: Result) -> dict[str, Any]:
+    """The JSON form with the fields of `cls` only."""
+    return _writer(cls)(result)

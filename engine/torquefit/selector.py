@@ -1,0 +1,96 @@
+"""Puts duties to a loaded model. `Library` is its public face; the ways in use it for what that leaves out."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from torquefit.duty.picks import Pick, read_pick
+from torquefit.duty.reader import Duty, DutyReader, contradictions, lacking, style_of_locale
+from torquefit.duty.values import quoted
+from torquefit.errors import InputError, Problem
+from torquefit.explain.case import Case
+from torquefit.explain.options import ChoiceOptions
+from torquefit.explain.selection import DutySelection, FamilySelection
+from torquefit.explain.why_not import PickVerdict
+from torquefit.library.model import Family, Model
+from torquefit.solving.solver import FamilySolver
+from torquefit.suggestions import closest, listing
+from torquefit.wording import Wording
+
+Values = Mapping[str, Any]
+
+
+class Selector:
+    def __init__(self, model: Model) -> None:
+        self.model, self.reader = model, DutyReader(model)
+        self._solvers: dict[str, FamilySolver] = {}
+
+    def why_not(
+        self, duty: Values, name: str | None, pick: Values | None, wording: Wording, locale: str | None
+    ) -> PickVerdict:
+        case, picked = self._picked_case(duty, name, pick, wording, locale)
+        _refuse(case.duty, picked.problems + self._faults(case) + lacking(case.family, case.duty, wording))
+        return PickVerdict(case, picked, self.model.fingerprint)
+
+    def options(
+        self, duty: Values, name: str | None, pick: Values | None, wording: Wording, locale: str | None
+    ) -> ChoiceOptions:
+        case, picked = self._picked_case(duty, name, pick, wording, locale)
+        _refuse(case.duty, picked.faults(case.family, wording) + self._faults(case))
+        needs = dict.fromkeys(problem.field for problem in lacking(case.family, case.duty, wording))
+        return ChoiceOptions(case, picked.choices, list(needs))
+
+    def family_named(self, name: str | None, wording: Wording) -> Family:
+        families = self.model.families
+        if name is None and len(families) == 1:
+            return next(iter(families.values()))
+        if name is None:
+            raise InputError.of("family", wording.say("input.family_required", families=listing(families)))
+        typed = str(name).strip().casefold()
+        for known, family in families.items():
+            if known.casefold() == typed:
+                return family
+        message = wording.say("input.unknown_family", value=quoted(name), families=listing(families))
+        match = closest(typed, families)
+        raise InputError.of(
+            "family", f"{message} {wording.say('input.did_you_mean', match=match)}" if match else message
+        )
+
+    def solver(self, family: Family) -> FamilySolver:
+        if family.name not in self._solvers:
+            self._solvers[family.name] = FamilySolver(family)
+        return self._solvers[family.name]
+
+    def _picked_case(
+        self, duty: Values, name: str | None, pick: Values | None, wording: Wording, locale: str | None
+    ) -> tuple[Case, Pick]:
+        family, read = self.family_named(name, wording), self.reader.read(duty, wording, style_of_locale(locale))
+        return Case(self.solver(family), self.reader, read, wording), read_pick(family, pick, wording)
+
+    @staticmethod
+    def _faults(case: Case) -> list[Problem]:
+        return contradictions(case.family, case.duty, case.wording)
+
+    def select(
+        self, raw: Values, name: str | None, pick: Values | None, wording: Wording, locale: str | None
+    ) -> DutySelection:
+        """A family that lacks an input, or a picked value, steps aside as long as another one can answer."""
+        duty = self.reader.read(raw, wording, style_of_locale(locale))
+        families = self.model.families.values() if name is None else [self.family_named(name, wording)]
+        asked, faults = [], []
+        for family in families:
+            picked = read_pick(family, pick, wording)
+            case = Case(self.solver(family), self.reader, duty, wording)
+            faults += self._faults(case)
+            obstacles = picked.faults(family, wording) + lacking(family, duty, wording)
+            asked.append((case, picked.choices, obstacles))
+        fewest = min((obstacles for *_, obstacles in asked), key=len, default=[])
+        _refuse(duty, faults + fewest)
+        results = [
+            FamilySelection(case, choices, obstacles, self.model.fingerprint) for case, choices, obstacles in asked
+        ]
+        return DutySelection(results, duty, self.model.inputs, wording, self.model.fingerprint)
+
+
+def _refuse(duty: Duty, further: list[Problem]) -> None:
+    if duty.problems or further:
+        raise InputError(duty.problems + further)

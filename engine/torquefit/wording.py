@@ -1,0 +1,150 @@
+"""How results are worded: the language, the decimal sign and the units shown."""
+
+import math
+from functools import cache, lru_cache
+from importlib.resources import files
+from typing import Any
+
+import yaml
+
+from torquefit.errors import InputError
+from torquefit.formula.evaluator import Facts, evaluate
+from torquefit.formula.nodes import Choices, Node, Words, bare
+from torquefit.formula.units import PLAIN, Unit, parse_unit
+from torquefit.formula.unknowns import figure
+from torquefit.library.files.yaml_files import SafeLoader
+from torquefit.library.model import Family, Origin, Template
+from torquefit.library.sources import Source
+from torquefit.library.vocabulary import Vocabulary, spell
+
+LANGUAGES = ("en", "de")
+UNIT_SYSTEMS = ("metric", "us")
+_US_UNITS = {
+    "kW": ("hp", "hp"),
+    "Nm": ("lbf*inch", "lb·in"),
+    "Nm/rad": ("lbf*inch/rad", "lb·in/rad"),
+    "mm": ("inch", "in"),
+    "°C": ("degF", "°F"),
+    "kg": ("lb", "lb"),
+    "kg·m²": ("lb*ft^2", "lb·ft²"),
+    "kg·cm²": ("lb*inch^2", "lb·in²"),
+}
+
+
+@cache
+def phrases_of(language: str) -> dict[str, Any]:
+    text = (files("torquefit.reports") / "wording" / f"{language}.yaml").read_text(encoding="utf-8")
+    sections: dict[str, dict[str, Any]] = yaml.load(text, SafeLoader)
+    return {f"{section}.{key}": phrase for section, phrases in sections.items() for key, phrase in phrases.items()}
+
+
+@lru_cache(maxsize=256)
+def decimal_sign(locale: str) -> str:
+    """Raises ValueError for an unknown locale."""
+    if locale == "en":
+        return "."  # Spares the usual run the loading of Babel.
+    from babel import Locale, UnknownLocaleError
+    from babel.numbers import get_decimal_symbol
+
+    try:
+        return get_decimal_symbol(Locale.parse(locale.replace("-", "_")))
+    except (UnknownLocaleError, TypeError) as error:
+        raise ValueError(locale) from error
+
+
+class Wording:
+    def __init__(self, language: str, units: str) -> None:
+        self.language, self.units = language, units
+        self.full_digits = 7 if units == "metric" else 4  # A converted figure has no last digit to show.
+
+    def say(self, key: str, **figures: Any) -> str:
+        phrase: str = phrases_of(self.language)[key]
+        return phrase.format(**figures) if figures else phrase
+
+    def words(self, words: Words | None) -> str:
+        return words.get(self.language, words["en"]) if words else ""
+
+    def in_sentence(self, words: Words) -> str:
+        """A title, lower case where the language writes its nouns so."""
+        title = self.words(words)
+        return title[0].lower() + title[1:] if self.say("word.nouns") == "lower" and title[1:2].islower() else title
+
+    def join(self, items: list[str], word: str = "word.and") -> str:
+        return f"{', '.join(items[:-1])} {self.say(word)} {items[-1]}" if len(items) > 1 else "".join(items)
+
+    def number(self, value: float, digits: int = 4) -> str:
+        """Significant digits, but never fewer than the whole number; no thousands separator to misread."""
+        if not math.isfinite(value) or (value and not 1e-7 < abs(value) < 1e15):
+            text = f"{value:.3g}"
+        else:
+            decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
+            text = f"{value + 0:.{decimals}f}"
+            text = text.rstrip("0").rstrip(".") if decimals else text
+        return text.replace(".", decimal_sign(self.language)).replace("-", "−")
+
+    def convert(self, value: float, unit: Unit) -> tuple[float, str]:
+        """The figure and label to show."""
+        if self.units == "us" and unit.label in _US_UNITS:
+            name, label = _US_UNITS[unit.label]
+            return unit.convert(value, parse_unit(name)), label
+        if unit.label is None:
+            return value * unit.scale, str(unit)
+        return value, phrases_of(self.language).get(f"unit.{unit.label}", unit.label)
+
+    def labelled(self, number: str, label: str) -> str:
+        return f"{number} {label}" if label not in ("", "°") else number + label
+
+    def quantity(self, value: float, unit: Unit = PLAIN, digits: int = 4) -> str:
+        shown, label = self.convert(value, unit)
+        return self.labelled(self.number(shown, digits), label)
+
+    def percent(self, share: float) -> str:
+        """A share other than 1 never reads as 100 %."""
+        decimals = next((n for n in range(8) if round(share * 100, n) != 100), 0)
+        return f"{share * 100:.{decimals}f} %".replace(".", decimal_sign(self.language))
+
+    def value(self, value: Any, unit: Unit = PLAIN, vocabulary: Vocabulary | None = None, digits: int = 4) -> str:
+        if value is None:
+            return ""  # A choice that does not apply.
+        if (value := figure(value)) is None:
+            return "?"
+        if isinstance(value, bool):
+            return self.say("word.yes" if value else "word.no")
+        if vocabulary and value in vocabulary.titles:
+            return self.words(vocabulary.titles[value])
+        return self.quantity(value, unit, digits) if isinstance(value, int | float) else spell(value)
+
+    def result(self, node: Node, value: Any, family: Family, digits: int = 4) -> str:
+        """What a node evaluated to. The value of an input shows its title."""
+        input = family.inputs.get(bare(node).ref) if bare(node).op == "input" else None
+        return self.value(value, node.type.unit, input.vocabulary if input else None, digits)
+
+    def fill(self, template: Template, family: Family, facts: Facts, choices: Choices | None = None) -> str:
+        pieces = template.get(self.language, template["en"])
+        filled = (
+            piece if isinstance(piece, str) else self.result(piece, evaluate(piece, facts, choices), family)
+            for piece in pieces
+        )
+        return "".join(filled).strip()
+
+    def source(self, source: Source) -> str:
+        phrases = phrases_of(self.language)
+        locator = " ".join(phrases.get(f"locator.{word}", word) for word in source.locator.split())
+        return ", ".join(filter(None, (source.publication.short, locator)))
+
+    def origin(self, origin: Origin) -> str:
+        cited = self.source(origin.source) if origin.source else ""
+        if not origin.ours:
+            return cited
+        return self.say("check.ours_after", source=cited) if cited else self.say("check.ours")
+
+
+_WORDINGS = {(language, units): Wording(language, units) for language in LANGUAGES for units in UNIT_SYSTEMS}
+ENGLISH = _WORDINGS["en", "metric"]
+
+
+def wording_for(language: str = "en", units: str = "metric") -> Wording:
+    if (language, units) in _WORDINGS:
+        return _WORDINGS[language, units]
+    field, value, allowed = ("lang", language, LANGUAGES) if units in UNIT_SYSTEMS else ("units", units, UNIT_SYSTEMS)
+    raise InputError.of(field, f"{value!r} is not one of {', '.join(allowed)}")

@@ -1,0 +1,180 @@
+import re
+import tempfile
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+
+import torquefit
+from strategies import seeds
+from support import PUMPS, ROOT, replace
+from torquefit.authoring.check import check_library
+from torquefit.authoring.examples import run_examples
+from torquefit.authoring.handbook import write_handbook
+from torquefit.wording import ENGLISH
+
+BROKEN = sorted((ROOT / "tests" / "broken").glob("*.yaml"))
+
+
+@pytest.mark.parametrize("path", BROKEN, ids=lambda path: path.stem)
+def test_each_kind_of_mistake(tmp_path, path):
+    """A comment `#^ code: words` stands under the place of the finding, with ^ in its column."""
+    text = path.read_text(encoding="utf-8")
+    (tmp_path / path.name).write_text(text, encoding="utf-8")
+    findings, _ = check_library((tmp_path,), False, ["en", "de"] if "translation" in path.stem else ["en"])
+    marks = [
+        (n, m)
+        for n, line in enumerate(text.split("\n"))
+        if (m := re.fullmatch(r"(#? *)\^ ([a-z-]+): (.*)", line.replace("#^", "^")))
+    ]
+    assert marks
+    for line, mark in marks:
+        there = [one for one in findings if (one.line, one.column, one.code) == (line, len(mark[1]) + 1, mark[2])]
+        assert there and mark[3] in f"{there[0].message} {there[0].hint}", "\n".join(map(str, findings))
+
+
+def test_every_documented_code_has_a_broken_file():
+    documented = set(
+        re.findall(
+            r"`([a-z-]+)`(?=[^|\n]*\|.*\|$)", (ROOT / "docs/authoring.md").read_text().split("## Findings")[1], re.M
+        )
+    )
+    shown = {code for path in BROKEN for code in re.findall(r"\^ ([a-z-]+):", path.read_text(encoding="utf-8"))}
+    assert documented - shown == {
+        "example",
+        "replaces",
+    }  # These need `test` or the built-in library, and have tests of their own.
+
+
+def test_all_findings_come_at_once_and_without_echoes(starter):
+    rules = starter / "rules" / "acme.yaml"
+    replace(rules, "factor * running_torque", "factr * running_torque")
+    replace(rules, "speed <= size.max_speed", "speed <= size.max_bore")
+    replace(rules, "    symbol: T_N", "    symbl: T_N")
+    replace(starter / "catalogs" / "acme.yaml", "[A160, 160,", "[A160, 16,")
+    assert [one.code for one in check_library((starter,), True, ["en"])[0]] == [
+        "invariant",
+        "unknown-key",
+        "unknown-name",
+        "unit",
+    ]
+
+
+SAMPLES = [{path.name: path.read_text(encoding="utf-8") for path in PUMPS.iterdir()}]
+FRAGMENTS = ("renold", "hubs", "shaft_coupling", "drive", "no_slip", "two_shafts", "fitting")
+JAW = ["rules/inputs", "rules/spiderflex", "catalogs/standards", "catalogs/renold", "catalogs/spiderflex"]
+JAW += [f"rules/fragments/{name}" for name in FRAGMENTS]
+SAMPLES.append({f"{n}.yaml": (ROOT / f"{name}.yaml").read_text(encoding="utf-8") for n, name in enumerate(JAW)})
+SCRAPS = [
+    "",
+    "~",
+    "0",
+    "-1",
+    "1e12",
+    "[]",
+    "{}",
+    "[[1]]",
+    "x",
+    "size",
+    "unknown",
+    "true",
+    "text",
+    "mm",
+    "'",
+    ":",
+    "{a: b}",
+    "x < 1",
+    "1 .. 2",
+]
+
+
+@settings(max_examples=250)
+@given(seeds)
+def test_a_damaged_library_gives_only_diagnostics(chance):
+    files = dict(SAMPLES[chance.random() < 0.3])
+    for _ in range(chance.choice([1, 1, 2])):
+        name = chance.choice(sorted(files))
+        words = list(
+            re.finditer(
+                r"[\w.]+|\[[^\[\]]*\]|\{[^{}]*\}|(?m:^.*\n)" if chance.random() < 0.2 else r"[\w.]+|\[[^\[\]]*\]",
+                files[name],
+            )
+        )
+        word = chance.choice(words)
+        files[name] = (
+            files[name][: word.start()]
+            + chance.choice([*SCRAPS, *(chance.choice(words)[0] for _ in range(15))])
+            + files[name][word.end() :]
+        )
+    with tempfile.TemporaryDirectory() as folder:
+        for name, text in files.items():
+            Path(folder, name).write_text(text, encoding="utf-8")
+        findings, _ = check_library((Path(folder),), False, ["en"])
+        assert all(one.line >= 1 and one.column >= 1 and one.hint for one in findings)
+        try:
+            library = torquefit.Library.load(folder, builtin=False)
+        except torquefit.LibraryError as error:
+            assert error.diagnostics and set(error.diagnostics) <= set(findings)
+            return
+        for family in library.selector.model.families.values():
+            run_examples(library, family)
+            assert write_handbook(library, family, "md", ENGLISH, None)
+            try:
+                assert torquefit.report(library.select(family.examples[0][0].duty if family.examples else {}))
+                assert library.options({}).to_dict()
+            except torquefit.TorquefitError as error:
+                assert str(error)
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("size,rated_torque,max_speed,max_bore\nA20,20.5,9000,24\n", "utf-8"),
+        (
+            "Größen;;;\r\n\r\nMax bore [mm];Size;Remark;Rated torque (Nm);max_speed\r\n24;A20;é;20,5;9000\r\n;;;;\r\n",
+            "cp1252",
+        ),
+        ("size\trated_torque\tmax_speed\tmax_bore\nA20\t20.5\t9000\t-\n", "utf-16"),
+    ],
+)
+def test_a_table_may_be_a_csv_file(starter, text, encoding):
+    assert (
+        with_csv(starter, text.encode(encoding)).selector.model.tables["acme.sizes"].lookup("A20")["rated_torque"]
+        == 20.5
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("size,rated_torque,max_speed,max_bore\nA20,20,5,9000,24\n", r"sizes.csv:2:1: .*5 cells"),
+        ("size,rated_torque,max_speed,max_bore\nA20,x,9000,24\n", r"sizes.csv:2:5: .*expected a number"),
+        ("size;rated_torque;max_speed;max_bore\nA20;20,5;9.000;24\n", "'9.000' could be a decimal or a thousand"),
+        ("size,rated_torque [kNm],max_speed,max_bore\nA20,20,9000,24\n", "units clash"),
+        ("size,rated_torque,max_speed,max_bore\n,-,-,-\nA20,20,9000,24\n", "the row has no size"),
+        ("size,rated_torqe,max_speed,max_bore\nA20,20,9000,24\n", "needs one column 'rated_torque'"),
+    ],
+)
+def test_a_faulty_csv_table_names_its_own_line(starter, text, words):
+    with pytest.raises(torquefit.LibraryError, match=words):
+        with_csv(starter, text.encode())
+
+
+def with_csv(starter, content):
+    catalog = starter / "catalogs" / "acme.yaml"
+    catalog.write_text(
+        re.sub(r"rows:.*?(?=    invariants)", "csv: sizes.csv\n", catalog.read_text(), count=1, flags=re.S)
+    )
+    (starter / "catalogs" / "sizes.csv").write_bytes(content)
+    return torquefit.Library.load(starter)
+
+
+@pytest.mark.parametrize(
+    ("declared", "codes"),
+    [("unit: inch", ["duplicate-key"]), ("unit: mm", ["replaces"]), ("unit: mm, replaces: true", [])],
+)
+def test_an_own_input_does_not_quietly_change_the_built_in_families(tmp_path, declared, codes):
+    (tmp_path / "own.yaml").write_text(f"format: 1\ninputs:\n  shaft_driven: {{title: Shaft, {declared}}}")
+    assert [(one.code, one.line) for one in check_library((tmp_path,), True, ["en"])[0]] == [
+        (code, 3) for code in codes
+    ]
