@@ -6,14 +6,12 @@ sources:
     short: SATI SG-HRC
     publisher: SATI
     title: Power transmission catalogue, SG-HRC couplings (pp. 321–325)
-    note:
-      en: The figures come from a third party's reprint of the catalog. Confirm them with the maker before ordering.
-      de: Die Werte stammen aus einem fremden Nachdruck des Katalogs. Vor der Bestellung beim Hersteller bestätigen lassen.
+    note: The figures come from a third party's reprint of the catalog. Confirm them with the maker before ordering.
   fenner: {short: Fenner, publisher: Fenner, title: "Drive design manual, HRC couplings (excerpt)"}
 
 tables:
   service_factors:
-    title: {en: Service factor, de: Betriebsfaktor}
+    title: Service factor
     source: sati, service factors
     columns: {driver: text, load: text, hours: {unit: h, band: true}, factor: {symbol: f}}
     key: [driver, load, hours]
@@ -30,7 +28,7 @@ tables:
       - {rises: factor, per: [driver, load]}
 
   machines:
-    title: {en: Load classes of machines, de: Belastungsklassen der Maschinen}
+    title: Load classes of machines
     source: sati, service factors
     columns: {machine: text, load: text}
     rows:
@@ -61,19 +59,19 @@ tables:
       - [rubber, heavy]
 
   sizes:
-    title: {en: HRC ratings, de: Kennwerte HRC}
+    title: HRC ratings
     source: sati, pp. 321–325
     columns:
       size: text
-      nominal_torque: {unit: Nm, symbol: T_kN, title: {en: Nominal torque, de: Nennmoment}}
-      max_torque: {unit: Nm, symbol: T_kmax, title: {en: Largest torque, de: Maximalmoment}}
+      nominal_torque: {unit: Nm, symbol: T_kN, title: Nominal torque}
+      max_torque: {unit: Nm, symbol: T_kmax, title: Largest torque}
       at_100: kW
       at_1200: kW
       at_1440: kW
-      max_speed: {unit: rpm, symbol: n_max, title: {en: Largest speed, de: Größte Drehzahl}}
-      bush: {unit: text, title: {en: Taper bush, de: Spannbuchse}}
-      radial: {unit: mm, symbol: ΔK_r, title: {en: Radial misalignment, de: Radialversatz}}
-      axial: {unit: mm, symbol: ΔK_a, title: {en: Axial misalignment, de: Axialversatz}}
+      max_speed: {unit: rpm, symbol: n_max, title: Largest speed}
+      bush: {unit: text, title: Taper bush}
+      radial: {unit: mm, symbol: ΔK_r, title: Radial misalignment}
+      axial: {unit: mm, symbol: ΔK_a, title: Axial misalignment}
     rows:
       - ["70",  31.5, 72,   0.33, 3.96, 4.75, 8300, "1008", 0.3, 0.2]
       - ["90",  80,   180,  0.84, 10.1, 12.1, 6740, "1108", 0.3, 0.5]
@@ -91,9 +89,7 @@ tables:
       - {constant: at_1440 / nominal_torque, within: 1}
     readings:
       - {row: ["90"], column: at_100, kind: repaired, other: 8.84, source: "sati, table 5"}
-      - {row: ["70"], column: max_speed, other: 9100, source: "sati, table 5", note: &two_speeds {
-          en: "The catalog prints two rows of speeds; the lower one is used for every hub.",
-          de: "Der Katalog nennt zwei Drehzahlreihen; für jede Nabe gilt die niedrigere."}}
+      - {row: ["70"], column: max_speed, other: 9100, source: "sati, table 5", note: &two_speeds "The catalog prints two rows of speeds; the lower one is used for every hub."}
       - {row: ["90"], column: max_speed, other: 7400, source: "sati, table 5", note: *two_speeds}
       - {row: ["110"], column: max_speed, other: 5630, source: "sati, table 5", note: *two_speeds}
       - {row: ["130"], column: max_speed, other: 4850, source: "sati, table 5", note: *two_speeds}
@@ -103,7 +99,7 @@ tables:
       - {row: ["280"], column: max_speed, other: 2300, source: "sati, table 5", note: *two_speeds}
 
   bores:
-    title: {en: HRC bores, de: Bohrungen HRC}
+    title: HRC bores
     source: sati, pp. 321–325
     columns:
       size: text

@@ -6,13 +6,11 @@ sources:
     short: Renold
     publisher: Renold
     title: Couplings - Resilient and Soft Start Couplings
-    note:
-      en: The figures come from a third party's reprint of the catalog. Confirm them with the maker before ordering.
-      de: Die Werte stammen aus einem fremden Nachdruck des Katalogs. Vor der Bestellung beim Hersteller bestätigen lassen.
+    note: The figures come from a third party's reprint of the catalog. Confirm them with the maker before ordering.
 
 tables:
   duty_factors:
-    title: {en: Duty factor f_D, de: Betriebsfaktor f_D}
+    title: Duty factor f_D
     source: renold, service factors
     columns: {driver: text, load: text, hours: {unit: h, band: true}, factor: {symbol: f_D}}
     key: [driver, load, hours]
@@ -33,7 +31,7 @@ tables:
       - {rises: factor, per: [driver, load]}
 
   start_factors:
-    title: {en: Start factor f_S, de: Anlauffaktor f_S}
+    title: Start factor f_S
     source: renold, service factors
     columns: {starts: {unit: 1/h, band: true}, factor: {symbol: f_S}}
     overlap: largest
@@ -44,7 +42,7 @@ tables:
       - [x >= 60,       1.5]
 
   machines:
-    title: {en: Load classes of machines, de: Belastungsklassen der Maschinen}
+    title: Load classes of machines
     source: renold, load classes
     columns: {machine: text, load: text}
     rows:  # 'refer' has no factor: the maker decides.

@@ -10,16 +10,16 @@ sources:
 
 tables:
   sizes:
-    title: {en: Ratings by size, de: Kennwerte nach Größe}
+    title: Ratings by size
     source: stemin-sk, p. 6
     columns:
       size: text
-      max_torque: {unit: Nm, symbol: T_kmax, title: {en: Largest torque, de: Maximalmoment}}
-      max_speed: {unit: rpm, symbol: n_max, title: {en: Largest speed, de: Größte Drehzahl}}
-      axial: {unit: mm, symbol: ΔK_a, title: {en: "Axial misalignment, ±", de: "Axialversatz, ±"}}
+      max_torque: {unit: Nm, symbol: T_kmax, title: Largest torque}
+      max_speed: {unit: rpm, symbol: n_max, title: Largest speed}
+      axial: {unit: mm, symbol: ΔK_a, title: "Axial misalignment, ±"}
       radial: {unit: mm, symbol: ΔK_r}
       angular: {unit: deg, symbol: ΔK_w}
-      power_loss: {unit: W, symbol: P_kV, title: {en: Permitted power loss, de: Zulässige Verlustleistung}}
+      power_loss: {unit: W, symbol: P_kV, title: Permitted power loss}
       single: text  # The size of one element; 4002 and 6302 have two.
     rows:
       - ["400",  1200,  4200, 5,  0.5, 0.5, 65,  "400"]
@@ -36,20 +36,18 @@ tables:
       - {when: size != single, require: power_loss == 2 * sk.sizes(single).power_loss}
       - {when: size != single and size != '6302', require: max_torque == 2 * sk.sizes(single).max_torque}
     readings:
-      - {row: ["6302"], column: max_torque, kind: doubtful, other: 38000, note: {
-          en: "Every other figure of this size is twice that of size 6300, which would give 38000 Nm.",
-          de: "Alle anderen Werte dieser Größe sind doppelt so hoch wie bei 6300, was 38000 Nm ergäbe."}}
+      - {row: ["6302"], column: max_torque, kind: doubtful, other: 38000, note: "Every other figure of this size is twice that of size 6300, which would give 38000 Nm."}
 
   elements:
-    title: {en: Ratings by hardness, de: Kennwerte nach Härte}
+    title: Ratings by hardness
     source: stemin-sk, p. 6
     columns:
       size: text
       shore: number
-      nominal_torque: {unit: Nm, symbol: T_kN, title: {en: Nominal torque, de: Nennmoment}}
-      vibratory_torque: {unit: Nm, symbol: T_kW, title: {en: Vibratory torque at 10 Hz, de: Dauerwechselmoment bei 10 Hz}}
-      stiffness: {unit: Nm/rad, symbol: C_Tdyn, title: {en: Dynamic torsional stiffness, de: Dynamische Drehsteifigkeit}}
-      damping: {symbol: ψ, title: {en: Relative damping, de: Relative Dämpfung}}
+      nominal_torque: {unit: Nm, symbol: T_kN, title: Nominal torque}
+      vibratory_torque: {unit: Nm, symbol: T_kW, title: Vibratory torque at 10 Hz}
+      stiffness: {unit: Nm/rad, symbol: C_Tdyn, title: Dynamic torsional stiffness}
+      damping: {symbol: ψ, title: Relative damping}
     key: [size, shore]
     rows:
       - ["400",  50, 400,   140,  1600,   0.75]
@@ -89,7 +87,7 @@ tables:
           and stiffness == 2 * sk.elements(sk.sizes(size).single, shore).stiffness
 
   variants:
-    title: {en: Types, de: Bauformen}
+    title: Types
     source: stemin-sk, pp. 7–12
     columns: {variant: text, connection: text, radial_removal: flag, protruding_housing: flag, din_6281: flag}
     rows:
@@ -108,7 +106,7 @@ tables:
       - ["22",   shaft,    yes, no,  no]
 
   safety_factors:
-    title: {en: Safety factor S_k, de: Sicherheitsfaktor S_k}
+    title: Safety factor S_k
     source: stemin-sk, p. 4
     columns: {load: text, driver: text, factor: {symbol: S_k}}
     key: [load, driver]
@@ -124,7 +122,7 @@ tables:
       - {rises: factor, per: driver}
 
   machines:
-    title: {en: Example machines, de: Beispielmaschinen}
+    title: Example machines
     source: stemin-sk, p. 4
     columns: {machine: text, load: text}
     rows:
@@ -134,7 +132,7 @@ tables:
       - [hammer_mill, very_heavy]
 
   hours_factors:
-    title: {en: Operating-time factor S_b, de: Betriebsdauerfaktor S_b}
+    title: Operating-time factor S_b
     source: stemin-sk, p. 4
     columns: {hours: {unit: h, band: true}, factor: {symbol: S_b}}
     rows:  # 8 h is printed in two bands; the stricter holds.
@@ -144,7 +142,7 @@ tables:
       - [x > 16,       1.25]
 
   start_factors:
-    title: {en: Start-up factor S_z, de: Anlauffaktor S_z}
+    title: Start-up factor S_z
     source: stemin-sk, p. 4
     columns: {starts: {unit: 1/h, band: true}, factor: {symbol: S_z}}
     above: nearest
@@ -153,7 +151,7 @@ tables:
       - [120 < x <= 240, 1.3]
 
   temperature_factors:
-    title: {en: Temperature factor S_ϑ, de: Temperaturfaktor S_ϑ}
+    title: Temperature factor S_ϑ
     source: stemin-sk, p. 4
     columns: {ambient: {unit: degC, band: true}, factor: {symbol: S_ϑ}}
     overlap: largest
@@ -166,12 +164,10 @@ tables:
       - [50 <= x < 70,  1.20 .. 1.50]
       - [60 <= x < 80,  1.30 .. 2.00]
     readings:
-      - {row: [30 <= x < 40], column: factor, kind: repaired, note: {
-          en: "No band is printed from 30 to 40 °C; the next higher factor is used.",
-          de: "Von 30 bis 40 °C ist kein Bereich gedruckt; es gilt der nächsthöhere Faktor."}}
+      - {row: [30 <= x < 40], column: factor, kind: repaired, note: "No band is printed from 30 to 40 °C; the next higher factor is used."}
 
   shock_factors:
-    title: {en: Shock factor, de: Stoßfaktor}
+    title: Shock factor
     source: stemin-sk, p. 4
     columns: {shock: text, factor: {symbol: S_A}}
     rows:
@@ -180,7 +176,7 @@ tables:
       - [heavy,  2.2]
 
   speed_factors:
-    title: {en: Speed factor S_n, de: Drehzahlfaktor S_n}
+    title: Speed factor S_n
     source: stemin-sk, p. 4
     columns: {speed: rpm, factor: {symbol: S_n}}
     between: next_higher
@@ -197,12 +193,12 @@ tables:
       - falls: factor
 
   flanges:
-    title: {en: SAE J620 flanges and their bolts, de: Flansche nach SAE J620 und ihre Schrauben}
+    title: SAE J620 flanges and their bolts
     source: stemin-sk, pp. 6 and 14
     columns:
       sae: number
-      d10: {unit: mm, symbol: d_10, title: {en: Flange diameter, de: Flanschdurchmesser}}
-      d11: {unit: mm, symbol: d_11, title: {en: Bolt circle, de: Lochkreis}}
+      d10: {unit: mm, symbol: d_10, title: Flange diameter}
+      d11: {unit: mm, symbol: d_11, title: Bolt circle}
       hole: mm
       holes: number
       bolt: text
@@ -220,25 +216,25 @@ tables:
       - rises: [d10, d11, tightening, inch_tightening]
 
   parts:
-    title: {en: "Dimensions, inertias and masses", de: "Abmessungen, Trägheitsmomente und Massen"}
+    title: "Dimensions, inertias and masses"
     source: stemin-sk, pp. 7–12
     columns:
       size: text
       variant: text
       sae: number
-      pilot_bore: {unit: mm, symbol: d_5min, title: {en: Pilot bore, de: Vorbohrung}}
-      max_bore: {unit: mm, symbol: d_5max, title: {en: Largest bore, de: Größte Bohrung}}
-      N5: {unit: mm, symbol: N_5, title: {en: Hub diameter, de: Nabendurchmesser}}
+      pilot_bore: {unit: mm, symbol: d_5min, title: Pilot bore}
+      max_bore: {unit: mm, symbol: d_5max, title: Largest bore}
+      N5: {unit: mm, symbol: N_5, title: Hub diameter}
       D4: {unit: mm, symbol: D_4}
       A3: {unit: mm, symbol: A_3}
       L10: {unit: mm, symbol: L_10}
-      L3: {unit: mm, symbol: L_3, title: {en: Hub length, de: Nabenlänge}}
+      L3: {unit: mm, symbol: L_3, title: Hub length}
       L5: {unit: mm, symbol: L_5}
       X: mm
-      L1: {unit: mm, symbol: L_1, title: {en: Length, de: Länge}}
-      J1: {unit: kg*m^2, symbol: J_1, title: {en: Inertia of the driving half, de: Trägheitsmoment der Antriebshälfte}}
-      J2: {unit: kg*m^2, symbol: J_2, title: {en: Inertia of the driven half, de: Trägheitsmoment der Abtriebshälfte}}
-      mass: {unit: kg, symbol: m, title: {en: Mass, de: Masse}}
+      L1: {unit: mm, symbol: L_1, title: Length}
+      J1: {unit: kg*m^2, symbol: J_1, title: Inertia of the driving half}
+      J2: {unit: kg*m^2, symbol: J_2, title: Inertia of the driven half}
+      mass: {unit: kg, symbol: m, title: Mass}
     key: [size, variant, sae]
     rows:  # Merged cells are written out. Sizes 4002 and 6302 are printed as 400-2 and 630-2.
       - ["400",  "12",   10,   20, 60,  100, 279, 47,  ~,  82,  11, ~,    73.0,  0.040, 0.012, 6.6]
@@ -326,32 +322,17 @@ tables:
       - when: variant in ['18-A', '18-B']
         require: abs(L1 - X - sk.parts(size, if variant == '18-A' then '17-A' else '17-B', sae).L1) < 1 mm
     readings:
-      - {row: ["630", "15-B", 10], column: sae, kind: repaired, other: 11.5, source: "stemin-sk, p. 8", note: &fused {
-          en: "Reconstructed from one line that fuses both forms of size 630 and stands under size 400.",
-          de: "Aus einer Zeile rekonstruiert, die beide Formen der Größe 630 vermischt und unter Größe 400 steht."}}
+      - {row: ["630", "15-B", 10], column: sae, kind: repaired, other: 11.5, source: "stemin-sk, p. 8", note: &fused "Reconstructed from one line that fuses both forms of size 630 and stands under size 400."}
       - {row: ["630", "15-A", 11.5], column: J1, kind: repaired, other: 0.056, source: "stemin-sk, p. 8", note: *fused}
-      - {row: ["1000", "15-B", 11.5], column: size, kind: repaired, other: "630", source: "stemin-sk, p. 8", note: &relabelled {
-          en: "Labelled 630, with the bores, dimensions and inertia of size 1000.",
-          de: "Als 630 bezeichnet, mit Bohrungen, Maßen und Trägheitsmoment der Größe 1000."}}
+      - {row: ["1000", "15-B", 11.5], column: size, kind: repaired, other: "630", source: "stemin-sk, p. 8", note: &relabelled "Labelled 630, with the bores, dimensions and inertia of size 1000."}
       - {row: ["1000", "15-A", 14], column: size, kind: repaired, other: "630", source: "stemin-sk, p. 8", note: *relabelled}
-      - {row: ["630", "18-A", 11.5], column: size, kind: repaired, other: "400", source: "stemin-sk, p. 11", note: {
-          en: "The same line is also printed under size 400, where it cannot belong.",
-          de: "Dieselbe Zeile steht auch unter Größe 400, wohin sie nicht gehören kann."}}
-      - {row: ["6300", "11", 18], column: mass, kind: doubtful, note: &twins {
-          en: "Types 11 and 12 are printed with the same mass and different inertias.",
-          de: "Die Bauformen 11 und 12 sind mit gleicher Masse und verschiedenen Trägheitsmomenten gedruckt."}}
+      - {row: ["630", "18-A", 11.5], column: size, kind: repaired, other: "400", source: "stemin-sk, p. 11", note: "The same line is also printed under size 400, where it cannot belong."}
+      - {row: ["6300", "11", 18], column: mass, kind: doubtful, note: &twins "Types 11 and 12 are printed with the same mass and different inertias."}
       - {row: ["6300", "12", 21], column: mass, kind: doubtful, note: *twins}
-      - {row: ["2500", "15-A", 18], column: mass, kind: doubtful, note: {
-          en: "The larger flange adds 5.8 kg here, and about 2 kg in other types.",
-          de: "Der größere Flansch wiegt hier 5,8 kg mehr, in anderen Bauformen etwa 2 kg."}}
-      - {row: ["1000", "18-A", 14], column: J2, kind: doubtful, other: 0.05, note: {
-          en: "Less than in the shorter type 17.", de: "Weniger als bei der kürzeren Bauform 17."}}
-      - {row: ["4000", "21-B", ~], column: J2, kind: doubtful, other: 0.302, note: {
-          en: "In every other size, type 21 has the figure of type 17.",
-          de: "In allen anderen Größen hat Bauform 21 den Wert der Bauform 17."}}
-      - {row: ["630", "16-A", 11.5], column: mass, kind: doubtful, note: &shared {
-          en: "One mass is printed for both forms, so it is approximate for form A.",
-          de: "Für beide Formen ist eine Masse gedruckt; für Form A gilt sie nur ungefähr."}}
+      - {row: ["2500", "15-A", 18], column: mass, kind: doubtful, note: "The larger flange adds 5.8 kg here, and about 2 kg in other types."}
+      - {row: ["1000", "18-A", 14], column: J2, kind: doubtful, other: 0.05, note: "Less than in the shorter type 17."}
+      - {row: ["4000", "21-B", ~], column: J2, kind: doubtful, other: 0.302, note: "In every other size, type 21 has the figure of type 17."}
+      - {row: ["630", "16-A", 11.5], column: mass, kind: doubtful, note: &shared "One mass is printed for both forms, so it is approximate for form A."}
       - {row: ["1000", "16-A", 14], column: mass, kind: doubtful, note: *shared}
       - {row: ["1600", "16-A", 16], column: mass, kind: doubtful, note: *shared}
       - {row: ["2500", "16-A", 16], column: mass, kind: doubtful, note: *shared}
@@ -367,17 +348,17 @@ tables:
       - {row: ["6300", "17-A", 21], column: mass, kind: doubtful, note: *shared}
 
   shaft_parts:
-    title: {en: Driving half of types 21 and 22, de: Antriebshälfte der Bauformen 21 und 22}
+    title: Driving half of types 21 and 22
     source: stemin-sk, p. 12
     columns:
       size: text
       pilot_bore: {unit: mm, symbol: d_4min}
-      max_bore: {unit: mm, symbol: d_4max, title: {en: Largest bore of the driving hub, de: Größte Bohrung der Antriebsnabe}}
+      max_bore: {unit: mm, symbol: d_4max, title: Largest bore of the driving hub}
       D6: {unit: mm, symbol: D_6}
       N4: {unit: mm, symbol: N_4}
       A2: {unit: mm, symbol: A_2}
       A4: {unit: mm, symbol: A_4}
-      L2: {unit: mm, symbol: L_2, title: {en: Length of the driving hub, de: Länge der Antriebsnabe}}
+      L2: {unit: mm, symbol: L_2, title: Length of the driving hub}
     rows:
       - ["400",  20, 48,  320, 71,  ~,   80,   82]
       - ["630",  25, 56,  320, 86,  ~,   103,  105]
@@ -390,7 +371,7 @@ tables:
       - ["6302", 55, 125, 580, 185, 218, 95.5, 200]
 
   bolts:
-    title: {en: Bolts and tightening torques, de: Schrauben und Anziehmomente}
+    title: Bolts and tightening torques
     source: stemin-sk, p. 14
     columns:
       size: text
@@ -415,5 +396,4 @@ tables:
       - require: Z3_count == 2 * Z1_count and Z3_torque == Z1_torque
       - rises: [Z1_torque, Z4_torque]
     readings:
-      - {row: ["2500"], column: Z1_bolt, kind: doubtful, other: M16x45, source: "stemin-sk, table A.5", note: {
-          en: "The table for shaft types has a longer bolt.", de: "Die Tabelle der Wellenbauformen nennt eine längere Schraube."}}
+      - {row: ["2500"], column: Z1_bolt, kind: doubtful, other: M16x45, source: "stemin-sk, table A.5", note: "The table for shaft types has a longer bolt."}

@@ -3,18 +3,18 @@ catalog: spiderflex
 
 tables:
   sizes:
-    title: {en: Spiderflex ratings, de: Kennwerte Spiderflex}
+    title: Spiderflex ratings
     source: renold, Spiderflex
     columns:
       size: text
-      rating: {unit: kW, symbol: P_100max, title: {en: Rating at 100 rpm, de: Leistung bei 100 1/min}}
-      nominal_torque: {unit: Nm, symbol: T_kN, title: {en: Nominal torque, de: Nennmoment}}
-      max_speed: {unit: rpm, symbol: n_max, title: {en: Largest speed, de: Größte Drehzahl}}
-      bush: {unit: text, title: {en: Taper bush, de: Spannbuchse}}
-      radial: {unit: mm, symbol: ΔK_r, title: {en: Radial misalignment, de: Radialversatz}}
-      angular: {unit: deg, symbol: ΔK_w, title: {en: Angular misalignment, de: Winkelversatz}}
-      axial: {unit: mm, symbol: ΔK_a, title: {en: End float, de: Axialspiel}}
-      mass: {unit: kg, symbol: m, title: {en: Mass, de: Masse}}
+      rating: {unit: kW, symbol: P_100max, title: Rating at 100 rpm}
+      nominal_torque: {unit: Nm, symbol: T_kN, title: Nominal torque}
+      max_speed: {unit: rpm, symbol: n_max, title: Largest speed}
+      bush: {unit: text, title: Taper bush}
+      radial: {unit: mm, symbol: ΔK_r, title: Radial misalignment}
+      angular: {unit: deg, symbol: ΔK_w, title: Angular misalignment}
+      axial: {unit: mm, symbol: ΔK_a, title: End float}
+      mass: {unit: kg, symbol: m, title: Mass}
     rows:
       - [RSC70,  0.33, 32,   7700, "1008", 0.3, 0.5, 0.2, 1.00]
       - [RSC90,  0.84, 80,   6300, "1108", 0.3, 0.5, 0.5, 1.17]
@@ -30,7 +30,7 @@ tables:
       - {constant: nominal_torque / rating, within: 2}
 
   bores:
-    title: {en: Spiderflex bores, de: Bohrungen Spiderflex}
+    title: Spiderflex bores
     source: renold, Spiderflex
     columns:
       size: text

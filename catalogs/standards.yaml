@@ -13,7 +13,7 @@ sources:
 
 tables:
   motor_frames:
-    title: {en: Motor shafts, de: Motorwellen}
+    title: Motor shafts
     source: motor-frames
     columns: {frame: text, two_pole_shaft: mm, shaft: mm}
     rows:  # NEMA inches are converted exactly.
@@ -82,14 +82,12 @@ tables:
     invariants:
       - {when: known(two_pole_shaft), require: two_pole_shaft <= shaft}
     readings:
-      - {row: ["250M"], column: shaft, other: 70, note: &renold {
-          en: "Renold's motor table has a thicker shaft for this frame.",
-          de: "Die Motortabelle von Renold nennt für diese Baugröße eine dickere Welle."}}
+      - {row: ["250M"], column: shaft, other: 70, note: &renold "Renold's motor table has a thicker shaft for this frame."}
       - {row: ["280S"], column: shaft, other: 80, note: *renold}
       - {row: ["280M"], column: shaft, other: 80, note: *renold}
 
   keys:
-    title: {en: Parallel keys, de: Passfedern}
+    title: Parallel keys
     source: din-6885
     columns: {shaft: {unit: mm, band: true}, width: mm, height: mm, shaft_depth: mm, hub_depth: mm}
     rows:

@@ -13,14 +13,14 @@ sources:
 
 tables:
   sizes:
-    title: {en: Ratings, de: Kennwerte}
+    title: Ratings
     source: stemin-veko, table 2
     columns:
       size: text
-      max_torque: {unit: Nm, symbol: T_kmax, title: {en: Largest torque, de: Größtes Drehmoment}}
-      max_speed: {unit: rpm, symbol: n_max, title: {en: Largest speed, de: Größte Drehzahl}}
-      spring_torque: {unit: Nm, symbol: T_kf, title: {en: Torque per spring, de: Drehmoment je Feder}}
-      springs_fitted: {symbol: z_max, title: {en: Springs in a full set, de: Federn im vollen Satz}}
+      max_torque: {unit: Nm, symbol: T_kmax, title: Largest torque}
+      max_speed: {unit: rpm, symbol: n_max, title: Largest speed}
+      spring_torque: {unit: Nm, symbol: T_kf, title: Torque per spring}
+      springs_fitted: {symbol: z_max, title: Springs in a full set}
     rows:
       - ["3",    3.3,  8500, 0.6, 5]
       - ["6",    6.5,  8000, 0.7, 9]
@@ -41,26 +41,22 @@ tables:
       - {constant: springs_fitted * spring_torque / max_torque, within: 10}
     readings:
       - {row: ["40"], column: spring_torque, kind: repaired, other: 2.8, source: "stemin-veko, table 2",
-         note: {en: "Three editions print 2.9, and 40 / 14 is 2.86.", de: "Drei Ausgaben nennen 2,9, und 40 / 14 ist 2,86."}}
+         note: "Three editions print 2.9, and 40 / 14 is 2.86."}
       - {row: ["150"], column: spring_torque, other: 10.7, source: "veko-fr, table 1"}
       - {row: ["360"], column: spring_torque, other: 25.7, source: "veko-fr, table 1"}
       - {row: ["601"], column: spring_torque, other: 42.8, source: "veko-fr, table 1"}
       - {row: ["950"], column: spring_torque, other: 67.8, source: "veko-fr, table 1"}
       - {row: ["1500"], column: spring_torque, other: 107.4, source: "veko-fr, table 1"}
       - {row: ["2200"], column: spring_torque, other: 157.1, source: "veko-fr, table 1"}
-      - {row: ["1500"], column: max_torque, kind: repaired, source: "veko-de, table 2", note: &lost {
-          en: "Lost in the maker's text; the other three editions agree.",
-          de: "Im Text des Herstellers verloren; die drei anderen Ausgaben stimmen überein."}}
+      - {row: ["1500"], column: max_torque, kind: repaired, source: "veko-de, table 2", note: &lost "Lost in the maker's text; the other three editions agree."}
       - {row: ["1500"], column: max_speed, kind: repaired, source: "veko-de, table 2", note: *lost}
       - {row: ["2200"], column: max_torque, kind: repaired, source: "veko-de, table 2", note: *lost}
       - {row: ["2200"], column: max_speed, kind: repaired, source: "veko-de, table 2", note: *lost}
-      - {row: ["3"], column: springs_fitted, kind: doubtful, other: 6, note: &counted {
-          en: "The count is not printed; it follows from the largest torque and the torque per spring.",
-          de: "Die Anzahl ist nicht gedruckt; sie folgt aus größtem Drehmoment und Drehmoment je Feder."}}
+      - {row: ["3"], column: springs_fitted, kind: doubtful, other: 6, note: &counted "The count is not printed; it follows from the largest torque and the torque per spring."}
       - {row: ["6"], column: springs_fitted, kind: doubtful, other: 10, note: *counted}
 
   variants:
-    title: {en: Types, de: Bauformen}
+    title: Types
     source: stemin-veko, pp. 6–7
     columns: {variant: text, connection: text}
     rows:
@@ -71,7 +67,7 @@ tables:
       - [RN-P-SPA, pulley]
 
   service_factors:
-    title: {en: Service factor K, de: Betriebsfaktor K}
+    title: Service factor K
     source: stemin-veko, table 3
     columns: {load: text, driver: text, K: number}
     key: [load, driver]
@@ -86,7 +82,7 @@ tables:
       - {rises: K, per: driver}
 
   machine_factors:
-    title: {en: Service factor K by machine, de: Betriebsfaktor K nach Arbeitsmaschine}
+    title: Service factor K by machine
     source: veko-fr, table 2
     columns: {group: number, driver: text, K: {symbol: K_machine}}
     key: [group, driver]
@@ -103,7 +99,7 @@ tables:
       - {rises: K, per: driver}
 
   machines:
-    title: {en: Machine groups, de: Maschinengruppen}
+    title: Machine groups
     source: veko-fr, table 2
     columns: {machine: text, group: number}
     rows:
@@ -128,7 +124,7 @@ tables:
       - [welder, 5]
 
   slip_times:
-    title: {en: Permitted slip time at the largest speed, de: Zulässige Rutschzeit bei größter Drehzahl}
+    title: Permitted slip time at the largest speed
     source: stemin-veko, table 4
     columns:
       size: text
@@ -163,27 +159,22 @@ tables:
       - {falls: time, per: size}
     readings:
       - {row: ["6", 5.5], column: time, source: "veko-de, table 4",
-         note: {en: "The German sheet ends the row at 5 kW.", de: "Das deutsche Blatt beendet die Zeile bei 5 kW."}}
-      - {row: ["13", 10], column: time, kind: repaired, source: "veko-de, table 4", note: &filled {
-          en: "Missing in the maker's text, and filled from the German sheet.",
-          de: "Fehlt im Text des Herstellers und ist aus dem deutschen Blatt ergänzt."}}
-      - {row: ["20", 12.5], column: time, kind: repaired, other: 10, source: "stemin-veko, table 4", note: &dropped {
-          en: "The maker's text drops one cell of this row.", de: "Im Text des Herstellers fehlt eine Zelle dieser Zeile."}}
+         note: "The German sheet ends the row at 5 kW."}
+      - {row: ["13", 10], column: time, kind: repaired, source: "veko-de, table 4", note: &filled "Missing in the maker's text, and filled from the German sheet."}
+      - {row: ["20", 12.5], column: time, kind: repaired, other: 10, source: "stemin-veko, table 4", note: &dropped "The maker's text drops one cell of this row."}
       - {row: ["20", 13], column: time, kind: repaired, source: "veko-de, table 4", note: *filled}
-      - {row: ["40", 20], column: time, source: "veko-de, table 4", note: {
-          en: "The German sheet adds 70 s at 25 kW, where 175 kJ give 7 s. That cell is not used.",
-          de: "Das deutsche Blatt nennt zusätzlich 70 s bei 25 kW, wo 175 kJ nur 7 s ergeben. Die Zelle wird nicht verwendet."}}
+      - {row: ["40", 20], column: time, source: "veko-de, table 4", note: "The German sheet adds 70 s at 25 kW, where 175 kJ give 7 s. That cell is not used."}
       - {row: ["240", 85], column: time, kind: repaired, other: 7, source: "stemin-veko, table 4", note: *dropped}
       - {row: ["240", 95], column: time, kind: repaired, source: "veko-de, table 4", note: *filled}
 
   elements:
-    title: {en: Misalignment of the elastic element, de: Wellenversatz des elastischen Elements}
+    title: Misalignment of the elastic element
     source: stemin-veko, table 1
     columns:
       element: text
-      angular: {unit: deg, symbol: ΔK_w, title: {en: Angular misalignment, de: Winkelversatz}}
-      axial: {unit: mm, symbol: ΔK_a, title: {en: "Axial play, −0/+", de: "Axialspiel, −0/+"}}
-      radial: {unit: mm, symbol: ΔK_r, title: {en: Radial misalignment, de: Radialversatz}}
+      angular: {unit: deg, symbol: ΔK_w, title: Angular misalignment}
+      axial: {unit: mm, symbol: ΔK_a, title: "Axial play, −0/+"}
+      radial: {unit: mm, symbol: ΔK_r, title: Radial misalignment}
     rows:
       - [EL-422,  3, 2, 1.5]
       - [EL-622,  3, 3, 1.5]
@@ -203,23 +194,21 @@ tables:
       - {row: [EL-2132], column: angular, kind: repaired, other: 2, source: "stemin-veko, table 1", note: *dropped}
       - {row: [EL-2842], column: angular, kind: repaired, source: "veko-de, table 1", note: *filled}
       - {row: [EL-2842], column: radial, kind: repaired, source: "veko-de, table 1", note: *filled}
-      - {row: [EL-422], column: axial, source: "veko-de, table 1", note: {
-          en: "In every size the German and Italian sheets allow this play both ways; the maker allows it one way.",
-          de: "Das deutsche und das italienische Blatt erlauben das Spiel in jeder Größe beidseitig, der Hersteller einseitig."}}
+      - {row: [EL-422], column: axial, source: "veko-de, table 1", note: "In every size the German and Italian sheets allow this play both ways; the maker allows it one way."}
 
   bodies:
-    title: {en: Dimensions of type RN, de: Abmessungen der Bauform RN}
+    title: Dimensions of type RN
     source: stemin-veko, p. 6
     columns:
       size: text
-      N4: {unit: mm, symbol: N_4, title: {en: Housing diameter, de: Gehäusedurchmesser}}
-      bore: {unit: mm, symbol: d_4, title: {en: Largest bore of the hub, de: Größte Bohrung der Nabe}}
-      d8: {unit: mm, symbol: d_8, title: {en: Centring (M7/j6), de: Zentrierung (M7/j6)}}
-      d11: {unit: mm, symbol: d_11, title: {en: Bolt circle, de: Lochkreis}}
-      L2: {unit: mm, symbol: L_2, title: {en: Hub length, de: Nabenlänge}}
-      b1: {unit: mm, symbol: b_1, title: {en: Housing width, de: Gehäusebreite}}
+      N4: {unit: mm, symbol: N_4, title: Housing diameter}
+      bore: {unit: mm, symbol: d_4, title: Largest bore of the hub}
+      d8: {unit: mm, symbol: d_8, title: Centring (M7/j6)}
+      d11: {unit: mm, symbol: d_11, title: Bolt circle}
+      L2: {unit: mm, symbol: L_2, title: Hub length}
+      b1: {unit: mm, symbol: b_1, title: Housing width}
       e: mm
-      Z1: {unit: text, symbol: Z_1, title: {en: Threads in the housing, de: Gewinde im Gehäuse}}
+      Z1: {unit: text, symbol: Z_1, title: Threads in the housing}
     rows:
       - ["3",    65,  14, 42,  52,  39,  32,  null, 3xM5]
       - ["6",    80,  19, 55,  67,  45,  37,  5,    4xM5]
@@ -241,20 +230,20 @@ tables:
       - {row: ["601"], column: bore, other: 65, source: veko-it}
       - {row: ["75"], column: Z1, other: 4xM6, source: "veko-de, table 5"}
       - {row: ["3"], column: d8, source: veko-it,
-         note: {en: "The Italian sheet prints the fit as H7/j6 in every size.", de: "Das italienische Blatt nennt in jeder Größe die Passung H7/j6."}}
+         note: "The Italian sheet prints the fit as H7/j6 in every size."}
 
   flanges:
-    title: {en: Flange of type RN-C and its bolts, de: Flansch der Bauform RN-C und seine Schrauben}
+    title: Flange of type RN-C and its bolts
     source: stemin-veko, p. 6
     columns:
       size: text
-      d12: {unit: mm, symbol: d_12, title: {en: Bolt circle of the flange, de: Lochkreis des Flanschs}}
-      d9: {unit: mm, symbol: d_9, title: {en: Flange diameter, de: Flanschdurchmesser}}
+      d12: {unit: mm, symbol: d_12, title: Bolt circle of the flange}
+      d9: {unit: mm, symbol: d_9, title: Flange diameter}
       V: mm
-      Z2: {unit: text, symbol: Z_2, title: {en: Threads in the flange, de: Gewinde im Flansch}}
+      Z2: {unit: text, symbol: Z_2, title: Threads in the flange}
       bolts: number
       bolt: text
-      tightening: {unit: Nm, title: {en: Tightening torque, de: Anziehmoment}}
+      tightening: {unit: Nm, title: Tightening torque}
     rows:
       - ["3",    44,  65,  7,  2xM6,  3, M5x16,  5.5]
       - ["6",    68,  85,  8,  2xM8,  4, M5x16,  5.5]
@@ -275,22 +264,20 @@ tables:
       - {row: ["75"], column: Z2, other: 3xM12, source: veko-it}
       - {row: ["150"], column: Z2, other: 3xM16, source: veko-it}
       - {row: ["360"], column: Z2, other: 4xM16, source: veko-it}
-      - {row: ["20"], column: d12, kind: doubtful, note: &same_element {
-          en: "All editions print this, but the next smaller size has the same element and another figure.",
-          de: "Alle Ausgaben drucken dies, doch die nächstkleinere Größe hat dasselbe Element und ein anderes Maß."}}
+      - {row: ["20"], column: d12, kind: doubtful, note: &same_element "All editions print this, but the next smaller size has the same element and another figure."}
       - {row: ["360"], column: d12, kind: doubtful, note: *same_element}
 
   elastic_halves:
-    title: {en: Dimensions of type RN-EL, de: Abmessungen der Bauform RN-EL}
+    title: Dimensions of type RN-EL
     source: stemin-veko, p. 7
     columns:
       size: text
-      element: {unit: text, title: {en: Elastic element, de: Elastisches Element}}
-      bore: {unit: mm, symbol: d_5, title: {en: Largest bore of the elastic half, de: Größte Bohrung der elastischen Hälfte}}
+      element: {unit: text, title: Elastic element}
+      bore: {unit: mm, symbol: d_5, title: Largest bore of the elastic half}
       N5: {unit: mm, symbol: N_5}
       d6: {unit: mm, symbol: d_6}
-      S1: {unit: mm, symbol: S_1, title: {en: Gap between the hubs, de: Spalt zwischen den Naben}}
-      L3: {unit: mm, symbol: L_3, title: {en: Hub length of the elastic half, de: Nabenlänge der elastischen Hälfte}}
+      S1: {unit: mm, symbol: S_1, title: Gap between the hubs}
+      L3: {unit: mm, symbol: L_3, title: Hub length of the elastic half}
       b3: {unit: mm, symbol: b_3}
       L1: {unit: mm, symbol: L_1}
     rows:
@@ -311,8 +298,7 @@ tables:
       - rises: [bore, N5, d6, L1]
       - require: L1 == veko.bodies(size).L2 + S1 + L3
     readings:
-      - {row: ["6"], column: bore, other: 28, source: "veko-de, table 5", note: &italian_too {
-          en: "The Italian sheet prints the same.", de: "Das italienische Blatt nennt dasselbe."}}
+      - {row: ["6"], column: bore, other: 28, source: "veko-de, table 5", note: &italian_too "The Italian sheet prints the same."}
       - {row: ["40"], column: bore, other: 42, source: "veko-de, table 5", note: *italian_too}
       - {row: ["75"], column: bore, other: 42, source: "veko-de, table 5", note: *italian_too}
       - {row: ["150"], column: bore, other: 55, source: "veko-de, table 5", note: *italian_too}
@@ -324,18 +310,18 @@ tables:
       - {row: ["150"], column: N5, other: 100, source: "veko-de, table 5"}
 
   pulleys:
-    title: {en: Dimensions of type RN-P, de: Abmessungen der Bauform RN-P}
+    title: Dimensions of type RN-P
     source: stemin-veko, p. 7
     columns:
       size: text
       variant: text
-      grooves: {title: {en: Grooves, de: Rillen}}
+      grooves: {title: Grooves}
       d9: {unit: mm, symbol: d_9}
-      Dw: {unit: mm, symbol: D_w, title: {en: Pitch diameter, de: Wirkdurchmesser}}
+      Dw: {unit: mm, symbol: D_w, title: Pitch diameter}
       Da: {unit: mm, symbol: D_a}
       e: mm
       f: mm
-      b2: {unit: mm, symbol: b_2, title: {en: Rim width, de: Kranzbreite}}
+      b2: {unit: mm, symbol: b_2, title: Rim width}
     key: [size, variant]
     rows:
       - ["3",   RN-P-SPZ, 1, 65,  80,  84,  null, 9,    18]
@@ -352,18 +338,18 @@ tables:
     readings:
       - {row: ["75", RN-P-SPZ], column: Da, other: 168, source: veko-it}
       - {row: ["6", RN-P-SPZ], column: b2, kind: doubtful,
-         note: {en: "The groove spacing gives 16 mm.", de: "Aus dem Rillenabstand folgen 16 mm."}}
+         note: "The groove spacing gives 16 mm."}
       - {row: ["40", RN-P-SPZ], column: Da, kind: doubtful,
-         note: {en: "7 mm over the pitch diameter; the other SPZ pulleys have 4 to 5.", de: "7 mm über dem Wirkdurchmesser; die anderen SPZ-Scheiben haben 4 bis 5."}}
+         note: "7 mm over the pitch diameter; the other SPZ pulleys have 4 to 5."}
 
   parts:
-    title: {en: Masses and inertias, de: Massen und Trägheitsmomente}
+    title: Masses and inertias
     source: stemin-veko, pp. 6–7
     columns:
       size: text
       variant: text
-      mass: {unit: kg, symbol: m, title: {en: Mass, de: Masse}}
-      inertia: {unit: kg*cm^2, symbol: J, title: {en: Inertia, de: Trägheitsmoment}}
+      mass: {unit: kg, symbol: m, title: Mass}
+      inertia: {unit: kg*cm^2, symbol: J, title: Inertia}
     key: [size, variant]
     rows:
       - ["3",    RN,       0.6,   2.7]

@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from torquefit.errors import InputError, LibraryError
+from torquefit.library.files.folders import Layer, builtin_layer, user_layer
 from torquefit.library.findings import Findings
-from torquefit.library.loading.library import Layer, builtin_layer, load_model, user_layer
+from torquefit.library.loading.library import load_model
 from torquefit.library.model import Model
 from torquefit.results.answers import Options, Selection, WhyNot
 from torquefit.selector import Selector, Values

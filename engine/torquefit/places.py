@@ -22,6 +22,7 @@ class Document:
     text: str = field(default="", repr=False)
     data: Any = field(default=None, repr=False)
     span: Span = field(default_factory=lambda: Span(0, 0), repr=False)
+    is_builtin: bool = False
 
 
 @dataclass(slots=True, unsafe_hash=True)  # Never changed; a frozen class is slower to make, and every cell has one.
@@ -33,6 +34,10 @@ class Place:
 
     def __truediv__(self, step: str | int) -> "Place":
         return Place(self.document, (*self.path, step))
+
+    @property
+    def is_builtin(self) -> bool:
+        return self.document.is_builtin
 
     def error(self, code: str, message: str, hint: str, *, after: str | None = None, key: bool = False) -> LibraryError:
         """`after` is the part of the scalar that precedes the fault; `key` points at the key, not its value."""

@@ -21,7 +21,10 @@ Values = Mapping[str, Any]
 
 class Selector:
     def __init__(self, model: Model) -> None:
-        self.model, self.reader = model, DutyReader(model)
+        self.model = model
+        input_sets = dict.fromkeys([model.input_set, *(family.input_set for family in model.families.values())])
+        self._readers = {input_set: DutyReader(input_set) for input_set in input_sets}
+        self.reader = self._readers[model.input_set]
         self._solvers: dict[str, FamilySolver] = {}
 
     def why_not(
@@ -63,8 +66,10 @@ class Selector:
     def _picked_case(
         self, duty: Values, name: str | None, pick: Values | None, wording: Wording, locale: str | None
     ) -> tuple[Case, Pick]:
-        family, read = self.family_named(name, wording), self.reader.read(duty, wording, style_of_locale(locale))
-        return Case(self.solver(family), self.reader, read, wording), read_pick(family, pick, wording)
+        family = self.family_named(name, wording)
+        reader = self._readers[family.input_set]
+        read = reader.read(duty, wording, style_of_locale(locale))
+        return Case(self.solver(family), reader, read, wording), read_pick(family, pick, wording)
 
     @staticmethod
     def _faults(case: Case) -> list[Problem]:
@@ -74,21 +79,26 @@ class Selector:
         self, raw: Values, name: str | None, pick: Values | None, wording: Wording, locale: str | None
     ) -> DutySelection:
         """A family that lacks an input, or a picked value, steps aside as long as another one can answer."""
-        duty = self.reader.read(raw, wording, style_of_locale(locale))
         families = self.model.families.values() if name is None else [self.family_named(name, wording)]
+        style = style_of_locale(locale)
+        duties: dict[DutyReader, Duty] = {}
         asked, faults = [], []
         for family in families:
-            picked = read_pick(family, pick, wording)
-            case = Case(self.solver(family), self.reader, duty, wording)
+            if (reader := self._readers[family.input_set]) not in duties:
+                duties[reader] = reader.read(raw, wording, style)
+            picked, duty = read_pick(family, pick, wording), duties[reader]
+            case = Case(self.solver(family), reader, duty, wording)
             faults += self._faults(case)
-            obstacles = picked.faults(family, wording) + lacking(family, duty, wording)
-            asked.append((case, picked.choices, obstacles))
-        fewest = min((obstacles for *_, obstacles in asked), key=len, default=[])
-        _refuse(duty, faults + fewest)
-        results = [
-            FamilySelection(case, choices, obstacles, self.model.fingerprint) for case, choices, obstacles in asked
-        ]
-        return DutySelection(results, duty, self.model.inputs, wording, self.model.fingerprint)
+            asked.append(
+                (case, picked.choices, duty.problems + picked.faults(family, wording) + lacking(family, duty, wording))
+            )
+        duty = duties.get(self.reader) or next(iter(duties.values()), None) or self.reader.read(raw, wording, style)
+        fewest = min((obstacles for *_, obstacles in asked), key=len, default=duty.problems)
+        if faults or fewest:
+            raise InputError([*(one for one in fewest if one in duty.problems), *faults, *fewest])
+        fingerprint = self.model.fingerprint
+        results = [FamilySelection(case, choices, obstacles, fingerprint) for case, choices, obstacles in asked]
+        return DutySelection(results, duty, wording, fingerprint)
 
 
 def _refuse(duty: Duty, further: list[Problem]) -> None:

@@ -9,15 +9,16 @@ import yaml
 
 from torquefit.errors import InputError
 from torquefit.formula.evaluator import Facts, evaluate
-from torquefit.formula.nodes import Choices, Node, Words, bare
+from torquefit.formula.nodes import InputRef, Node, bare
+from torquefit.formula.types import Choices, Words
 from torquefit.formula.units import PLAIN, Unit, parse_unit
 from torquefit.formula.unknowns import figure
 from torquefit.library.files.yaml_files import SafeLoader
 from torquefit.library.model import Family, Origin, Template
 from torquefit.library.sources import Source
+from torquefit.library.translations import LANGUAGES, in_language, shipped
 from torquefit.library.vocabulary import Vocabulary, spell
 
-LANGUAGES = ("en", "de")
 UNIT_SYSTEMS = ("metric", "us")
 _US_UNITS = {
     "kW": ("hp", "hp"),
@@ -32,9 +33,12 @@ _US_UNITS = {
 
 
 @cache
-def phrases_of(language: str) -> dict[str, Any]:
-    text = (files("torquefit.reports") / "wording" / f"{language}.yaml").read_text(encoding="utf-8")
-    sections: dict[str, dict[str, Any]] = yaml.load(text, SafeLoader)
+def phrases_of(language: str) -> dict[str, str]:
+    if language != "en":
+        messages = shipped("wording").messages(language)
+        return {key: messages.get((key, phrase), phrase) for key, phrase in phrases_of("en").items()}
+    text = (files("torquefit.reports") / "wording" / "en.yaml").read_text(encoding="utf-8")
+    sections: dict[str, dict[str, str]] = yaml.load(text, SafeLoader)
     return {f"{section}.{key}": phrase for section, phrases in sections.items() for key, phrase in phrases.items()}
 
 
@@ -58,11 +62,11 @@ class Wording:
         self.full_digits = 7 if units == "metric" else 4  # A converted figure has no last digit to show.
 
     def say(self, key: str, **figures: Any) -> str:
-        phrase: str = phrases_of(self.language)[key]
+        phrase = phrases_of(self.language)[key]
         return phrase.format(**figures) if figures else phrase
 
     def words(self, words: Words | None) -> str:
-        return words.get(self.language, words["en"]) if words else ""
+        return in_language(words, self.language) if words else ""
 
     def in_sentence(self, words: Words) -> str:
         """A title, lower case where the language writes its nouns so."""
@@ -96,6 +100,8 @@ class Wording:
 
     def quantity(self, value: float, unit: Unit = PLAIN, digits: int = 4) -> str:
         shown, label = self.convert(value, unit)
+        if unit.is_currency:
+            return self.labelled(f"{shown:.2f}".replace(".", decimal_sign(self.language)), label)
         return self.labelled(self.number(shown, digits), label)
 
     def percent(self, share: float) -> str:
@@ -116,11 +122,11 @@ class Wording:
 
     def result(self, node: Node, value: Any, family: Family, digits: int = 4) -> str:
         """What a node evaluated to. The value of an input shows its title."""
-        input = family.inputs.get(bare(node).ref) if bare(node).op == "input" else None
+        input = family.inputs.get(shown.name) if type(shown := bare(node)) is InputRef else None
         return self.value(value, node.type.unit, input.vocabulary if input else None, digits)
 
     def fill(self, template: Template, family: Family, facts: Facts, choices: Choices | None = None) -> str:
-        pieces = template.get(self.language, template["en"])
+        pieces = template[self.language]
         filled = (
             piece if isinstance(piece, str) else self.result(piece, evaluate(piece, facts, choices), family)
             for piece in pieces

@@ -3,11 +3,7 @@ format: 1
 family: NAME
 title: {en: NAME coupling, de: Kupplung NAME}
 catalog: NAME                       # So that catalog.sizes means NAME.sizes.
-
-needs:                              # The speed is always required.
-  - input: power
-    when: not given(torque)
-    message: {en: Give the power or the torque., de: Bitte Leistung oder Drehmoment angeben.}
+include: running_torque             # Brings the value running_torque, from the power or the torque.
 
 choices:                            # What is to be chosen. Every combination is tried.
   size:
@@ -15,12 +11,6 @@ choices:                            # What is to be chosen. Every combination is
     from: catalog.sizes
 
 values:                             # The steps of the calculation. Units are checked and converted.
-  running_torque:
-    title: {en: Running torque, de: Betriebsmoment}
-    symbol: T_N
-    unit: Nm
-    # A catalog's constant carries the units that its formula is printed for.
-    formula: max_given(9550 [Nm*rpm/kW] * power / speed, torque)
   factor:
     title: {en: Service factor, de: Betriebsfaktor}
     symbol: f
@@ -48,7 +38,6 @@ rules:                              # The actual value on the left, its limit on
 
 rank: [size.rated_torque]           # The smallest comes first.
 designation: {en: "NAME {size}", de: "NAME {size}"}
-capacity: {input: power, without: torque}
 
 charts:
   - {type: utilisation, title: {en: Utilisation, de: Ausnutzung}}

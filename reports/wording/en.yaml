@@ -86,6 +86,7 @@ check:
   outside: "The duty lies outside the published data ({what}): ask the maker."
   outside_nearest: "This uses the nearest published figure; the duty lies beyond it ({what}): ask the maker."
   outside_fails: It fails even at the nearest published figure ({what}).
+  fails_anyway: It fails whatever the unknown figure is.
   estimated: with the nearest published figure
 
 status:
@@ -110,8 +111,24 @@ edition:
   cell: "{title} of {row}: {used} is used"
   prints: "{source} prints {other}"
   maybe: it may be {other}
+  amended: after {source}, in place of {other}
+  added: "{table}: the row {row} is added after {source}"
   would_pass: "With that figure the check would pass: ask before ordering."
   would_fail: "With that figure the check would fail: ask before ordering."
+
+change:
+  replaced: "Your library replaces what is built in: {what}."
+  amended: "Your library amends built-in figures: {what}."
+  extended: "Your library adds to what is built in: {what}."
+  family: family
+  fragment: fragment
+  catalog: catalog
+  table: table
+  input: input
+  source: source
+  value: value
+  rule: rule
+  choice: choice
 
 repair:
   at_most: "{title} at most {value}"
@@ -221,6 +238,8 @@ handbook:
   disputed: disputed
   repaired: repaired
   doubtful: doubtful
+  amended: amended
+  added: added
   policy: "Between points: {between}. Below: {below}. Above: {above}."
   linear: linear
   next_higher: the next higher

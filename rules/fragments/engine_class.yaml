@@ -5,7 +5,7 @@ fragment: engine_class
 needs:
   - input: cylinders
     when: driver == 'combustion'
-    message: {en: An engine needs its number of cylinders., de: Für einen Verbrennungsmotor fehlt die Zylinderzahl.}
+    message: An engine needs its number of cylinders.
 
 values:
   engine_class: >

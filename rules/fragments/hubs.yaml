@@ -1,17 +1,21 @@
-# A plain bore or a taper bush on each side. The family's catalog has a table `bores` by size and hub.
+# A plain bore or a taper bush on each side.
 format: 1
 fragment: hubs
 
+expects:
+  catalog.bores: {columns: {hub: text}, help: "keyed by size and hub, which is plain or taper"}
+  size: {columns: {bush: text}}
+
 choices:
   hub_driver:
-    title: {en: Driving hub, de: Antriebsnabe}
+    title: Driving hub
     from: catalog.bores
     column: hub
     values: &hubs
-      plain: {title: {en: plain bore, de: Fertigbohrung}, synonyms: [B]}
-      taper: {title: {en: taper bush, de: Spannbuchse}, synonyms: [F, H]}
+      plain: {title: plain bore, synonyms: [B]}
+      taper: {title: taper bush, synonyms: [F, H]}
   hub_driven:
-    title: {en: Driven hub, de: Abtriebsnabe}
+    title: Driven hub
     from: catalog.bores
     column: hub
     values: *hubs
@@ -27,6 +31,4 @@ values:
 
 notes:
   - when: taper_bushes > 0
-    text:
-      en: The taper bush is size {size.bush}. Order hub H instead of F to fit it from the other side.
-      de: Die Spannbuchse hat Größe {size.bush}. Für die Montage von der anderen Seite Nabe H statt F bestellen.
+    text: The taper bush is size {size.bush}. Order hub H instead of F to fit it from the other side.

@@ -6,11 +6,11 @@ include: [drive, engine_class]
 needs:
   - input: power
     when: not given(torque) and not given(slip_torque)
-    message: {en: Give the power or the torque., de: Bitte Leistung oder Drehmoment angeben.}
+    message: Give the power or the torque.
 
 values:
   target_torque:
-    title: {en: Target slip torque, de: Soll-Rutschmoment}
+    title: Target slip torque
     symbol: M_ws
     unit: Nm
     formula: if given(slip_torque) then slip_torque else slip_factor * running_torque
@@ -22,13 +22,13 @@ values:
   french_class: if driver == 'electric' then 'electric' else if cylinders >= 4 then 'many_cylinders' else 'few_cylinders'
   machine_factor: veko.machine_factors(machine.group, french_class).K
   K:
-    title: {en: Service factor, de: Betriebsfaktor}
+    title: Service factor
     # The maker has no K for a very heavy load, so the heavy one can reject but not approve.
     formula: >
       if given(service_factor) then service_factor
       else if load == 'very_heavy' then estimate(table_factor) else table_factor
   required_torque:
-    title: {en: Required torque capacity, de: Erforderliches Kupplungsmoment}
+    title: Required torque capacity
     symbol: M_wk
     unit: Nm
     formula: K * target_torque

@@ -3,10 +3,13 @@ format: 1
 fragment: renold
 include: shaft_coupling
 
+expects:
+  size: {columns: {rating: kW, nominal_torque: Nm, max_speed: rpm}, help: the choice whose row has the rating at 100 rpm}
+
 needs:
   - input: cylinders
     when: driver == 'combustion'
-    message: {en: An engine needs its number of cylinders., de: Für einen Verbrennungsmotor fehlt die Zylinderzahl.}
+    message: An engine needs its number of cylinders.
 
 values:
   machine: renold.machines(driven_machine)
@@ -18,17 +21,17 @@ values:
     else renold.duty_factors(prime_mover, machine.load, hours_per_day).factor
   peak_limit: unknown
   start_factor:
-    title: {en: Start factor, de: Anlauffaktor}
+    title: Start factor
     symbol: f_S
     formula: renold.start_factors(starts_per_hour).factor
   design_power:
-    title: {en: Selection power, de: Auswahlleistung}
+    title: Selection power
     symbol: K_s
     unit: kW
     formula: drive_power * duty_factor * start_factor
     source: renold, procedure
   power_at_100:
-    title: {en: Selection power at 100 rpm, de: Auswahlleistung bei 100 1/min}
+    title: Selection power at 100 rpm
     symbol: P_100
     unit: kW
     formula: design_power * 100 rpm / speed
@@ -36,30 +39,28 @@ values:
 
 rules:
   rating:
-    title: {en: Power rating, de: Übertragbare Leistung}
+    title: Power rating
     require: power_at_100 <= size.rating
     source: renold, procedure
   nominal_torque:
-    title: {en: Nominal torque, de: Nennmoment}
+    title: Nominal torque
     when: power_at_100 <= size.rating
     require: running_torque * duty_factor * start_factor <= size.nominal_torque
     otherwise: warn
     sizing: false
     ours: true
-    message:
-      en: The printed power rating holds, but the printed nominal torque is slightly lower.
-      de: Die gedruckte Leistung reicht, das gedruckte Nennmoment liegt aber etwas darunter.
+    message: The printed power rating holds, but the printed nominal torque is slightly lower.
   balancing:
-    title: {en: Balancing, de: Auswuchten}
+    title: Balancing
     require: speed <= 80 % * size.max_speed
     otherwise: warn
     sizing: false
     source: renold, procedure
-    message: {en: Have the coupling balanced., de: Die Kupplung auswuchten lassen.}
+    message: Have the coupling balanced.
   referral:
-    title: {en: Driven machine, de: Arbeitsmaschine}
+    title: Driven machine
     when: known(machine)
     require: machine.load != 'refer'
     otherwise: consult
     source: renold, load classes
-    message: {en: The maker wants to be asked about this machine., de: Zu dieser Maschine möchte der Hersteller gefragt werden.}
+    message: The maker wants to be asked about this machine.

@@ -1,21 +1,30 @@
-# What the flexible shaft couplings share. The family defines `driver_hub` and `driven_hub`, rows with min_bore and
-# max_bore, and the limits `radial_limit`, `angular_limit`, `axial_limit`, `peak_limit`,
-# `coldest` and `warmest`.
+# What the flexible shaft couplings share.
 format: 1
 fragment: shaft_coupling
 include: [drive, no_slip, two_shafts, fitting]
+
+expects:
+  size: {columns: {max_speed: rpm}}
+  driver_hub: {columns: {min_bore: mm, max_bore: mm}}
+  driven_hub: {columns: {min_bore: mm, max_bore: mm}}
+  radial_limit: {unit: mm, help: "the permitted radial misalignment, or unknown"}
+  angular_limit: {unit: deg, help: "the permitted angular misalignment, or unknown"}
+  axial_limit: {unit: mm, help: "the permitted axial misalignment, or unknown"}
+  peak_limit: {unit: Nm, help: "the permitted peak torque, or unknown"}
+  coldest: {unit: degC, help: "the lowest permitted temperature, or unknown"}
+  warmest: {unit: degC, help: "the highest permitted temperature, or unknown"}
 
 values:
   has_driving_hub: true
   has_driven_hub: true
   drive_power:
-    title: {en: Running power, de: Betriebsleistung}
+    title: Running power
     symbol: P_N
     unit: kW
     formula: max_given(power, torque * speed / 9550 [Nm*rpm/kW])
   load_class: if load == 'very_heavy' then 'heavy' else load
   duty_factor:
-    title: {en: Service factor, de: Betriebsfaktor}
+    title: Service factor
     symbol: f_D
     # No factor is printed for a very heavy load, so the heavy one can reject but not approve.
     formula: >
@@ -24,34 +33,34 @@ values:
 
 rules:
   speed:
-    title: {en: Speed, de: Drehzahl}
+    title: Speed
     require: speed <= size.max_speed
   bore_driver:
-    title: {en: "Bore, driving side", de: "Bohrung, Antriebsseite"}
+    title: "Bore, driving side"
     parts:
       - require: shaft_driver <= driver_hub.max_bore
       - {require: shaft_driver >= driver_hub.min_bore, sizing: false}
   bore_driven:
-    title: {en: "Bore, driven side", de: "Bohrung, Abtriebsseite"}
+    title: "Bore, driven side"
     parts:
       - require: shaft_driven <= driven_hub.max_bore
       - {require: shaft_driven >= driven_hub.min_bore, sizing: false}
   misalignment_radial:
-    title: {en: Radial misalignment, de: Radialversatz}
+    title: Radial misalignment
     require: misalignment_radial <= radial_limit
   misalignment_angular:
-    title: {en: Angular misalignment, de: Winkelversatz}
+    title: Angular misalignment
     require: misalignment_angular <= angular_limit
   misalignment_axial:
-    title: {en: Axial misalignment, de: Axialversatz}
+    title: Axial misalignment
     require: misalignment_axial <= axial_limit
   ambient:
-    title: {en: Ambient temperature, de: Umgebungstemperatur}
+    title: Ambient temperature
     parts:
       - require: ambient <= warmest
       - require: ambient >= coldest
   peak_torque:
-    title: {en: Peak torque, de: Spitzenmoment}
+    title: Peak torque
     ours: true
     parts:
       - {when: known(peak_driver), require: peak_driver <= peak_limit}

@@ -2,47 +2,52 @@
 format: 1
 fragment: sk_questionnaire
 
+expects:
+  running_torque: Nm
+  peak_driver: Nm
+  is_engine: flag
+
 questionnaire:
-  - title: {en: Driver, de: Antriebsmaschine}
+  - title: Driver
     source: stemin-sk, p. 13
     items:
-      - {title: {en: Make and type, de: Hersteller und Typ}}
+      - {title: Make and type}
       - driver
       - power
       - speed
       - {show: speed_min, when: given(speed_min)}
       - running_torque
-      - {title: {en: Starting torque, de: Anlaufmoment}}
-      - {show: peak_driver, title: {en: Largest torque, de: Größtes Drehmoment}}
+      - {title: Starting torque}
+      - {show: peak_driver, title: Largest torque}
       - inertia_driver
       - {show: starts_per_hour, when: given(starts_per_hour)}
-      - {title: {en: Load in both directions, de: Belastung in beiden Drehrichtungen}}
+      - {title: Load in both directions}
       - shaft_driver
-      - {title: {en: Shaft length and keyway, de: Wellenlänge und Nut}}
-  - title: {en: Combustion engine, de: Verbrennungsmotor}
+      - {title: Shaft length and keyway}
+  - title: Combustion engine
     when: is_engine
     items:
-      - {title: {en: Fuel, de: Kraftstoff}}
+      - {title: Fuel}
       - {show: stroke, when: given(stroke)}
       - duty.sae
       - cylinders
-      - {title: {en: Displacement per cylinder, de: Hubvolumen je Zylinder}}
-      - {title: {en: Bore and stroke, de: Bohrung und Hub}}
-      - {title: {en: V angle, de: V-Winkel}}
-      - {title: {en: Mean indicated and effective pressure, de: Mittlerer indizierter und effektiver Druck}}
-      - {title: {en: Peak pressure, de: Spitzendruck}}
-  - title: {en: Driven machine, de: Arbeitsmaschine}
+      - {title: Displacement per cylinder}
+      - {title: Bore and stroke}
+      - {title: V angle}
+      - {title: Mean indicated and effective pressure}
+      - {title: Peak pressure}
+  - title: Driven machine
     items:
       - driven_machine
-      - {title: {en: Make and type, de: Hersteller und Typ}}
-      - {title: {en: Rated power, de: Nennleistung}}
+      - {title: Make and type}
+      - {title: Rated power}
       - inertia_driven
       - speed
       - shaft_driven
-      - {title: {en: Shaft length and keyway, de: Wellenlänge und Nut}}
-      - {title: {en: "Compressor: cylinders and their layout", de: "Verdichter: Zylinderzahl und Anordnung"}}
-      - {title: {en: "Compressor: pressure, displacement, bore, stroke", de: "Verdichter: Druck, Hubvolumen, Bohrung, Hub"}}
-  - title: {en: Coupling, de: Kupplung}
+      - {title: Shaft length and keyway}
+      - {title: "Compressor: cylinders and their layout"}
+      - {title: "Compressor: pressure, displacement, bore, stroke"}
+  - title: Coupling
     items:
       - misalignment_axial
       - misalignment_radial
@@ -52,9 +57,9 @@ questionnaire:
       - max_length
       - max_diameter
       - {show: radial_removal, when: given(radial_removal)}
-      - {title: {en: Brake drum or spacer, de: Bremstrommel oder Zwischenhülse}}
-      - {title: {en: Free of backlash, de: Spielfrei}}
-      - {title: {en: "Rigid, elastic or damping", de: "Drehsteif, elastisch oder dämpfend"}}
-      - {title: {en: Type approval, de: Typgenehmigung}}
-      - {title: {en: Balancing, de: Auswuchten}}
-      - {title: {en: Material, de: Werkstoff}}
+      - {title: Brake drum or spacer}
+      - {title: Free of backlash}
+      - {title: "Rigid, elastic or damping"}
+      - {title: Type approval}
+      - {title: Balancing}
+      - {title: Material}

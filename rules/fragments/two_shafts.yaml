@@ -4,13 +4,13 @@ fragment: two_shafts
 
 rules:
   connection:
-    title: {en: Connection, de: Anschluss}
+    title: Connection
     when: known(connection)
     require: connection == 'shaft'
-    message: {en: This coupling joins two shafts only., de: Diese Kupplung verbindet nur zwei Wellen.}
+    message: This coupling joins two shafts only.
     ours: true
   space:
-    title: {en: Space, de: Bauraum}
+    title: Space
     ours: true
     parts:
       - {when: given(max_length), require: unknown <= max_length}

@@ -76,7 +76,7 @@ def test_diff_names_figures_rules_and_drives(cli, tmp_path):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     assert cli("diff", "builtin", tmp_path).out == "No figure or rule differs.\n"
     replace(tmp_path / "catalogs" / "veko.yaml", '["150",  150,  4400', '["150",  90,  4400')
-    replace(tmp_path / "rules" / "veko.yaml", "springs >= 3", "springs >= 2")
+    replace(tmp_path / "rules" / "families" / "veko.yaml", "springs >= 3", "springs >= 2")
     ran = cli("diff", "builtin", tmp_path, "--drives", ROOT / "examples" / "drives.csv", "--family", "veko")
     assert "veko.sizes › row 150 › max_torque: 150 Nm → 90 Nm" in ran.out
     assert "few_springs › require: springs >= 3 → springs >= 2" in ran.out

@@ -27,6 +27,21 @@ values:
   given(gone) or known(gone): false
   gone > 0 or a > 0: true
   gone > 0 and a < 0: false
+  100 [rad/s] / 1 rpm: 954.92966
+  954 rpm <= 100 [rad/s] and 956 rpm > 100 [rad/s]: true
+  2 * pi * 60 rpm / 1 [rad/s]: 6.2831853
+  1 kW / 100 [rad/s] / 1 Nm: 10
+  100 Nm / 1000 [Nm/rad] / 1 deg: 5.7295780
+  100 Nm / 1000 [Nm/rad] <= 5.7 deg: false
+  100 Nm / 1000 [Nm/rad]: 0.1
+  10 [Nm/deg] >= 572 [Nm/rad] and 10 [Nm/deg] < 574 [Nm/rad]: true
+  sqrt(10 [Nm/deg] / 1 [kg*m^2]) * 1 s: 23.936537
+  1 in == 25.4 mm: true
+  t + 20 K == 70 degC and t - 20 K == 30 degC: true
+  t + 9 delta_degF == 55 degC: true
+  t == 323.15 K and t - 300 K == 23.15 K: true
+  (212 degF - t) / 1 K: 50
+  3 * 12.5 EUR <= 40 €: true
   t.curve(15).y: 150
   t.curve(20).y: 200
   t.steps(15).y: 200
@@ -43,6 +58,25 @@ statuses:
   a <= unknown: unchecked
   sum_given(gone, a) <= 3 mm: unchecked
   sum_given(gone, a) <= 1 mm: fail
+  sum_given(gone, a) >= 3 mm: unchecked
+  sum_given(-gone, a) <= 1 mm: unchecked
+  1 m * 1 mm / sum_given(gone, a) <= 1 mm: unchecked
+  a <= min(1 mm, unknown): fail
+  a <= min(3 mm, unknown): unchecked
+  2 * a <= 1.5 * min(a, gone) + 0.5 mm: fail
+  max(gone, a) <= 1 mm: fail
+  max_given(unknown, a) <= 1 mm: fail
+  max_given(max(gone, a), 1 mm) <= 1.5 mm: fail
+  not a > min(1 mm, gone): fail
+  clamp(gone, 3 mm, 4 mm) <= a: fail
+  sqrt(max(gone, a) * 8 mm) <= 3 mm: fail
+  a <= (if gone > 0 then 1 mm else 1.5 mm): fail
+  a <= (if gone > 0 then 1 mm else 3 mm): unchecked
+  if gone > 0 then a > 3 mm else a > 4 mm: fail
+  t.curve(if gone > 0 then 10 else 15).y >= 160: fail
+  t.curve(max(gone / 1 mm, 15)).y <= 140: fail
+  t.curve(max(gone / 1 mm, 15)).y <= 160: unchecked
+  (if gone > 0 then 1 / (a / 1 mm - 2) else 1) > 2: unchecked
   estimate(a) <= 3 mm: consult
   2 * estimate(a) <= 3 mm: fail
   t.curve(21).y > 0: consult

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import torquefit
 from support import replace
-from torquefit.explain.notation import Notation
+from torquefit.explain.notation import AsWritten
 from torquefit.formula.evaluator import evaluate
 from torquefit.formula.typecheck import Checker
 from torquefit.library.scope import Scope
@@ -44,7 +44,7 @@ class Bench:
             library.selector.reader.facts({"a": 2.0, "t": 50.0}),
         )
         names = {name: input.node for name, input in self.family.inputs.items()}
-        self.scope = Scope(library.selector.model.tables, set(), {"duty": (names,)})
+        self.scope = Scope(library.selector.model.tables, {}, set(), [], [{"duty": names}])
 
     def node(self, text):
         return Checker(self.scope, Place(Document("test", text))).formula(text)
@@ -70,7 +70,7 @@ def test_unknown_is_neither_zero_nor_false(bench, text, expected):
 
 @pytest.mark.parametrize(("text", "expected"), CASES["printed"].items())
 def test_printing_keeps_the_parentheses_that_matter(bench, text, expected):
-    assert Notation(bench.family, ENGLISH).text(bench.node(text)) == expected
+    assert AsWritten(bench.family, ENGLISH).text(bench.node(text)) == expected
 
 
 ARITHMETIC = st.recursive(
@@ -91,7 +91,7 @@ def test_arithmetic_and_its_printed_form_agree_with_python(bench, text):
         with pytest.raises(torquefit.LibraryError, match="division by zero"):
             bench.value(text)
         return
-    printed = Notation(bench.family, ENGLISH).text(bench.node(text)).replace("×", "*").replace("−", "-")
+    printed = AsWritten(bench.family, ENGLISH).text(bench.node(text)).replace("×", "*").replace("−", "-")
     assert bench.value(text) == pytest.approx(expected) == eval(printed)
 
 

@@ -21,7 +21,7 @@ def test_each_kind_of_mistake(tmp_path, path):
     """A comment `#^ code: words` stands under the place of the finding, with ^ in its column."""
     text = path.read_text(encoding="utf-8")
     (tmp_path / path.name).write_text(text, encoding="utf-8")
-    findings, _ = check_library((tmp_path,), False, ["en", "de"] if "translation" in path.stem else ["en"])
+    findings = check_library((tmp_path,), False, ["en", "de"] if "translation" in path.stem else ["en"]).findings
     marks = [
         (n, m)
         for n, line in enumerate(text.split("\n"))
@@ -50,7 +50,7 @@ def test_all_findings_come_at_once_and_without_echoes(starter):
     rules = starter / "rules" / "acme.yaml"
     replace(rules, "factor * running_torque", "factr * running_torque")
     replace(rules, "speed <= size.max_speed", "speed <= size.max_bore")
-    replace(rules, "    symbol: T_N", "    symbl: T_N")
+    replace(rules, "    symbol: f", "    symbl: f")
     replace(starter / "catalogs" / "acme.yaml", "[A160, 160,", "[A160, 16,")
     assert [one.code for one in check_library((starter,), True, ["en"])[0]] == [
         "invariant",
@@ -61,8 +61,9 @@ def test_all_findings_come_at_once_and_without_echoes(starter):
 
 
 SAMPLES = [{path.name: path.read_text(encoding="utf-8") for path in PUMPS.iterdir()}]
-FRAGMENTS = ("renold", "hubs", "shaft_coupling", "drive", "no_slip", "two_shafts", "fitting")
-JAW = ["rules/inputs", "rules/spiderflex", "catalogs/standards", "catalogs/renold", "catalogs/spiderflex"]
+FRAGMENTS = ("renold", "hubs", "shaft_coupling", "drive", "drive_train", "no_slip", "two_shafts", "fitting")
+JAW = [f"rules/inputs/{path.stem}" for path in sorted((ROOT / "rules" / "inputs").iterdir())]
+JAW += ["rules/families/spiderflex", "catalogs/standards", "catalogs/renold", "catalogs/spiderflex"]
 JAW += [f"rules/fragments/{name}" for name in FRAGMENTS]
 SAMPLES.append({f"{n}.yaml": (ROOT / f"{name}.yaml").read_text(encoding="utf-8") for n, name in enumerate(JAW)})
 SCRAPS = [
@@ -109,7 +110,7 @@ def test_a_damaged_library_gives_only_diagnostics(chance):
     with tempfile.TemporaryDirectory() as folder:
         for name, text in files.items():
             Path(folder, name).write_text(text, encoding="utf-8")
-        findings, _ = check_library((Path(folder),), False, ["en"])
+        findings = check_library((Path(folder),), False, ["en"]).findings
         assert all(one.line >= 1 and one.column >= 1 and one.hint for one in findings)
         try:
             library = torquefit.Library.load(folder, builtin=False)
@@ -171,7 +172,7 @@ def with_csv(starter, content):
 
 @pytest.mark.parametrize(
     ("declared", "codes"),
-    [("unit: inch", ["duplicate-key"]), ("unit: mm", ["replaces"]), ("unit: mm, replaces: true", [])],
+    [("unit: inch, replaces: true", ["duplicate-key"]), ("unit: mm", ["replaces"]), ("unit: mm, replaces: true", [])],
 )
 def test_an_own_input_does_not_quietly_change_the_built_in_families(tmp_path, declared, codes):
     (tmp_path / "own.yaml").write_text(f"format: 1\ninputs:\n  shaft_driven: {{title: Shaft, {declared}}}")

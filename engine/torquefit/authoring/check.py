@@ -1,34 +1,69 @@
 """All findings of a library at once: what stops it from loading, and what looks wrong though it loads."""
 
+from dataclasses import replace
+from itertools import product
 from pathlib import Path
+from typing import NamedTuple
 
 from torquefit.api import layers_of
-from torquefit.authoring import invariants, lints
+from torquefit.authoring import invariants
 from torquefit.authoring.examples import empty_examples
+from torquefit.authoring.lints import definitions, offers, tables
+from torquefit.authoring.translating import missing_translations
 from torquefit.errors import Diagnostic
 from torquefit.library.findings import Findings
-from torquefit.library.loading.library import builtin_layer, load_model
+from torquefit.library.loading.library import load_model
+from torquefit.library.model import Change, Model
+
+_CHANGES = {
+    "replaced": "the {kind} '{name}' replaces the built-in one",
+    "amended": "the {kind} '{name}' is amended, for every family that reads it",
+    "extended": "the built-in {kind} '{name}' is extended",
+    "apart": "the {kind} '{name}' has the name of a built-in one; the built-in files keep theirs",
+}
 
 
-def check_library(folders: tuple[Path, ...], builtin: bool, languages: list[str]) -> tuple[list[Diagnostic], int]:
-    """Also returns how many files were read."""
-    findings = Findings()
-    model = load_model(layers_of(folders, builtin), findings)
+class Checked(NamedTuple):
+    """`changes` say what the library does to the built-in one. They are no faults."""
+
+    findings: list[Diagnostic]
+    changes: list[Diagnostic]
+    files: int
+
+
+def _described(change: Change) -> Diagnostic:
+    message = _CHANGES[change.how].format(kind=change.kind, name=change.name)
+    hint = "to take its place, write 'replaces: true'" if change.how == "apart" else "results that rely on it say so"
+    return replace(change.place.warning(change.how, message, hint), severity="note")
+
+
+def _lints(model: Model, languages: list[str], findings: Findings) -> list[Diagnostic]:
     # In a file with errors, the broken part may be what uses a definition, or what offers a value.
-    whole = not findings.sorted()
-    found = [*lints.band_gaps(model), *lints.missing_sources(model), *lints.missing_translations(model, languages)]
-    found += lints.replaced_inputs(model)
-    if whole:
-        found += lints.unused(model)
+    whole, keys = not findings.sorted(), tables.keys_used(model)
+    found = [*tables.band_gaps(model, keys), *tables.total_rows(model), *tables.mistyped_keys(keys)]
+    found += [*definitions.missing_sources(model), *definitions.impossible_defaults(model)]
+    with findings.collecting():
+        found += missing_translations(model, languages)
+    found += definitions.unused(model) if whole else []
     for family in model.families.values():
-        found += [*empty_examples(family), *lints.lost_revolutions(family)]
+        found += empty_examples(family)
+        for template, language in product(family.templates, languages):
+            with findings.collecting():
+                template[language]
         with findings.collecting():
-            found += lints.never_offered(family) if whole else []
+            found += [*offers.never_offered(family), *tables.missing_rows(family)] if whole else []
     for table in model.tables.values():
         for index, spec in enumerate(table.invariants):
             with findings.collecting():
                 found += invariants.violations(model, table, spec, table.place / "invariants" / index)
+    return found + model.doubts
+
+
+def check_library(folders: tuple[Path, ...], builtin: bool, languages: list[str]) -> Checked:
+    findings = Findings()
+    model = load_model(layers_of(folders, builtin), findings)
+    found = _lints(model, languages, findings)
     if folders and builtin:  # A replaced family leaves built-in parts unused, which is no fault of the author's.
-        shipped = set(map(str, builtin_layer()))
+        shipped = {document.name for document in model.documents if document.is_builtin}
         found = [one for one in found if one.code != "unused" or one.file not in shipped]
-    return sorted({*findings.sorted(), *found}), len(model.documents)
+    return Checked(sorted({*findings.sorted(), *found}), sorted(map(_described, model.changes)), len(model.documents))

@@ -65,6 +65,12 @@ def _contents(model: Model) -> dict[str, Any]:
         for kind in ("family", "fragment"):
             if hasattr(spec, kind):
                 contents[f"{kind} {getattr(spec, kind)}"] = spec.model_dump(**plain, exclude={"inputs", "format", kind})
+    for spec, _ in model.files:
+        contents |= {
+            f"addition to input {name}": one.model_dump(**plain)
+            for name, one in getattr(spec, "inputs", {}).items()
+            if one.extends
+        }
     return contents
 
 

@@ -6,11 +6,13 @@ from typing import Any, NamedTuple
 
 from torquefit.api import Library
 from torquefit.explain.editions import describe_reading
-from torquefit.explain.notation import Notation
-from torquefit.formula.nodes import Node, bare
+from torquefit.explain.notation import AsWritten
+from torquefit.formula.nodes import Cell, ChoiceRef, Constant, Lookup, ValueRef, bare
+from torquefit.formula.notation import Leaf
+from torquefit.formula.types import Column
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.model import Family, Template
-from torquefit.library.tables.table import Band, Column, Ramp, Table
+from torquefit.library.tables.table import Band, Ramp, Table
 from torquefit.library.vocabulary import spell
 from torquefit.render.descriptions import describe_input
 from torquefit.render.templating import render
@@ -24,23 +26,23 @@ class Listing(NamedTuple):
     rows: list[list[str]]
 
 
-class _Written(Notation):
+class _Written(AsWritten):
     """Shows which table or row each column comes from."""
 
-    def leaf(self, node: Node) -> str:
-        if node.op != "field":
+    def leaf(self, node: Leaf) -> str:
+        if type(node) is not Cell:
             return super().leaf(node)
-        row = node.args[0]
-        by_choice = row.op == "lookup" and len(row.args) == 1 and bare(row.args[0]).op == "choice"
-        return f"{self.text(row.args[0] if by_choice else row)}.{node.ref.symbol}"
+        row = node.operands[0]
+        by_choice = type(row) is Lookup and len(row.operands) == 1 and type(bare(row.operand)) is ChoiceRef
+        return f"{self.text(row.operands[0] if by_choice else row)}.{node.column.symbol}"
 
-    def constant(self, node: Node) -> str:
-        if type(node.ref) is Unknown:
+    def constant(self, node: Constant) -> str:
+        if type(node.value) is Unknown:
             return f"({self.wording.say('report.unpublished')})"
-        return f"'{node.ref}'" if isinstance(node.ref, str) else super().constant(node)
+        return f"'{node.value}'" if isinstance(node.value, str) else super().constant(node)
 
     def sentence(self, template: Template | None) -> str:
-        pieces = template.get(self.wording.language, template["en"]) if template else ()
+        pieces = template[self.wording.language] if template else ()
         return "".join(piece if isinstance(piece, str) else f"‹{self.text(piece)}›" for piece in pieces)
 
 
@@ -64,11 +66,11 @@ def _procedure(family: Family, wording: Wording) -> Iterator[Listing]:
     values = [
         [
             words(v.title) if v.is_step else "",
-            f"{v.symbol} = {written.text(v.node.args[0])}",
+            f"{v.symbol} = {written.text(v.node.operands[0])}",
             v.node.type.unit.label or "",
             wording.origin(v.origin),
         ]
-        for v in (node.ref for node in family.nodes if node.op == "value")
+        for v in (family.values[node.value.name] for node in family.nodes if type(node) is ValueRef)
     ]
     yield listing("values", "report.step report.working page.units report.source", values)
     rules = [
@@ -110,7 +112,7 @@ def _tables(table: Table, wording: Wording) -> Iterator[Listing]:
         [_cell(row[c.name], wording) + "*" * any(reading.column is c for reading in row.readings) for c in columns]
         for row in table.rows
     ]
-    if not spec.grids:
+    if not spec.grids or any(row.place.document is not table.place.document for row in table.rows):
         yield Listing(wording.words(table.title), aside, list(map(_heading, columns)), shown)
         return
     for number in range(len(spec.grids)):

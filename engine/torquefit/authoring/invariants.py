@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 from statistics import median_low
 from typing import Any
@@ -9,10 +10,11 @@ from typing import Any
 from torquefit.errors import Diagnostic
 from torquefit.formula.evaluator import evaluate
 from torquefit.formula.functions import at_most
-from torquefit.formula.nodes import FLAG, Node
+from torquefit.formula.nodes import ChoiceRef, Node
+from torquefit.formula.types import FLAG
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.loading.formulas import Formulas
-from torquefit.library.model import Model
+from torquefit.library.model import BUILTIN, Model
 from torquefit.library.schema.catalog import InvariantSpec
 from torquefit.library.scope import Scope
 from torquefit.library.tables.loader import key_text
@@ -36,9 +38,12 @@ def _figures(node: Node, rows: list[Row]) -> list[tuple[Row, float]]:
 
 
 def violations(model: Model, table: Table, spec: InvariantSpec, place: Place) -> Iterator[Diagnostic]:
-    columns = {name: Node("choice", c.type, place, ref=name) for name, c in table.columns.items() if not c.is_band}
-    scope = Scope(model.tables, set(), {"choice": (columns,)}, table.name.partition(".")[0])
-    formulas = Formulas(scope, model.publications)
+    columns = {name: ChoiceRef(c.type, place, name) for name, c in table.columns.items() if not c.is_band}
+    tables = model.tables
+    if place.is_builtin:
+        tables = tables | {name.removeprefix(BUILTIN): one for name, one in tables.items() if name.startswith(BUILTIN)}
+    scope = Scope(tables, model.publications, set(), [], [{"choice": columns}])
+    formulas = Formulas(replace(scope, catalog=(table.name.partition(".")[0], scope)), [], [])
     if not (spec.rises or spec.falls or spec.constant or spec.require):
         raise place.error("missing-key", "the invariant says nothing", "give rises, falls, constant or require")
     when = formulas.condition(spec.when, place / "when")

@@ -1,5 +1,6 @@
 """The commands for catalog authors."""
 
+from contextlib import suppress
 from dataclasses import asdict
 from enum import StrEnum
 from pathlib import Path
@@ -10,8 +11,9 @@ import typer
 from torquefit.cli import common
 from torquefit.cli.batch import Sheet
 from torquefit.cli.common import Builtin, FamilyName, Language, Libraries, Out, Plain, PlainFormat, Templates
+from torquefit.library.translations import LANGUAGES, language_of
 from torquefit.render.escaping import printable
-from torquefit.wording import LANGUAGES, wording_for
+from torquefit.wording import wording_for
 
 
 class Page(StrEnum):
@@ -55,11 +57,17 @@ def check(
     from torquefit.authoring.check import check_library
 
     languages = [wording_for(language).language for language in lang or LANGUAGES]
-    findings, files = check_library(tuple(library or ()), builtin, languages)
+    findings, changes, files = check_library(tuple(library or ()), builtin, languages)
     if format == Plain.json:
-        common.emit(common.as_json({"schema": 1, "findings": list(map(asdict, findings))}), None)
+        listed = {"findings": list(map(asdict, findings)), "changes": list(map(asdict, changes))}
+        common.emit(common.as_json({"schema": 1, **listed}), None)
     else:
-        _say([*map(str, findings), f"{len(findings) or 'No'} finding{'s' * (len(findings) != 1)} in {files} files."])
+        _say(
+            [
+                *map(str, changes + findings),
+                f"{len(findings) or 'No'} finding{'s' * (len(findings) != 1)} in {files} files.",
+            ]
+        )
     if findings:
         raise typer.Exit(common.FAULT_FOUND)
 
@@ -85,6 +93,33 @@ def test(family: FamilyName = None, library: Libraries = None, builtin: Builtin 
     _say([f"{sum(run.passed for run in runs)} passed, {sum(run.failed for run in runs)} failed"])
     if any(run.failed for run in runs):
         raise typer.Exit(common.FAULT_FOUND)
+
+
+def translate(
+    library: Annotated[Path | None, typer.Option(metavar="DIR", help="Without it, the built-in texts.")] = None,
+    lang: Annotated[str, typer.Option(metavar="de", help="The language to translate into.")] = "de",
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="DIR/locales/de.po by default.")] = None,
+    builtin: Builtin = True,
+) -> None:
+    """Write or update the gettext catalog of a library's texts."""
+    from torquefit.api import layers_of
+    from torquefit.authoring.translating import updated_catalog
+    from torquefit.errors import InputError
+
+    language, folders = wording_for(lang).language, (library,) if library else ()
+    if language == "en":
+        raise InputError.of("lang", "the texts are written in English; name another language")
+    layer = layers_of(folders, builtin)[-1]
+    known = [path for path in layer.translations.paths if language_of(path) == language]
+    target = out or (known[0] if known else (library or Path()) / "locales" / f"{language}.po")
+    text, open_texts = updated_catalog(
+        common.load(list(folders), builtin).selector.model, layer.paths, language, target
+    )
+    if library and not out:
+        with suppress(OSError):  # Writing then says what is wrong.
+            target.parent.mkdir(exist_ok=True)
+    common.emit(text, target if library or out else None)
+    common.complain(f"{open_texts} text{'s' * (open_texts != 1)} to translate.")
 
 
 def handbook(

@@ -8,7 +8,7 @@ from torquefit import limits
 from torquefit.duty.numerals import normalise
 from torquefit.duty.values import ValueReader, is_blank, quoted
 from torquefit.errors import InputError, Problem
-from torquefit.formula.nodes import Choices
+from torquefit.formula.types import Choices
 from torquefit.library.model import Choice, Family
 from torquefit.library.vocabulary import fold, spell
 from torquefit.suggestions import closest, listing
@@ -40,7 +40,7 @@ def _find(choice: Choice, text: str, family: Family, wording: Wording) -> Any:
     try:
         return choice.vocabulary.find(text if choice.node.type.kind == "text" else spell(float(text.replace(",", "."))))
     except ValueError:
-        if fold(text) in choice.vocabulary.spellings or choice.name not in family.inputs:
+        if choice.name not in family.inputs or fold(text) in choice.vocabulary.spellings:
             return choice.vocabulary.find(text)
     try:
         return choice.vocabulary.find(spell(ValueReader(family.inputs[choice.name], text, wording).read()))

@@ -1,15 +1,19 @@
 """Reads a whole duty: names, values, defaults, and what a family demands of it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
+from operator import itemgetter
 from typing import Any
 
 from torquefit import limits
 from torquefit.duty.values import NO_STYLE, DecimalStyle, FileValue, ValueReader, bounds, is_blank, quoted
 from torquefit.errors import InputError, Problem
 from torquefit.formula.evaluator import Facts, evaluate
-from torquefit.formula.unknowns import MISSING, Unknown
-from torquefit.library.model import DutyCondition, Family, Model
+from torquefit.formula.types import Words
+from torquefit.formula.unknowns import MISSING, Unknown, is_missing
+from torquefit.library.model import DutyCondition, Family, InputSet
+from torquefit.library.translations import in_all_languages
 from torquefit.library.vocabulary import fold
 from torquefit.suggestions import closest
 from torquefit.wording import Wording, decimal_sign
@@ -20,13 +24,17 @@ LABELS = ("project", "remark")
 
 @dataclass(slots=True)
 class Duty:
-    """`refused` names the inputs that were given but could not be read."""
+    """`refused` names the inputs that were given but could not be read.
+
+    `unreadable` has the problems of those that only the built-in input of the same name could read.
+    """
 
     facts: Facts
     labels: dict[str, str]
     readings: dict[str, str]
     problems: list[Problem]
     refused: set[str]
+    unreadable: dict[str, list[Problem]]
 
 
 def _as_text(label: str | float) -> str:
@@ -41,29 +49,48 @@ def style_of_locale(locale: str | None) -> DecimalStyle:
 
 
 class DutyReader:
-    def __init__(self, model: Model) -> None:
-        self.inputs = inputs = model.inputs
+    def __init__(self, input_set: InputSet) -> None:
+        self.inputs = inputs = input_set.inputs
+        self._twins = input_set.twins
         self.formulas = {name: input.formula for name, input in inputs.items() if input.formula}
         self.defaults = {
             name: Unknown.of(MISSING, name) if input.default is None else input.default
             for name, input in inputs.items()
             if not input.formula
         }
-        titles = {fold(title): name for name, input in inputs.items() for title in input.title.values()}
-        synonyms = {fold(synonym): name for name, input in inputs.items() for synonym in input.spec.synonyms}
-        self.names = titles | synonyms | {fold(name): name for name in (*LABELS, *inputs)}
+        self._declared_names = self._names(lambda title: title.values())
         self._plain_ranges = {
             name: (max(low, limits.SMALLEST_NUMBER), high)
             for name, input in inputs.items()
-            if input.is_quantity and input.spec.type == "number"
+            if input.is_quantity
+            and input.spec.type == "number"
+            and name not in self._twins
+            and self.canonical(name) == name
             for low, high in [bounds(input)]
         }
+
+    def _names(self, texts: Callable[[Words], Iterable[str]]) -> dict[str, str]:
+        """A user's words keep their meaning, whatever names the built-in library has gained since."""
+        ranked: list[tuple[int, str, str]] = [(9, label, label) for label in LABELS]
+        for name, input in self.inputs.items():
+            title, synonym, own = (0, 1, 2) if input.is_later else (3, 5, 7) if input.is_builtin else (4, 6, 8)
+            ranked += [(title, text, name) for text in texts(input.title)]
+            ranked += [*((synonym, text, name) for text in input.spec.synonyms), (own, name, name)]
+        return {fold(text): name for _, text, name in sorted(ranked, key=itemgetter(0))}
+
+    @cached_property
+    def names(self) -> dict[str, str]:
+        """With the titles in every language, for which their catalogs must be read."""
+        return self._names(in_all_languages) | self._declared_names
 
     def facts(self, given: dict[str, Any]) -> Facts:
         return Facts(self.defaults, self.formulas, given)
 
     def canonical(self, name: str) -> str | None:
-        return name if name in self.inputs else self.names.get(fold(str(name)[: limits.VALUE_LENGTH]))
+        if name in self.inputs and not (self.inputs[name].is_later and self._declared_names[fold(name)] != name):
+            return name
+        folded = fold(str(name)[: limits.VALUE_LENGTH])
+        return self._declared_names.get(folded) or self.names.get(folded)
 
     def suggestion(self, name: str, cutoff: float = 0.7) -> str | None:
         match = closest(fold(name), self.names, cutoff)
@@ -74,7 +101,7 @@ class DutyReader:
         if not isinstance(raw, dict | Mapping):
             raise InputError.of("duty", wording.say("input.not_a_mapping"))
         given: dict[str, Any] = {}
-        duty = Duty(self.facts(given), {}, {}, [], set())
+        duty = Duty(self.facts(given), {}, {}, [], set(), {})
         for name, value in raw.items():
             span = self._plain_ranges.get(name)
             if span and type(value) in (float, int) and span[0] <= value <= span[1] and name not in given:
@@ -104,8 +131,28 @@ class DutyReader:
                 raise InputError.of(name, wording.say("input.bad_label", limit=limits.REMARK_LENGTH))
             duty.labels[name] = _as_text(plain).strip().encode(errors="replace").decode()
             return
-        input = self.inputs[name]
-        if type(plain) is str and plain in (input.node.type.options or ()):
+        if name in self._twins:
+            self._read_twice(name, value, duty, wording, decimal_style)
+        else:
+            self._read_value(name, value, duty, wording, decimal_style)
+
+    def _read_twice(self, name: str, value: Any, duty: Duty, wording: Wording, decimal_style: DecimalStyle) -> None:
+        """Each library reads the text by its own definition. It is bad input only if neither can."""
+        twin = self._twins[name]
+        try:
+            self._read_value(twin, value, duty, wording, decimal_style)
+        except InputError as error:
+            duty.unreadable[twin] = [Problem(name, problem.message) for problem in error.problems]
+        try:
+            self._read_value(name, value, duty, wording, decimal_style)
+        except InputError:
+            if twin in duty.unreadable:
+                raise
+            duty.refused.discard(name)
+
+    def _read_value(self, name: str, value: Any, duty: Duty, wording: Wording, decimal_style: DecimalStyle) -> None:
+        input, plain = self.inputs[name], value.value if isinstance(value, FileValue) else value
+        if type(plain) is str and plain in input.vocabulary.values:
             duty.facts.given[name] = plain
             return
         reader = ValueReader(input, value, wording, decimal_style)
@@ -118,14 +165,14 @@ class DutyReader:
             duty.readings[name] = reader.note
 
 
-def _raised(demand: DutyCondition, family: Family, duty: Duty, wording: Wording) -> list[Problem]:
-    if evaluate(demand.when, duty.facts) is not True or duty.refused & {demand.input, *demand.when.inputs}:
+def _raised(condition: DutyCondition, family: Family, duty: Duty, wording: Wording) -> list[Problem]:
+    if evaluate(condition.when, duty.facts) is not True or duty.refused & {condition.input, *condition.when.inputs}:
         return []
-    return [Problem(demand.input, wording.fill(demand.message, family, duty.facts))]
+    return [Problem(condition.input, wording.fill(condition.message, family, duty.facts))]
 
 
 def contradictions(family: Family, duty: Duty, wording: Wording) -> list[Problem]:
-    return [problem for demand in family.refusals for problem in _raised(demand, family, duty, wording)]
+    return [problem for condition in family.refusals for problem in _raised(condition, family, duty, wording)]
 
 
 def lacking(family: Family, duty: Duty, wording: Wording) -> list[Problem]:
@@ -134,9 +181,11 @@ def lacking(family: Family, duty: Duty, wording: Wording) -> list[Problem]:
     problems = [
         Problem(input.name, wording.say("input.required", title=wording.words(input.title)))
         for input in family.required
-        if type(facts[input.name]) is Unknown and input.name not in duty.refused
+        if is_missing(facts[input.name]) and input.name not in duty.refused
     ]
-    for demand in family.needs:
-        if demand.input not in facts.given:
-            problems += _raised(demand, family, duty, wording)
+    for name in duty.unreadable:
+        problems += duty.unreadable[name] if name in family.inputs else []
+    for condition in family.needs:
+        if condition.input not in facts.given:
+            problems += _raised(condition, family, duty, wording)
     return problems

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import yaml
 
-from torquefit.formula.units import Unit, UnitError, parse_unit
+from torquefit.formula.units import TEMPERATURE, Unit, UnitError, parse_unit
 from torquefit.library.files.yaml_files import SafeLoader
 
 _NOISE = re.compile(r"[\s.·⋅*×^\-−–]+")
@@ -25,12 +25,18 @@ def _kinds() -> list[dict[str, list[str]]]:
     return list(yaml.load(text, SafeLoader).values())
 
 
+def _is_of_kind(declared: Unit, listed: Unit) -> bool:
+    is_told_by_dimension = declared.dimension == TEMPERATURE or declared.rotation.angular_speeds
+    return declared == listed or bool(is_told_by_dimension and declared.dimension == listed.dimension)
+
+
 @cache
 def _spellings(declared: Unit) -> dict[str, Unit]:
     """Power and torque over time share a dimension with other things, so the kind is found by the unit itself."""
     for kind in _kinds():
-        if any(parse_unit(name) == declared for name in kind):
-            return {tidy(text): parse_unit(name) for name, others in kind.items() for text in (name, *others)}
+        if any(_is_of_kind(declared, parse_unit(name)) for name in kind):
+            spellings = {tidy(text): parse_unit(name) for name, others in kind.items() for text in (name, *others)}
+            return spellings | {tidy(declared.label or ""): declared}
     return {}
 
 
@@ -47,7 +53,7 @@ def find_units(text: str, declared: Unit) -> set[Unit]:
         unit = parse_unit(text)
     except UnitError:
         return set()
-    return {unit} if declared.dimension and unit.dimension == declared.dimension else set()
+    return {unit} if declared.dimension and unit.conversion(declared) else set()
 
 
 def is_unit(text: str) -> bool:

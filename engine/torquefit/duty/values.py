@@ -153,7 +153,7 @@ class ValueReader:
             raise self.refuse("unit_case", units=self.wording.join(sorted(map(str, units)), "word.or"))
         if not units:
             raise self.refuse("other_unit" if is_unit(text) else "no_unit", unit=quoted(text), allowed=self.allowed())
-        return units.pop()
+        return units.pop().as_difference() if self.input.is_rise else units.pop()
 
     def number(self, text: str) -> float:
         if self.input.vocabulary.values:
@@ -171,7 +171,8 @@ class ValueReader:
         if numeral.as_thousands is not None:
             return self.settle(numeral, unit)
         value = unit.convert(numeral.value, self.unit)
-        if re.match(r"[0-9]+[ '][0-9]{3}", text):
+        is_rise_in_degrees = self.input.is_rise and (unit.label or "").startswith("°")
+        if is_rise_in_degrees or re.match(r"[0-9]+[ '][0-9]{3}", text):
             self.note_reading(value)
         return value
 

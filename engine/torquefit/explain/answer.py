@@ -1,9 +1,12 @@
 """What every answer says about the duty that it is for."""
 
-from torquefit.duty.reader import Duty
+from collections.abc import Iterable
+
+from torquefit.duty.reader import Duty, DutyReader
+from torquefit.explain.case import Case
 from torquefit.explain.configuration import Candidate, inputs_in_use
 from torquefit.explain.quantities import duty_values
-from torquefit.library.model import Input
+from torquefit.library.model import OWN
 from torquefit.results.answers import Answer, DutyValue
 from torquefit.results.base import lazy
 from torquefit.wording import Wording
@@ -13,15 +16,22 @@ class DutyAnswer(Answer):
     library: str
     read_duty: Duty
     wording: Wording
-    inputs: dict[str, Input]
 
-    def witnesses(self) -> list[Candidate]:
-        """The configurations whose checks show which defaults the answer relies on."""
+    def witnesses(self) -> Iterable[tuple[Case, list[Candidate]]]:
+        """For each family, the configurations whose checks show which defaults the answer relies on."""
         raise NotImplementedError
 
     @lazy
     def duty(self) -> dict[str, DutyValue]:
-        return duty_values(inputs_in_use(self.read_duty, self.inputs, self.witnesses()), self.read_duty, self.wording)
+        groups: dict[DutyReader, tuple[Duty, list[Candidate]]] = {}
+        for case, witnesses in self.witnesses():
+            groups.setdefault(case.reader, (case.duty, []))[1].extend(witnesses)
+        values: dict[str, DutyValue] = {}
+        # Where two libraries read a name differently, the user's reading is shown.
+        for reader, (duty, witnesses) in sorted(groups.items(), key=lambda pair: pair[1][0] is not self.read_duty):
+            for name, value in duty_values(inputs_in_use(duty, reader.inputs, witnesses), duty, self.wording).items():
+                values.setdefault(name.removeprefix(OWN), value)
+        return values
 
     @lazy
     def labels(self) -> dict[str, str]:

@@ -5,7 +5,7 @@ from typing import Any
 from torquefit.explain.case import Case
 from torquefit.explain.repairs import inputs_behind, round_values, state_bound
 from torquefit.formula.evaluator import Facts
-from torquefit.formula.nodes import Choices
+from torquefit.formula.types import Choices
 from torquefit.results.advice import Capacity
 from torquefit.solving.verdicts import BLOCKING
 

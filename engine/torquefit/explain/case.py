@@ -4,7 +4,8 @@ from typing import Any
 
 from torquefit.duty.reader import Duty, DutyReader
 from torquefit.formula.evaluator import Facts, evaluate
-from torquefit.formula.nodes import Choices, Node
+from torquefit.formula.nodes import Node
+from torquefit.formula.types import Choices
 from torquefit.library.model import Template
 from torquefit.results.base import lazy
 from torquefit.solving.blockers import Blockers

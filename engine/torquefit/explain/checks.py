@@ -4,10 +4,13 @@ import math
 
 from torquefit.explain.case import Case
 from torquefit.explain.editions import deciding_readings
-from torquefit.explain.notation import SIGNS, Figures, Symbols, working
+from torquefit.explain.notation import Figures, Symbols, working
 from torquefit.formula.evaluator import evaluate
-from torquefit.formula.nodes import Choices
-from torquefit.formula.unknowns import OUTSIDE, UNPUBLISHED, Unknown, figure
+from torquefit.formula.functions import COMPARISONS
+from torquefit.formula.nodes import Comparison
+from torquefit.formula.notation import SIGNS
+from torquefit.formula.types import Choices
+from torquefit.formula.unknowns import ESTIMATED, OUTSIDE, UNPUBLISHED, Unknown, bounds_of, figure
 from torquefit.library.model import Clause, Rule
 from torquefit.results.base import lazy
 from torquefit.results.configuration import Check, Status
@@ -17,12 +20,15 @@ from torquefit.solving.verdicts import PASS, SEVERITY, UNCHECKED, status_of
 
 def _measure(clause: Clause, case: Case, choices: Choices) -> tuple[float | None, float | None, float | None]:
     """The actual value, its limit, and the utilisation where a ratio of the two means something."""
-    if clause.unit is None:
+    if clause.unit is None or type(clause.require) is not Comparison:
         return None, None, None
-    (left, right), op = clause.require.args, clause.require.op
-    actual, limit = figure(evaluate(left, case.facts, choices)), figure(evaluate(right, case.facts, choices))
-    load, capacity = (actual, limit) if op[0] == "<" else (limit, actual)
-    has_ratio = op[0] in "<>" and not clause.unit.offset and load is not None and load >= 0 and (capacity or 0) > 0
+    sign, (left, right) = clause.require.sign, clause.require.operands
+    sides = evaluate(left, case.facts, choices), evaluate(right, case.facts, choices)
+    actual, limit = map(figure, sides)
+    if (actual is None or limit is None) and sign[0] in "<>" and figure(COMPARISONS[sign](*sides)) is False:
+        actual, limit = bounds_of(sides[0])[sign[0] == ">"], bounds_of(sides[1])[sign[0] == "<"]  # At their best.
+    load, capacity = (actual, limit) if sign[0] == "<" else (limit, actual)
+    has_ratio = sign[0] in "<>" and not clause.unit.offset and load is not None and load >= 0 and (capacity or 0) > 0
     return actual, limit, load / capacity if has_ratio else None
 
 
@@ -62,28 +68,30 @@ class Outcome:
 
     def calculation(self, in_full: bool) -> str:
         case, require, wording = self.case, self.clause.require, self.case.wording
-        if not self.has_figures or self.unit is None:
+        if not self.has_figures or self.unit is None or type(require) is not Comparison:
             return ""
         digits = self._digits()
         if in_full:
-            actual, limit = (" = ".join(working(side, case, self.choices, digits)) for side in require.args)
+            actual, limit = (" = ".join(working(side, case, self.choices, digits)) for side in require.operands)
         else:
             actual, limit = (wording.value(side, self.unit, digits=digits) for side in (self.actual, self.limit))
         if self.is_violated or case.value(require, self.choices) is False:
-            text = wording.say(f"violated.{require.op}", actual=actual, limit=limit)
+            text = wording.say(f"violated.{require.sign}", actual=actual, limit=limit)
         else:
-            text = f"{actual} {SIGNS.get(require.op, require.op)} {limit}"
+            text = f"{actual} {SIGNS.get(require.sign, require.sign)} {limit}"
         return f"{text} ({wording.percent(self.utilisation)})." if self.utilisation is not None else f"{text}."
 
-    def _doubts(self, gap: Unknown) -> list[str]:
+    def _doubts(self, unknown: Unknown) -> list[str]:
         wording, inputs = self.case.wording, self.case.family.inputs
-        if gap.has(UNPUBLISHED) and not self.is_violated:
+        if unknown.has(UNPUBLISHED) and not self.is_violated:
             return [wording.say("check.unpublished")]
         doubts = []
+        if self.is_violated and not unknown.has(ESTIMATED):
+            return [wording.say("check.fails_anyway")]
         if self.needs:
             wanted = [f"{wording.in_sentence(inputs[name].title)} ({name})" for name in inputs if name in self.needs]
             doubts.append(wording.say("check.needs", inputs=wording.join(wanted)))
-        beyond = sorted({wording.words(subject.title) for kind, subject in gap.reasons if kind == OUTSIDE})
+        beyond = sorted({wording.words(subject.title) for kind, subject in unknown.reasons if kind == OUTSIDE})
         if beyond and (self.has_figures or not self.needs):
             key = "outside_fails" if self.is_violated else "outside_nearest" if self.has_figures else "outside"
             doubts.append(wording.say(f"check.{key}", what=wording.join(beyond)))
@@ -106,7 +114,7 @@ class Outcome:
     def worded(self, in_full: bool) -> str:
         """In brief, the figures stand without the working."""
         case, require = self.case, self.clause.require
-        says_it_all = self.message and require.op == "=="
+        says_it_all = self.message and type(require) is Comparison and require.sign == "=="
         sentences = [self.message, "" if says_it_all else self.calculation(in_full)]
         if not any(sentences) and self.status == PASS:
             sentences.append(case.wording.say("check.holds"))

@@ -7,12 +7,14 @@ from torquefit.explain.case import Case, matches
 from torquefit.explain.checks import RuleCheck, check
 from torquefit.explain.steps import Step, step
 from torquefit.explain.trace import operands_read, walk
-from torquefit.formula.nodes import Choices, Node, descendants
+from torquefit.formula.nodes import Given, InputRef, Node, ValueRef, descendants
+from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
-from torquefit.library.model import Input, Note
+from torquefit.library.model import OWN, Input, Note
 from torquefit.results.base import lazy
 from torquefit.results.configuration import Configuration, Quantity, Standing
 from torquefit.solving.verdicts import CONSULT, FAIL, FEASIBLE, REJECTED, UNCHECKED
+from torquefit.suggestions import listing
 
 
 def note_text(note: Note, case: Case, choices: Choices | None) -> str:
@@ -25,7 +27,22 @@ def general_notes(case: Case, has_results: bool) -> list[str]:
     general = (note for note in case.family.notes if not note.reads_choices)
     notes = [note_text(note, case, None) for note in general if case.holds(note.when, None)]
     about_sources = (case.wording.words(source.note) for source in case.family.publications if source.note)
-    return [*notes, *dict.fromkeys(about_sources)] if has_results else notes
+    return [*notes, *(dict.fromkeys(about_sources) if has_results else ()), *_change_notes(case)]
+
+
+def _change_notes(case: Case) -> list[str]:
+    """Says what a user's library has changed of the built-in one, as far as this family relies on it."""
+    say, names = case.wording.say, dict[str, dict[str, list[str]]]()
+    for change in case.family.changes:
+        if change.how != "apart":
+            names.setdefault(change.how, {}).setdefault(change.kind, []).append(change.name)
+    return [
+        say(
+            f"change.{how}",
+            what="; ".join(f"{say(f'change.{kind}')} {listing(found)}" for kind, found in kinds.items()),
+        )
+        for how, kinds in names.items()
+    ]
 
 
 def inputs_in_use(duty: Duty, inputs: dict[str, Input], witnesses: list["Candidate"]) -> list[Input]:
@@ -47,8 +64,9 @@ def without_effect(case: Case, witnesses: list["Candidate"]) -> list[str]:
             tests = [
                 node for node in (*(c.test for c in family.clauses), *family.rank) if not wanted.isdisjoint(node.inputs)
             ]
-            unread -= witness.reached(tests, wanted, ("input", "given"))
-    return [name for name in case.facts.given if name in unread]
+            unread -= witness.reached(tests, wanted, (InputRef, Given))
+    read = {name.removeprefix(OWN) for name in case.facts.given.keys() - unread}
+    return [name for name in dict.fromkeys(name.removeprefix(OWN) for name in case.facts.given) if name not in read]
 
 
 class Candidate(Configuration):
@@ -96,18 +114,18 @@ class Candidate(Configuration):
     def values(self) -> dict[str, Quantity]:
         values, wording = {}, self.case.wording
         for node in self.nodes_read:
-            if node.op == "value" and node.ref.is_step and node.type.kind != "row":
+            if type(node) is ValueRef and node.value.is_step and node.type.kind != "row":
                 value = self.case.value(node, self.choices)
                 if figure(value) is not None:
-                    title, text = wording.words(node.ref.title), wording.value(value, node.type.unit)
+                    title, text = wording.words(node.value.title), wording.value(value, node.type.unit)
                     unit = node.type.unit.label or None
-                    values[node.ref.name] = Quantity(figure(value), unit, type(value) is Unknown, title, text)
+                    values[node.value.name] = Quantity(figure(value), unit, type(value) is Unknown, title, text)
         return values
 
     @lazy
     def steps(self) -> list[Step]:
-        nodes = (self.case.family.values[name].node for name in self.values)
-        return [found for node in nodes if (found := step(node, self.case, self.choices))]
+        values = (self.case.family.values[name] for name in self.values)
+        return [found for value in values if (found := step(value, self.case, self.choices))]
 
     def relied_on(self, defaults: set[str]) -> set[str]:
         """Those of the inputs that decided a check, or that a rule does not apply."""
@@ -117,13 +135,13 @@ class Candidate(Configuration):
             if reading and ((result := check(rule, case, self.choices)) is None or result.status != UNCHECKED):
                 tests += reading
 
-        return self.reached(tests, defaults, ("input",))
+        return self.reached(tests, defaults, (InputRef,))
 
-    def reached(self, tests: list[Node], inputs: set[str], ways: tuple[str, ...]) -> set[str]:
+    def reached(self, tests: list[Node], inputs: set[str], ways: tuple[type[InputRef | Given], ...]) -> set[str]:
         def towards_inputs(node: Node) -> list[Node]:
             return [one for one in operands_read(node, self.case, self.choices) if not inputs.isdisjoint(one.inputs)]
 
-        return {node.ref for node in descendants(tests, towards_inputs) if node.op in ways} & inputs
+        return {node.name for node in descendants(tests, towards_inputs) if isinstance(node, ways)} & inputs
 
     @lazy
     def notes(self) -> list[str]:

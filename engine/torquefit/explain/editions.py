@@ -6,10 +6,11 @@ from typing import Any
 
 from torquefit.errors import LibraryError
 from torquefit.explain.case import Case
-from torquefit.formula.nodes import Choices, Node, descendants
+from torquefit.formula.nodes import Call, Cell, Node, descendants
+from torquefit.formula.types import Choices
 from torquefit.library.model import Clause
 from torquefit.library.tables.loader import key_text
-from torquefit.library.tables.table import Reading, Row
+from torquefit.library.tables.table import Reading, Row, table_of
 from torquefit.solving.verdicts import BLOCKING, status_of
 from torquefit.wording import Wording
 
@@ -20,22 +21,18 @@ def _with_other_figure(root: Node, reading: Reading) -> Node:
         return reading.other if reading in getattr(row, "readings", ()) else row[reading.column.name]
 
     def rewrite(node: Node) -> Node:
-        args = tuple(map(rewrite, node.args))
-        if node.op == "field" and node.ref is reading.column:
-            return Node("apply", node.type, node.place, args, cell)
-        return node if args == node.args else node.with_args(args)
+        args = tuple(map(rewrite, node.operands))
+        if type(node) is Cell and node.column is reading.column:
+            return Call(node.type, node.place, reading.column.name, cell, *args)
+        return node if args == node.operands else node.with_operands(*args)
 
     return rewrite(root)
 
 
 @lru_cache(maxsize=2048)
-def _disputed_fields(root: Node) -> list[Node]:
-    fields = (node for node in descendants([root]) if node.op == "field")
-    return [
-        node
-        for node in fields
-        if any(spec.column == node.ref.name and spec.other for spec in node.args[0].type.table.spec.readings)
-    ]
+def _disputed_fields(root: Node) -> list[Cell]:
+    cells = (node for node in descendants([root]) if type(node) is Cell)
+    return [cell for cell in cells if cell.column in table_of(cell.operand).disputed_columns]
 
 
 def describe_reading(row: Row, reading: Reading, wording: Wording) -> str:
@@ -44,8 +41,12 @@ def describe_reading(row: Row, reading: Reading, wording: Wording) -> str:
     used = wording.value(row[column.name], unit, digits=digits)
     text = wording.say("edition.cell", title=wording.words(column.title), row=key_text(row), used=used)
     source = wording.source(reading.source) if reading.source else ""
-    if reading.other is not None:
-        other = wording.value(reading.other, unit, digits=digits)
+    other = wording.value(reading.other, unit, digits=digits)
+    if reading.kind == "added":
+        text = wording.say("edition.added", row=key_text(row), table=wording.words(row.table.title), source=source)
+    elif reading.kind == "amended":
+        text += " " + wording.say("edition.amended", source=source, other=other or "–")
+    elif reading.other is not None:
         text += "; " + wording.say("edition.prints" if source else "edition.maybe", source=source, other=other)
     elif source:
         text += f" ({source})"
@@ -57,9 +58,9 @@ def deciding_readings(clause: Clause, status: str, case: Case, choices: Choices)
     for field in _disputed_fields(clause.test):
         # A cell in a branch that was not taken changes nothing, and may not even be defined here.
         with suppress(LibraryError):
-            row = case.value(field.args[0], choices)
+            row = case.value(field.operands[0], choices)
             for reading in getattr(row, "readings", ()):
-                if reading.column is field.ref and reading.other is not None:
+                if reading.column is field.column and reading.other is not None:
                     other = status_of(case.value(_with_other_figure(clause.test, reading), choices), clause.otherwise)
                     if (other in BLOCKING) != (status in BLOCKING):
                         effect = case.wording.say("edition.would_fail" if other in BLOCKING else "edition.would_pass")

@@ -6,7 +6,7 @@ from torquefit.explain.case import Case, matches
 from torquefit.explain.configuration import Candidate
 from torquefit.explain.questions import open_questions
 from torquefit.explain.selection import obstacle
-from torquefit.formula.nodes import Choices
+from torquefit.formula.types import Choices
 from torquefit.results.answers import Option, Options
 from torquefit.results.base import Value, lazy
 from torquefit.solving.solver import Solution

@@ -8,7 +8,8 @@ from torquefit.duty.reader import lacking
 from torquefit.duty.values import bounds
 from torquefit.explain.case import Case
 from torquefit.formula.evaluator import Facts, evaluate
-from torquefit.formula.nodes import Choices, Node, descendants
+from torquefit.formula.nodes import Node, descendants
+from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import UNPUBLISHED, Unknown
 from torquefit.library.model import Input
 from torquefit.solving.solver import FamilySolver, HardClause, Solution
@@ -33,7 +34,7 @@ def trial_values(input: Input) -> list[Any]:
 def _entry_points(solver: FamilySolver, name: str) -> list[Node]:
     """The largest formulas without a choice through which the input reaches a verdict or the ranking."""
     roots = [*(hard.clause.test for hard in solver.readers[name]), *solver.family.rank]
-    reached = descendants(roots, lambda node: node.args if node.choices else ())
+    reached = descendants(roots, lambda node: node.operands if node.choices else ())
     return [node for node in reached if not node.choices and name in node.inputs]
 
 

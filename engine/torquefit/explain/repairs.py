@@ -16,7 +16,8 @@ from torquefit.duty.reader import contradictions, lacking
 from torquefit.explain.case import Case
 from torquefit.explain.thresholds import RoundValues
 from torquefit.formula.evaluator import Facts, evaluate
-from torquefit.formula.nodes import Choices, Node, descendants
+from torquefit.formula.nodes import InputRef, Node, descendants
+from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Input
 from torquefit.results.advice import Repair
@@ -35,7 +36,7 @@ Changes = frozenset[tuple[str, Any]]
 
 @lru_cache(maxsize=4096)
 def _named_inputs(node: Node) -> frozenset[str]:
-    return frozenset(part.ref for part in descendants([node]) if part.op == "input")
+    return frozenset(part.name for part in descendants([node]) if type(part) is InputRef)
 
 
 round_values = lru_cache(maxsize=1024)(RoundValues)
@@ -104,7 +105,7 @@ class _Search:
             return
         # Most rules are proportional to their inputs, so the overshoot says where to look first.
         if hard.clause.unit:
-            actual, limit = (figure(evaluate(side, facts, choices)) for side in hard.clause.require.args)
+            actual, limit = (figure(evaluate(side, facts, choices)) for side in hard.clause.require.operands)
             for guess in (start * limit / actual, start * actual / limit) if actual and limit else ():
                 if (1 if guess > start else -1) in directions and (found := grid.from_guess(start, guess, holds)):
                     yield found

@@ -14,8 +14,8 @@ from torquefit.explain.cautions import cautions
 from torquefit.explain.checks import check, least_overloaded
 from torquefit.explain.configuration import Candidate, general_notes, ranked, without_effect
 from torquefit.explain.why_not import PickVerdict
-from torquefit.formula.nodes import Choices
-from torquefit.library.model import Input
+from torquefit.formula.types import Choices
+from torquefit.library.model import OWN
 from torquefit.results.advice import Capacity, Caution
 from torquefit.results.answers import FamilyResult, FamilyStatus, Selection
 from torquefit.results.base import lazy
@@ -142,18 +142,17 @@ def _shortfall(miss: PickVerdict) -> float:
 class DutySelection(DutyAnswer, Selection):
     families: list[FamilySelection]
 
-    def __init__(
-        self, families: list[FamilySelection], duty: Duty, inputs: dict[str, Input], wording: Wording, fingerprint: str
-    ) -> None:
+    def __init__(self, families: list[FamilySelection], duty: Duty, wording: Wording, fingerprint: str) -> None:
         self.families = sorted(families, key=lambda result: _STATUS_ORDER[result.status])
-        self.read_duty, self.inputs, self.wording, self.library = duty, inputs, wording, fingerprint
+        self.read_duty, self.wording, self.library = duty, wording, fingerprint
 
-    def witnesses(self) -> list[Candidate]:
-        return [witness for result in self.families for witness in result.witnesses()]
+    def witnesses(self) -> list[tuple[Case, list[Candidate]]]:
+        return [(result.case, result.witnesses()) for result in self.families]
 
     @lazy
     def unused(self) -> list[str]:
-        return [name for name in self.read_duty.facts.given if all(name in result.unused for result in self.families)]
+        given = dict.fromkeys(name.removeprefix(OWN) for name in self.read_duty.facts.given)
+        return [name for name in given if all(name in result.unused for result in self.families)]
 
     def __repr__(self) -> str:
         return f"Selection({self.families})"

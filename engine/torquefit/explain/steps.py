@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from torquefit.explain.case import Case
 from torquefit.explain.notation import working
 from torquefit.explain.trace import simplified
-from torquefit.formula.nodes import Choices, Node
+from torquefit.formula.nodes import Lookup, Node, ValueRef
+from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
-from torquefit.library.model import Origin
+from torquefit.library.model import Origin, Value
+from torquefit.library.tables.table import table_of
 
 
 @dataclass(frozen=True)
@@ -21,37 +23,37 @@ class Step:
     ours: bool
 
 
-def _lookups(node: Node, case: Case, choices: Choices) -> list[Node]:
+def _lookups(node: Node, case: Case, choices: Choices) -> list[Lookup]:
     """The look-ups that a step makes itself, and not through an earlier step."""
     node = simplified(node, case, choices)
-    if node.op == "lookup":
+    if type(node) is Lookup:
         return [node]
-    return [] if node.op == "value" else [found for arg in node.args for found in _lookups(arg, case, choices)]
+    return [] if type(node) is ValueRef else [found for arg in node.operands for found in _lookups(arg, case, choices)]
 
 
 def _looked_up_by(lookup: Node, case: Case, choices: Choices) -> list[str]:
     """The inputs behind a look-up's key, which a reader can find in the printed table."""
     from_duty = []
-    for key in lookup.args:
-        if key.op == "value" and key.ref.is_step:
+    for key in lookup.operands:
+        if type(key) is ValueRef and key.value.is_step:
             continue
         for name, input in case.family.inputs.items():
             if name in key.inputs and type(case.facts[name]) is not Unknown:
                 from_duty.append(input.node)
     wording, inputs = case.wording, case.family.inputs
     return [
-        f"{wording.in_sentence(inputs[node.ref].title)} {wording.result(node, case.facts[node.ref], case.family)}"
+        f"{wording.in_sentence(inputs[node.name].title)} {wording.result(node, case.facts[node.name], case.family)}"
         for node in dict.fromkeys(from_duty)
     ]
 
 
-def step(node: Node, case: Case, choices: Choices) -> Step | None:
-    value, wording, result = node.ref, case.wording, case.value(node, choices)
+def step(value: Value, case: Case, choices: Choices) -> Step | None:
+    node, wording, result = value.node, case.wording, case.value(value.node, choices)
     if figure(result) is None:
         return None
     _, *links = working(node, case, choices)
-    lookups = _lookups(node.args[0], case, choices)
-    tables = dict.fromkeys(wording.source(lookup.ref.source) for lookup in lookups if lookup.ref.source)
+    lookups = _lookups(node.operands[0], case, choices)
+    tables = dict.fromkeys(wording.source(cited) for lookup in lookups if (cited := table_of(lookup).source))
     keys = [text for lookup in lookups for text in _looked_up_by(lookup, case, choices)]
     remarks = [", ".join(dict.fromkeys(keys)), wording.say("check.estimated") if type(result) is Unknown else ""]
     source = wording.origin(value.origin) if value.origin != Origin() else "; ".join(tables)

@@ -13,7 +13,7 @@ from torquefit.explain.configuration import Candidate, general_notes, grouped, r
 from torquefit.explain.notation import Symbols
 from torquefit.explain.repairs import find_repairs
 from torquefit.explain.trace import simplified
-from torquefit.formula.nodes import Choices
+from torquefit.formula.types import Choices
 from torquefit.library.model import Rule
 from torquefit.results.advice import Capacity, Caution, Repair
 from torquefit.results.answers import Verdict, WhyNot
@@ -32,7 +32,7 @@ class PickVerdict(DutyAnswer, WhyNot):
 
     def __init__(self, case: Case, pick: Pick, fingerprint: str) -> None:
         self.case, self.picked, self.read_duty, self.wording = case, pick.choices, case.duty, case.wording
-        self.inputs, self.library = case.reader.inputs, fingerprint
+        self.library = fingerprint
         self.family, self.pick = case.family.name, {**pick.choices, **pick.strange}
         self.candidates = [] if pick.strange else case.solver.offered(pick.choices)
         solution = case.solution
@@ -171,16 +171,16 @@ class PickVerdict(DutyAnswer, WhyNot):
         if not deciding:
             return wording.say("why.tied", rank=mine.rank, first=first.designation)
         node, shown = deciding[0], simplified(deciding[0], case, mine.choices)
-        named = case.family.choices[shown.ref] if shown.op == "choice" else shown.ref
-        criterion = wording.in_sentence(named.title) if hasattr(named, "title") and not isinstance(named, str) else ""
+        label = case.family.label_of(shown)
+        criterion = wording.in_sentence(label.title) if label else ""
         own, best = (wording.result(node, case.value(node, choices), case.family) for choices in both)
         criterion = criterion or Symbols(case, mine.choices).text(node)
         return wording.say(
             "why.below", rank=mine.rank, first=first.designation, criterion=criterion, own=own, best=best
         )
 
-    def witnesses(self) -> list[Candidate]:
-        return [self.configuration] if self.configuration else []
+    def witnesses(self) -> list[tuple[Case, list[Candidate]]]:
+        return [(self.case, [self.configuration] if self.configuration else [])]
 
     @lazy
     def unused(self) -> list[str]:

@@ -7,23 +7,37 @@ text and numbers alike, is passed in as an object, so a rule file cannot write P
 from collections.abc import Mapping
 from functools import lru_cache
 from types import CodeType
-from typing import Any
+from typing import Any, assert_never
 
 from torquefit.errors import LibraryError
-from torquefit.formula import functions, unknowns
-from torquefit.formula.nodes import Choices, Evaluator, Node
-from torquefit.formula.unknowns import MISSING, Unknown
+from torquefit.formula import functions, nodes, unknowns
+from torquefit.formula.nodes import Evaluator, Node
+from torquefit.formula.types import Choices
+from torquefit.formula.unknowns import MISSING, OUTSIDE, Reason, Unknown
 from torquefit.places import Place
 
 FAULTS = (ArithmeticError, ValueError, TypeError)
-_LEAVES = ("const", "input", "choice", "given")
+_LEAVES = (nodes.Constant, nodes.InputRef, nodes.ChoiceRef, nodes.Given)
+
+
+def _undecided(condition: Unknown, node: nodes.If, facts: "Facts | None", choices: Choices | None) -> Unknown:
+    """An `if` whose condition is unknown gives one of its branches."""
+    outcome, branches = unknowns.proven(condition), node.operands[1:]
+    try:
+        values = [evaluate(one, facts, choices) for one in (branches if outcome is None else [branches[not outcome]])]
+    except LibraryError:  # The condition may be there to guard that branch.
+        return Unknown(condition.reasons)
+    return unknowns.either_branch(condition, values)
+
+
 _HELPERS = {
     "__builtins__": {},
     "Unknown": Unknown,
     "type": type,
     "FAULTS": FAULTS,
-    **{name: getattr(unknowns, name) for name in ("both", "either", "negate", "provided", "undecided")},
-    **{name: getattr(functions, name) for name in ("at_most", "estimate", "member", "power")},
+    "undecided": _undecided,
+    **{name: getattr(unknowns, name) for name in ("both", "either", "negate", "provided")},
+    **{name: getattr(functions, name) for name in ("at_most", "estimate", "member", "power", "shifted")},
 }
 
 
@@ -39,10 +53,13 @@ class Facts(dict[Any, Any]):
         self.given = given
 
     def __missing__(self, key: Node | str) -> Any:
-        if isinstance(key, Node):
+        if not isinstance(key, str):
             value = (key.compiled or compiled(key))(self, None)
         elif type(value := compiled(self.formulas[key])(self, None)) is Unknown:
-            value = Unknown.of(MISSING, key)
+            # What lacks a figure asks for the input itself. What lies beyond a table stays so.
+            is_beyond = value.has(OUTSIDE) and not value.has(MISSING)
+            if value.stand_in is None and not is_beyond:
+                value = value.because(frozenset({Reason(MISSING, key)}))
         self[key] = value
         return value
 
@@ -73,67 +90,76 @@ class _Source:
 
     def operand(self, node: Node, parent: Node) -> str:
         """Lifts out of the search whatever does not depend on both the duty and the choices."""
-        if node.op in _LEAVES:
+        if isinstance(node, _LEAVES):
             return self.of(node)
         if not node.inputs and not node.choices:
             return self.name(compiled(node)(None, None))
-        if not node.choices and (parent.choices or node.op == "value"):
+        is_named = type(node) is nodes.ValueRef
+        if not node.choices and (parent.choices or is_named):
             return f"d[{self.name(node)}]"
-        if not node.inputs and (parent.inputs or parent.op == "tuple"):
+        if not node.inputs and (parent.inputs or type(parent) is nodes.Together):
             names = sorted(node.choices)
             key = ", ".join(f"c[{self.name(name)}]" for name in names)
             return f"{self.name(_CatalogFigures(node, names))}[{key}]"
-        return f"{self.name(compiled(node))}(d, c)" if node.op == "value" else self.of(node)
+        return f"{self.name(compiled(node))}(d, c)" if is_named else self.of(node)
 
     def of(self, node: Node) -> str:
-        op, ref = node.op, node.ref
-        if op in _LEAVES:
-            return {"const": "{}", "input": "d[{}]", "choice": "c[{}]", "given": "({} in d.given)"}[op].format(
-                self.name(ref)
-            )
-        a = [self.operand(arg, node) for arg in node.args]
-        self.temporaries += 1
+        a = [self.operand(operand, node) for operand in node.operands]
+        self.temporaries += bool(a)
         t = f"t{self.temporaries}"
-        match op:
-            case "+" | "-" | "*" | "/":
-                return f"({a[0]} {op} {a[1]})"
-            case "tuple":
-                return f"({''.join(f'{item}, ' for item in a)})"
-            case "neg":
-                return f"(-{a[0]})"
-            case "^":
-                return f"power({a[0]}, {a[1]})"
-            case "scale":
-                return a[0] if ref == 1 else f"({a[0]} * {self.name(ref)})"
-            case "value":
+        match node:
+            case nodes.Constant():
+                return self.name(node.value)
+            case nodes.InputRef():
+                return f"d[{self.name(node.name)}]"
+            case nodes.ChoiceRef():
+                return f"c[{self.name(node.name)}]"
+            case nodes.Given():
+                return f"({self.name(node.name)} in d.given)"
+            case nodes.ValueRef():
                 return a[0]
-            case "field":
-                return f"{a[0]}[{self.name(ref.name)}]"
-            case "lookup":
-                return f"{self.name(ref.lookup)}({', '.join(a)})"
-            case "apply":
-                return f"{self.name(ref)}({a[0]})"
-            case "call":
-                return f"{self.name(functions.FUNCTIONS[ref].call)}({', '.join(a)})"
-            case "estimate":
-                return f"estimate({a[0]}, {self.name(ref)})"
-            case "known":
-                return f"(type({a[0]}) is not Unknown)"
-            case "in":
-                return f"member({', '.join(a)})"
-            case "not":
-                return f"negate({a[0]})"
-            case "and":
-                return f"(False if ({t} := {a[0]}) is False else both({t}, {a[1]}))"
-            case "or":
-                return f"(True if ({t} := {a[0]}) is True else either({t}, {a[1]}))"
-            case "provided":
-                return f"(True if ({t} := {a[0]}) is False else provided({t}, {a[1]}))"
-            case "if":
-                return f"({a[1]} if ({t} := {a[0]}) is True else {a[2]} if {t} is False else undecided({t}))"
-            case ">=":
+            case nodes.Arithmetic():
+                return f"({a[0]} {node.sign} {a[1]})"
+            case nodes.Cell():
+                return f"{a[0]}[{self.name(node.column.name)}]"
+            case nodes.Lookup():
+                return f"{self.name(node.table.lookup)}({', '.join(a)})"
+            case nodes.Conversion():
+                scaled = a[0] if node.factor == 1 else f"({a[0]} * {self.name(node.factor)})"
+                return f"shifted({scaled}, {self.name(node.shift)})" if node.shift else scaled
+            case nodes.Comparison(sign=">="):
                 return f"at_most({a[1]}, {a[0]})"
-        return f"{self.name(functions.COMPARISONS[op])}({a[0]}, {a[1]})"
+            case nodes.Comparison():
+                return f"{self.name(functions.COMPARISONS[node.sign])}({a[0]}, {a[1]})"
+            case nodes.If():
+                otherwise = f"undecided({t}, {self.name(node)}, d, c)"
+                return f"({a[1]} if ({t} := {a[0]}) is True else {a[2]} if {t} is False else {otherwise})"
+            case nodes.Logical(word="and"):
+                return f"(False if ({t} := {a[0]}) is False else both({t}, {a[1]}))"
+            case nodes.Logical():
+                return f"(True if ({t} := {a[0]}) is True else either({t}, {a[1]}))"
+            case nodes.Provided():
+                return f"(True if ({t} := {a[0]}) is False else provided({t}, {a[1]}))"
+            case nodes.Call():
+                return f"{self.name(node.function)}({', '.join(a)})"
+            case nodes.Known():
+                return f"(type({a[0]}) is not Unknown)"
+            case nodes.Not():
+                return f"negate({a[0]})"
+            case nodes.Membership():
+                return f"member({', '.join(a)})"
+            case nodes.Estimate():
+                return f"estimate({a[0]}, {self.name(node.subject)})"
+            case nodes.Negation():
+                return f"(-{a[0]})"
+            case nodes.Power():
+                return f"power({a[0]}, {a[1]})"
+            case nodes.CountsAs():
+                counted = node.counted
+                return f"{self.name(functions.strict(lambda value: counted.get(value, value)))}({a[0]})"
+            case nodes.Together():
+                return f"({''.join(f'{item}, ' for item in a)})"
+        assert_never(node)
 
 
 def evaluation_error(place: Place, error: Exception, choices: Choices | None = None) -> LibraryError:

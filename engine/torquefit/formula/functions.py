@@ -4,14 +4,16 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import isclose
-from typing import Any
+from typing import Any, Literal
 
+from torquefit.formula import bounds
+from torquefit.formula.bounds import UNBOUNDED, Bounds
 from torquefit.formula.unknowns import (
     MISSING,
-    OUTSIDE,
     PARTIAL,
     Reason,
     Unknown,
+    bounds_of,
     is_missing,
     negate,
     reasons_of,
@@ -23,7 +25,7 @@ TOLERANCE = 1e-9
 
 def at_most(left: Any, right: Any) -> Any:
     if type(left) is Unknown or type(right) is Unknown:
-        return spread(at_most, left, right)
+        return spread(at_most, (left, right), _bounds_at_most)
     if left <= right:
         return True
     if left > right:
@@ -31,10 +33,21 @@ def at_most(left: Any, right: Any) -> Any:
     raise ArithmeticError("the result is not a number")
 
 
+def _bounds_at_most(left: Bounds, right: Bounds) -> bool | None:
+    return True if at_most(left[1], right[0]) else None if at_most(left[0], right[1]) else False
+
+
 def same(left: Any, right: Any) -> Any:
     if type(left) is Unknown or type(right) is Unknown:
-        return spread(same, left, right)
+        return spread(same, (left, right), _bounds_among)
     return left == right or (isinstance(left, float) and isinstance(right, int | float) and isclose(left, right))
+
+
+def _bounds_among(value: Bounds, *options: Bounds) -> bool | None:
+    meeting = [option for option in options if at_most(value[0], option[1]) and at_most(option[0], value[1])]
+    if any(value[0] == value[1] and option[0] == option[1] for option in meeting):
+        return True
+    return None if meeting else False
 
 
 COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
@@ -47,66 +60,109 @@ COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
 }
 
 
-def strict(function: Callable[..., Any]) -> Callable[..., Any]:
+def strict(function: Callable[..., Any], on_bounds: Callable[..., Any] | None = None) -> Callable[..., Any]:
     """The function, unknown whenever an argument is."""
 
     def call(*arguments: Any) -> Any:
         for argument in arguments:
             if type(argument) is Unknown:
-                return spread(function, *arguments)
+                return spread(function, arguments, on_bounds)
         return function(*arguments)
 
     return call
 
 
-power = strict(math.pow)
-member = strict(lambda value, *options: any(same(value, option) for option in options))
-_largest = strict(max)
+def _rising(function: Callable[[float], float]) -> Callable[..., Any]:
+    return strict(function, bounds.rising(function))
+
+
+def _extreme(pick: Callable[..., Any]) -> Callable[..., Any]:
+    """The smallest or largest. Whatever is known of one argument bounds it, however unknown the others are."""
+
+    def on_bounds(*limits: Bounds) -> Bounds:
+        lows, highs = zip(*limits, strict=True)
+        return pick(lows), pick(highs)
+
+    plain = strict(pick, on_bounds)
+
+    def call(*arguments: Any) -> Any:
+        result = plain(*arguments)
+        if (
+            type(result) is Unknown
+            and result.is_blank
+            and (known := on_bounds(*map(bounds_of, arguments))) != UNBOUNDED
+        ):
+            return Unknown(result.reasons, bounds=known)
+        return result
+
+    return call
+
+
+power = strict(math.pow, bounds.power)
+member = strict(lambda value, *options: any(same(value, option) for option in options), _bounds_among)
+_smallest, _largest = _extreme(min), _extreme(max)
 
 
 def _largest_given(*values: Any) -> Any:
     present = [value for value in values if not is_missing(value)]
     if not present:
-        return values[0]
-    return _largest(*present) if len(present) > 1 else present[0]
+        return values[0] if all(value.is_blank for value in values) else _largest(*values)
+    largest = _largest(*present) if len(present) > 1 else present[0]
+    for value in values:
+        # It lacks an input, but is known to be larger all the same.
+        if type(value) is Unknown and (value.bounds or value.options) and bounds_of(value)[0] > bounds_of(largest)[0]:
+            largest = _largest(largest, value)
+    return largest
 
 
-def _sum_given(*terms: Any) -> Any:
-    present = [term for term in terms if not is_missing(term)]
-    absent = reasons_of(term for term in terms if is_missing(term))
-    if not present:
-        return Unknown(absent)
-    if not absent:
-        return sum(present)
-    return sum(present) + Unknown(frozenset(Reason(PARTIAL, name) for kind, name in absent if kind == MISSING), 0.0)
+def sum_given(absent_part: Bounds) -> Callable[..., Any]:
+    def call(*terms: Any) -> Any:
+        present = [term for term in terms if not is_missing(term)]
+        absent = reasons_of(term for term in terms if is_missing(term))
+        if not present:
+            return Unknown(absent)
+        if not absent:
+            return sum(present)
+        reasons = frozenset(Reason(PARTIAL, name) for kind, name in absent if kind == MISSING)
+        return sum(present) + Unknown(reasons, 0.0, absent_part)
+
+    return call
 
 
 def estimate(value: Any, subject: Any) -> Any:
-    return value + Unknown.of(OUTSIDE, subject, 0.0)
+    return value + Unknown.beyond(subject, 0.0)
+
+
+def shifted(value: Any, shift: float) -> Any:
+    """Rounded, so that 32 °F is 0 °C and not just beside it."""
+    return value + shift if type(value) is Unknown else round(value + shift, 9)
 
 
 @dataclass(frozen=True)
 class Function:
-    """`units` says how they are checked: all `alike`, `plain` numbers only, a `root`, or a plain `test`."""
+    """`units` says how they are checked: all `alike`, `plain` numbers only, a `root`, or a plain `test`.
+
+    One that `is_strict` knows nothing as soon as it knows nothing of one argument.
+    """
 
     call: Callable[..., Any]
-    units: str
+    units: Literal["alike", "plain", "root", "test"]
     fewest: int = 1
     most: int = 1
     is_strict: bool = True
 
 
 FUNCTIONS = {
-    "min": Function(strict(min), "alike", 2, 20),
-    "max": Function(_largest, "alike", 2, 20),
-    "abs": Function(strict(abs), "alike"),
-    "clamp": Function(strict(lambda value, low, high: max(low, min(value, high))), "alike", 3, 3),
+    "min": Function(_smallest, "alike", 2, 20, is_strict=False),
+    "max": Function(_largest, "alike", 2, 20, is_strict=False),
+    "abs": Function(strict(abs, bounds.absolute), "alike"),
+    "clamp": Function(lambda value, low, high: _largest(low, _smallest(value, high)), "alike", 3, 3, is_strict=False),
     "max_given": Function(_largest_given, "alike", 2, 20, is_strict=False),
-    "sum_given": Function(_sum_given, "alike", 2, 20, is_strict=False),
-    "sqrt": Function(strict(math.sqrt), "root"),
-    "floor": Function(strict(lambda value: float(math.floor(value + TOLERANCE))), "plain"),
-    "ceil": Function(strict(lambda value: float(math.ceil(value - TOLERANCE))), "plain"),
-    "ln": Function(strict(math.log), "plain"),
-    "exp": Function(strict(math.exp), "plain"),
+    "sum_given": Function(sum_given((0.0, math.inf)), "alike", 2, 20, is_strict=False),
+    "sqrt": Function(_rising(math.sqrt), "root"),
+    "floor": Function(_rising(lambda value: float(math.floor(value + TOLERANCE))), "plain"),
+    "ceil": Function(_rising(lambda value: float(math.ceil(value - TOLERANCE))), "plain"),
+    "ln": Function(_rising(math.log), "plain"),
+    "exp": Function(_rising(math.exp), "plain"),
     "even": Function(strict(lambda value: value % 2 == 0), "test"),
 }

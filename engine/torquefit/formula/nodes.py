@@ -1,77 +1,253 @@
-"""The checked expression tree. The evaluator, the unit check and the printed formula all come from it."""
+"""The checked tree, with a type for each construct. Evaluation, notation and explanation all come from it."""
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from copy import copy
 from operator import attrgetter
-from typing import Any
+from typing import Any, Literal, Self, final
 
-from torquefit.formula.units import PLAIN, Unit
+from torquefit.formula.types import FLAG, UNKNOWN, Column, LookupTable, NamedValue, Type
 from torquefit.places import Place
 
-Words = dict[str, str]  # A text by language code.
-Choices = dict[str, Any]  # A value by choice name.
 Evaluator = Callable[[Any, Any], Any]  # Takes the duty's Facts and the Choices.
+_NO_NAMES = frozenset[str]()
 
 
-@dataclass(frozen=True, slots=True)
-class Type:
-    """`kind` is number, text, flag, row or unknown. `options` lists the only values possible, where known."""
+class Construct:
+    """What all nodes have. `inputs` and `choices` are those that it reads, through named values too."""
 
-    kind: str
-    unit: Unit = PLAIN
-    options: frozenset[Any] | None = None
-    table: Any = None
-
-    def __str__(self) -> str:
-        if self.kind == "number":
-            return f"a number in {self.unit}" if self.unit.dimension else "a plain number"
-        return {"text": "text", "flag": "a yes/no value", "row": "a table row", "unknown": "unknown"}[self.kind]
-
-
-NUMBER, TEXT, FLAG, UNKNOWN = Type("number"), Type("text"), Type("flag"), Type("unknown")
-
-
-class Node:
-    """`ref` depends on `op`: a constant, a name, a Value, a Table, a Column or a conversion factor."""
-
-    __slots__ = ("args", "choices", "compiled", "depth", "inputs", "op", "place", "ref", "steps", "type")
-
-    def __init__(self, op: str, type: Type, place: Place, args: tuple["Node", ...] = (), ref: Any = None) -> None:
-        self.op, self.type, self.place, self.args, self.ref = op, type, place, args, ref
-        self.inputs: frozenset[str] = frozenset([ref] if op in ("input", "given") else ())
-        self.choices: frozenset[str] = frozenset([ref] if op == "choice" else ())
-        self.depth: int = 1
-        self.steps: int = 1
-        for arg in args:
-            self.inputs |= arg.inputs
-            self.choices |= arg.choices
-            self.depth = max(self.depth, arg.depth + 1)
-            self.steps += arg.steps
+    def __init__(self, type: Type, place: Place, *operands: "Node") -> None:
+        self.type, self.place, self.operands = type, place, operands
+        self.inputs = self.choices = _NO_NAMES
+        self.depth = self.steps = 1
+        for operand in operands:
+            self.inputs |= operand.inputs
+            self.choices |= operand.choices
+            self.depth = max(self.depth, operand.depth + 1)
+            self.steps += operand.steps
         self.compiled: Evaluator | None = None
 
-    def with_args(self, args: tuple["Node", ...]) -> "Node":
-        return Node(self.op, self.type, self.place, args, self.ref)
+    @property
+    def operand(self) -> "Node":
+        return self.operands[0]
+
+    def with_operands(self, *operands: "Node") -> Self:
+        changed = copy(self)
+        Construct.__init__(changed, self.type, self.place, *operands)
+        return changed
+
+
+@final
+class Constant(Construct):
+    def __init__(self, type: Type, place: Place, value: Any) -> None:
+        super().__init__(type, place)
+        self.value = value
+
+
+@final
+class InputRef(Construct):
+    """`formula` gives its value where the user does not. `signed` says that it can be below zero."""
+
+    def __init__(
+        self, type: Type, place: Place, name: str, formula: "Node | None" = None, signed: bool = False
+    ) -> None:
+        super().__init__(type, place)
+        self.name, self.formula, self.signed = name, formula, signed
+        self.inputs = frozenset([name]) | (formula.inputs if formula else _NO_NAMES)
+        self.depth += formula.depth if formula else 0
+
+
+@final
+class Given(Construct):
+    def __init__(self, place: Place, name: str) -> None:
+        super().__init__(FLAG, place)
+        self.name, self.inputs = name, frozenset([name])
+
+
+@final
+class ChoiceRef(Construct):
+    def __init__(self, type: Type, place: Place, name: str) -> None:
+        super().__init__(type, place)
+        self.name, self.choices = name, frozenset([name])
+
+
+@final
+class ValueRef(Construct):
+    """A named value; its operand is its formula."""
+
+    def __init__(self, place: Place, value: NamedValue, formula: "Node") -> None:
+        super().__init__(formula.type, place, formula)
+        self.value = value
+
+
+@final
+class CountsAs(Construct):
+    """An input to which a library has added values, with each of them read as the one that it counts as."""
+
+    def __init__(self, input: "Node", counted: Mapping[Any, Any]) -> None:
+        super().__init__(input.type, input.place, input)
+        self.counted = counted
+
+
+@final
+class Conversion(Construct):
+    """To another unit. Only temperatures have a `shift`."""
+
+    def __init__(self, type: Type, place: Place, operand: "Node", factor: float, shift: float = 0.0) -> None:
+        super().__init__(type, place, operand)
+        self.factor, self.shift = factor, shift
+
+
+@final
+class Arithmetic(Construct):
+    def __init__(self, type: Type, place: Place, sign: str, left: "Node", right: "Node") -> None:
+        super().__init__(type, place, left, right)
+        self.sign = sign
+
+
+@final
+class Power(Construct):
+    """Its operands are the base and the exponent."""
+
+
+@final
+class Negation(Construct):
+    """Minus its operand."""
+
+
+@final
+class Comparison(Construct):
+    def __init__(self, place: Place, sign: str, left: "Node", right: "Node") -> None:
+        super().__init__(FLAG, place, left, right)
+        self.sign = sign
+
+
+@final
+class Membership(Construct):
+    """Whether the first operand is among the others."""
+
+
+@final
+class Not(Construct):
+    """The opposite of its operand."""
+
+
+@final
+class Logical(Construct):
+    def __init__(self, place: Place, word: Literal["and", "or"], left: "Node", right: "Node") -> None:
+        super().__init__(FLAG, place, left, right)
+        self.word = word
+
+
+@final
+class Provided(Construct):
+    """Its operands are a rule's condition and its requirement."""
+
+
+@final
+class If(Construct):
+    """Its operands are the condition and the two branches."""
+
+
+@final
+class Call(Construct):
+    def __init__(self, type: Type, place: Place, name: str, function: Callable[..., Any], *arguments: "Node") -> None:
+        super().__init__(type, place, *arguments)
+        self.name, self.function = name, function
+
+
+@final
+class Known(Construct):
+    """Whether its operand has a sure value."""
+
+
+@final
+class Estimate(Construct):
+    """Its operand, standing in for a figure that `subject` lacks."""
+
+    def __init__(self, place: Place, operand: "Node", subject: Any) -> None:
+        super().__init__(operand.type, place, operand)
+        self.subject = subject
+
+
+@final
+class Lookup(Construct):
+    def __init__(self, place: Place, table: LookupTable, *key: "Node") -> None:
+        super().__init__(Type("row", table=table), place, *key)
+        self.table = table
+
+
+@final
+class Cell(Construct):
+    """A column of the row that its operand gives."""
+
+    def __init__(self, place: Place, row: "Node", column: Column) -> None:
+        super().__init__(column.type, place, row)
+        self.column = column
+
+
+@final
+class Together(Construct):
+    """Several formulas evaluated at once, as a tuple. The engine builds it; no formula can say it."""
+
+    def __init__(self, place: Place, *parts: "Node") -> None:
+        super().__init__(UNKNOWN, place, *parts)
+
+
+Node = (
+    Constant
+    | InputRef
+    | Given
+    | ChoiceRef
+    | ValueRef
+    | CountsAs
+    | Conversion
+    | Arithmetic
+    | Power
+    | Negation
+    | Comparison
+    | Membership
+    | Not
+    | Logical
+    | Provided
+    | If
+    | Call
+    | Known
+    | Estimate
+    | Lookup
+    | Cell
+    | Together
+)
 
 
 def descendants(
-    roots: Iterable[Node], operands: Callable[[Node], Iterable[Node]] = attrgetter("args")
+    roots: Iterable[Node], operands: Callable[[Node], Iterable[Node]] = attrgetter("operands")
 ) -> Iterator[Node]:
     """The nodes and all below them, through named values: each once, and after its operands."""
     seen: set[Node] = set()
+    found: list[Node] = []
 
-    def visit(node: Node) -> Iterator[Node]:
-        if node not in seen:
-            seen.add(node)
-            for operand in operands(node):
-                yield from visit(operand)
-            yield node
+    def visit(node: Node) -> None:
+        seen.add(node)
+        for operand in operands(node):
+            if operand not in seen:
+                visit(operand)
+        found.append(node)
 
     for root in roots:
-        yield from visit(root)
+        if root not in seen:
+            visit(root)
+    return iter(found)
 
 
 def bare(node: Node) -> Node:
-    """The node without the unit conversion around it."""
-    while node.op == "scale":
-        node = node.args[0]
+    """The node without the conversions around it."""
+    while type(node) is Conversion or type(node) is CountsAs:
+        node = node.operands[0]
+    return node
+
+
+def unnamed(node: Node) -> Node:
+    """The formula behind conversions and named values."""
+    while type(node := bare(node)) is ValueRef:
+        node = node.operands[0]
     return node

@@ -13,7 +13,7 @@ NOT_BINDING, NEGATION_BINDING = 3, 7
 
 _TOKEN = re.compile(
     r"""\s*(?:(?P<number>[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)|(?P<name>[A-Za-z][A-Za-z0-9_]*)
-    |(?P<text>'[^']*'|"[^"]*")|(?P<unit>°[CF]?|%)|(?P<sign><=|>=|==|!=|\*\*|\S))""",
+    |(?P<text>'[^']*'|"[^"]*")|(?P<unit>°[CF]?|[%€£])|(?P<sign><=|>=|==|!=|\*\*|\S))""",
     re.VERBOSE,
 )
 _ADVICE = {
@@ -139,7 +139,8 @@ class _Parser:
         return Syntax("keyword", offset, text) if text in KEYWORDS else self.path(Syntax("name", offset, text))
 
     def unit(self) -> str:
-        if self.ahead.kind == "unit" or (self.ahead.kind == "name" and self.ahead.text not in KEYWORDS):
+        is_inch = self.ahead.text == "in" and self.tokens[-2].text != "["
+        if self.ahead.kind == "unit" or is_inch or (self.ahead.kind == "name" and self.ahead.text not in KEYWORDS):
             return self.tokens.pop().text
         pieces = []
         if self.accept("["):

@@ -1,20 +1,30 @@
-"""Units. Pint reads them at load; inside formulas a unit is a scale and a dimension, and values are plain floats."""
+"""Units. Pint reads their names; inside formulas a unit is a scale and a dimension, and values are plain floats."""
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import pint
 
-_SIGNS = (("°C", "degC"), ("°F", "degF"), ("°", "deg"), ("%", "percent"), ("·", "*"), ("²", "^2"), ("³", "^3"))
+from torquefit.formula.rotation import STILL, Rotation
+
+_SIGNS = (
+    *(("°C", "degC"), ("°F", "degF"), ("°", "deg"), ("%", "percent"), ("€", "EUR"), ("£", "GBP")),
+    *(("·", "*"), ("²", "^2"), ("³", "^3")),
+)
 _FACTOR = r"(?:[A-Za-z_]+(?:\^-?[1-4])?)"
-# Pint evaluates arithmetic in unit text, so only products and quotients of names reach it.
 _UNIT_TEXT = re.compile(rf"(?:1|{_FACTOR})(?:[*/]{_FACTOR}){{0,5}}")
 _LABELS = (("degC", "°C"), ("degF", "°F"), ("deg", "°"), ("percent", "%"), ("*", "·"), ("^2", "²"), ("^3", "³"))
 _DEFINITIONS = Path(__file__).with_name("units.txt")
+_ANGLE = "[angle]"
+_CURRENCY = re.compile("[A-Z]{3}")
+
+TEMPERATURE = (("[temperature]", 1),)
+# No rise in a machine is this large, and no machine runs this cold, so a figure in K tells by its size which it is.
+LOWEST_KELVIN = 200.0
 
 
 class UnitError(Exception):
@@ -23,33 +33,69 @@ class UnitError(Exception):
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """`label` is None for the unnamed result of a product."""
+    """`label` is None for the unnamed result of a product.
+
+    A figure in K is a temperature if it is `absolute`, and a difference if not; None means that nothing tells.
+    """
 
     scale: float
     dimension: tuple[tuple[str, float], ...]
     label: str | None = None
     offset: float = 0.0
+    rotation: Rotation = field(default=STILL, compare=False)
+    absolute: bool | None = field(default=None, compare=False)
 
     def times(self, other: "Unit", exponent: float = 1) -> "Unit":
         powers = dict(self.dimension)
         for name, power in other.dimension:
             powers[name] = powers.get(name, 0) + power * exponent
         dimension = tuple(sorted((name, power) for name, power in powers.items() if abs(power) > 1e-9))
-        return Unit(self.scale * math.pow(other.scale, exponent), dimension)
+        scale = self.scale * math.pow(other.scale, exponent)
+        return Unit(scale, dimension, rotation=self.rotation.times(other.rotation, exponent))
 
-    def matches(self, other: "Unit") -> bool:
-        return self.dimension == other.dimension and self.offset == other.offset
+    @property
+    def degrees(self) -> float:
+        """The power to which an angle in degrees stands in it."""
+        return dict(self.dimension).get(_ANGLE, 0)
+
+    @property
+    def is_currency(self) -> bool:
+        return bool(_CURRENCY.fullmatch(self.label or ""))
+
+    def conversion(self, target: "Unit") -> tuple[float, float] | None:
+        """The factor and the shift that bring a figure to the target; None if the two are of different kinds."""
+        factor = self.scale / target.scale
+        if self.dimension != target.dimension:
+            return self._between_angles(target, factor)
+        if self.offset or target.offset:
+            is_difference = self.absolute is False or target.absolute is False
+            return None if is_difference else (factor, (self.offset - target.offset) / target.scale)
+        return factor * math.tau ** self.rotation.turns_to_radians(target.rotation, self.dimension), 0.0
+
+    def _between_angles(self, target: "Unit", factor: float) -> tuple[float, float] | None:
+        """A radian counts as 1. It becomes degrees only where a unit has named it, as Nm/rad does."""
+        mine, theirs, degrees = self.rotation, target.rotation, self.degrees - target.degrees
+        if self.times(target, -1).dimension != ((_ANGLE, degrees),):
+            return None
+        if theirs.radians - mine.radians != degrees or mine.pis != theirs.pis:
+            return None
+        return factor * math.radians(1) ** degrees, 0.0
 
     def convert(self, value: float, target: "Unit") -> float:
-        if (self.scale, self.offset) == (target.scale, target.offset):
+        if self is target:
+            return value
+        factor, shift = self.conversion(target) or (self.scale / target.scale, 0.0)
+        if (factor, shift) == (1, 0):
             return value
         # Twelve digits drop the noise of the conversion: 104 °F is 40 °C, on the edge of a band and not beside it.
-        converted = (value * self.scale + self.offset - target.offset) / target.scale
-        return round(converted, 9) if self.offset or target.offset else float(f"{converted:.12g}")
+        return round(value * factor + shift, 9) if shift else float(f"{value * factor:.12g}")
+
+    def as_difference(self) -> "Unit":
+        return replace(self, offset=0.0, absolute=False)
 
     def in_base_units(self) -> "Unit":
-        label = "·".join(f"{_BASES[name]}{'' if power == 1 else f'^{power:g}'}" for name, power in self.dimension)
-        return Unit(1.0, self.dimension, label)
+        names = (_BASES.get(name, name) + ("" if power == 1 else f"^{power:g}") for name, power in self.dimension)
+        return replace(self, scale=1.0, label="·".join(names))
 
     def __str__(self) -> str:
         label = self.in_base_units().label if self.label is None else self.label
@@ -57,7 +103,19 @@ class Unit:
 
 
 PLAIN = Unit(1.0, (), "")
-_BASES = {"[length]": "m", "[mass]": "kg", "[time]": "s", "[temperature]": "K", "[angle]": "°", "[current]": "A"}
+KELVIN = Unit(1.0, TEMPERATURE, "K")
+_BASES = {"[length]": "m", "[mass]": "kg", "[time]": "s", "[temperature]": "K", _ANGLE: "°", "[current]": "A"}
+_OUTRIGHT = {
+    "degK": replace(KELVIN, absolute=True),
+    "delta_degC": KELVIN.as_difference(),
+    "delta_degF": Unit(5 / 9, TEMPERATURE, "Δ°F", absolute=False),
+}
+_ROTATIONS = {
+    "rpm": Rotation(turns=1, rpms=1),
+    "Hz": Rotation(turns=1),
+    "rad_per_s": Rotation(turns=1),  # It is defined as a fraction of a hertz.
+    "rad": Rotation(radians=1),
+}
 
 
 @cache
@@ -67,7 +125,30 @@ def _registry() -> Any:
 
 @cache
 def unit_names() -> list[str]:
-    return re.findall(r"^(\w+) =", _DEFINITIONS.read_text(encoding="utf-8"), re.MULTILINE)
+    return [*re.findall(r"^(\w+) =", _DEFINITIONS.read_text(encoding="utf-8"), re.MULTILINE), *_OUTRIGHT]
+
+
+def _is_currency(name: str) -> bool:
+    from babel.numbers import is_currency
+
+    return is_currency(name)
+
+
+@lru_cache(maxsize=512)
+def _named(name: str) -> Unit:
+    """Raises KeyError. Each currency is a dimension of its own, since no rate holds for long."""
+    if name in _OUTRIGHT:
+        return _OUTRIGHT[name]
+    if name not in unit_names():
+        if _CURRENCY.fullmatch(name) and _is_currency(name):
+            return Unit(1.0, ((name, 1),))
+        raise KeyError(name)
+    one = _registry().Quantity(1.0, name).to_root_units()
+    dimension = tuple(sorted(one.dimensionality.items()))
+    if name in ("degC", "degF"):
+        offset = _registry().Quantity(0.0, name).to_root_units().magnitude
+        return Unit(float(f"{one.magnitude - offset:.12g}"), dimension, None, offset, absolute=True)
+    return Unit(float(one.magnitude), dimension, rotation=_ROTATIONS.get(name, STILL))
 
 
 @lru_cache(maxsize=1024)
@@ -77,16 +158,23 @@ def parse_unit(text: str | None) -> Unit:
     spelled = text.strip()
     for sign, name in _SIGNS:
         spelled = spelled.replace(sign, name)
-    spelled = re.sub(r"\s*([*/])\s*", r"\1", spelled)
-    names = re.findall(r"[A-Za-z_]+", spelled)
-    if not _UNIT_TEXT.fullmatch(spelled) or not set(names) <= set(unit_names()):
-        raise UnitError(f"'{text}' is not a known unit")
-    if {"degC", "degF"} & set(names) and spelled not in names:
+    spelled = re.sub(r"\bin\b", "inch", re.sub(r"\s*([*/])\s*", r"\1", spelled))
+    if spelled in _OUTRIGHT:
+        return _OUTRIGHT[spelled]
+    try:
+        if not _UNIT_TEXT.fullmatch(spelled):
+            raise KeyError(spelled)
+        written = re.findall(r"(/?)([A-Za-z_]+)(?:\^(-?[1-4]))?", spelled)
+        factors = [(_named(name), int(power or 1) * (-1 if over else 1)) for over, name, power in written]
+    except KeyError:
+        raise UnitError(f"'{text}' is not a known unit") from None
+    if any(factor.offset for factor, _ in factors) and spelled not in ("degC", "degF"):
         raise UnitError(f"'{text}' multiplies a temperature that has an offset; use K")
-    registry = _registry()
-    one = registry.Quantity(1.0, spelled).to_root_units()
-    offset = registry.Quantity(0.0, spelled).to_root_units().magnitude if spelled in ("degC", "degF") else 0.0
+    unit = PLAIN
+    for factor, power in factors:
+        unit = factor if factor.offset else unit.times(factor, power)
+    if dict(unit.dimension).get("[time]", 0) < 0 and unit.rotation.radians > 0:
+        unit = replace(unit, rotation=unit.rotation.times(Rotation(angular_speeds=unit.rotation.radians)))
     for name, sign in _LABELS:
         spelled = spelled.replace(name, sign)
-    scale = float(f"{one.magnitude - offset:.12g}") if offset else float(one.magnitude)
-    return Unit(scale, tuple(sorted(one.dimensionality.items())), spelled, offset)
+    return replace(unit, label=spelled)

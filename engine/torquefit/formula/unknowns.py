@@ -1,14 +1,21 @@
 """What a formula gives when it has no sure value, and how that spreads through arithmetic and logic."""
 
+import math
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from itertools import product
 from typing import Any, NamedTuple
 
+from torquefit.formula import bounds
+from torquefit.formula.bounds import UNBOUNDED, Bounds
+
 MISSING = "missing"  # An input was not given.
-PARTIAL = "partial"  # A term of a sum was not given; the other terms are a lower bound.
+PARTIAL = "partial"  # A term of a sum was not given.
 UNPUBLISHED = "unpublished"  # The catalog leaves the cell empty.
 OUTSIDE = "outside"  # The duty lies beyond the published data.
+ESTIMATED = "estimated"  # Beyond them, the nearest published figure stands in.
 _KIND = operator.itemgetter(0)
+_MOST_OPTIONS = 64
 
 
 class Reason(NamedTuple):
@@ -16,35 +23,55 @@ class Reason(NamedTuple):
     subject: Any  # An input's name, or the thing with a title: a table, a column or a value.
 
 
-_NO_REASONS = frozenset[Reason]()
+Reasons = frozenset[Reason]
+_NO_REASONS = Reasons()
 
 
-def _spreading(function: Callable[[Any, Any], Any], reflected: bool = False) -> Callable[["Unknown", Any], Any]:
+def _spreading(
+    function: Callable[[Any, Any], Any], on_bounds: Callable[..., Bounds], reflected: bool = False
+) -> Callable[["Unknown", Any], Any]:
     keeps_zero = function is operator.mul or (function is operator.truediv and reflected)
 
     def method(self: "Unknown", other: Any) -> Any:
         if keeps_zero and other == 0 and self.stand_in is not None:
             return 0.0
-        return spread(function, other, self) if reflected else spread(function, self, other)
+        return spread(function, (other, self) if reflected else (self, other), on_bounds)
 
     return method
 
 
 class Unknown:
-    """An unsure value. A `stand_in`, such as the nearest published factor, can prove a failure but never a pass."""
+    """An unsure value. What is known of it can prove a failure, but never a pass.
 
-    __slots__ = ("reasons", "stand_in")
+    `stand_in` is a figure to show, such as the nearest published factor; for a condition, it is the outcome that the
+    known part points to. Where the value is known to lie within `bounds`, or to be one of some `options`, these decide
+    and not the stand-in.
+    """
 
-    def __init__(self, reasons: frozenset[Reason], stand_in: Any = None) -> None:
-        self.reasons = reasons
-        self.stand_in = stand_in
+    __slots__ = ("bounds", "options", "reasons", "stand_in")
+
+    def __init__(
+        self, reasons: Reasons, stand_in: Any = None, bounds: Bounds | None = None, options: Sequence[Any] | None = None
+    ) -> None:
+        self.reasons, self.stand_in, self.bounds, self.options = reasons, stand_in, bounds, options
 
     @classmethod
-    def of(cls, kind: str, subject: Any, stand_in: Any = None) -> "Unknown":
-        return cls(frozenset({Reason(kind, subject)}), stand_in)
+    def of(cls, kind: str, subject: Any) -> "Unknown":
+        return cls(frozenset({Reason(kind, subject)}))
+
+    @classmethod
+    def beyond(cls, subject: Any, nearest: Any) -> "Unknown":
+        return cls(frozenset({Reason(OUTSIDE, subject), Reason(ESTIMATED, subject)}), nearest)
+
+    def because(self, reasons: Reasons) -> "Unknown":
+        return Unknown(reasons, self.stand_in, self.bounds, self.options)
 
     def has(self, kind: str) -> bool:
         return kind in map(_KIND, self.reasons)
+
+    @property
+    def is_blank(self) -> bool:
+        return self.stand_in is None and self.bounds is None and self.options is None
 
     @property
     def absent_inputs(self) -> frozenset[str]:
@@ -54,15 +81,15 @@ class Unknown:
         raise TypeError("an unknown value is neither true nor false")
 
     def __getitem__(self, column: str) -> Any:
-        return spread(operator.getitem, self, column)
+        return spread(operator.getitem, (self, column))
 
     def __neg__(self) -> Any:
-        return spread(operator.neg, self)
+        return spread(operator.neg, (self,), bounds.negate)
 
-    __add__, __radd__ = _spreading(operator.add), _spreading(operator.add, True)
-    __sub__, __rsub__ = _spreading(operator.sub), _spreading(operator.sub, True)
-    __mul__, __rmul__ = _spreading(operator.mul), _spreading(operator.mul, True)
-    __truediv__, __rtruediv__ = _spreading(operator.truediv), _spreading(operator.truediv, True)
+    __add__, __radd__ = (_spreading(operator.add, bounds.add, side) for side in (False, True))
+    __sub__, __rsub__ = (_spreading(operator.sub, bounds.subtract, side) for side in (False, True))
+    __mul__, __rmul__ = (_spreading(operator.mul, bounds.multiply, side) for side in (False, True))
+    __truediv__, __rtruediv__ = (_spreading(operator.truediv, bounds.divide, side) for side in (False, True))
 
 
 def figure(value: Any) -> Any:
@@ -74,7 +101,7 @@ def is_missing(value: Any) -> bool:
     return type(value) is Unknown and value.stand_in is None and value.has(MISSING)
 
 
-def reasons_of(values: Iterable[Any]) -> frozenset[Reason]:
+def reasons_of(values: Iterable[Any]) -> Reasons:
     reasons = _NO_REASONS
     for value in values:
         if type(value) is Unknown:
@@ -82,20 +109,84 @@ def reasons_of(values: Iterable[Any]) -> frozenset[Reason]:
     return reasons
 
 
-def spread(function: Callable[..., Any], *arguments: Any) -> Unknown:
-    """Applies `function` to the stand-ins, if all have one, and keeps every reason."""
-    reasons = reasons_of(arguments)
+def _options_of(value: Any) -> Sequence[Any]:
+    """Empty where they cannot be counted."""
+    if type(value) is not Unknown:
+        return (value,)
+    return value.options or (() if value.bounds or value.stand_in is None else (value.stand_in,))
+
+
+def bounds_of(value: Any) -> Bounds:
+    if options := _options_of(value):
+        return min(options), max(options)
+    return value.bounds or UNBOUNDED
+
+
+def one_of(reasons: Reasons, values: Sequence[Any]) -> Unknown:
+    """A value that is one of these, though it is not known which."""
+    if any(type(value) is Unknown and value.is_blank for value in values):
+        return Unknown(reasons)
+    options = [option for value in values for option in _options_of(value)]
+    if options and type(options[0]) is bool:
+        return Unknown(reasons, options[0] if len(set(options)) == 1 else None)
+    if all(map(_options_of, values)) and len(options) <= _MOST_OPTIONS:
+        return Unknown(reasons, options=options)
+    if not all(isinstance(option, int | float) for option in options):
+        return Unknown(reasons)
+    lows, highs = zip(*map(bounds_of, values), strict=True)
+    return Unknown(reasons, bounds=(min(lows), max(highs)))
+
+
+def spread(
+    function: Callable[..., Any], arguments: Sequence[Any], on_bounds: Callable[..., Any] | None = None
+) -> Unknown:
+    """Applies `function` to what is known of the arguments, and keeps every reason.
+
+    `on_bounds` does the same for their bounds. It gives bounds, or for a comparison its outcome or None.
+    """
+    reasons, is_single = reasons_of(arguments), True
     if not reasons:
         raise TypeError("a value is empty or of the wrong kind")
     for argument in arguments:
-        if type(argument) is Unknown and argument.stand_in is None:
-            return Unknown(reasons)
-    result = function(*map(figure, arguments))
-    return Unknown(reasons | result.reasons, result.stand_in) if type(result) is Unknown else Unknown(reasons, result)
+        if type(argument) is Unknown:
+            if argument.bounds or argument.options:
+                is_single = False
+            elif argument.stand_in is None:
+                return Unknown(reasons)
+    if is_single:
+        result = function(*map(figure, arguments))
+        return result.because(reasons | result.reasons) if type(result) is Unknown else Unknown(reasons, result)
+    try:
+        return _spread_over_many(reasons, function, arguments, on_bounds)
+    except (ArithmeticError, ValueError):  # For a value that it may well not have.
+        return Unknown(reasons)
 
 
-def undecided(condition: Unknown) -> Unknown:
-    return Unknown(condition.reasons)
+def _spread_over_many(
+    reasons: Reasons, function: Callable[..., Any], arguments: Sequence[Any], on_bounds: Callable[..., Any] | None
+) -> Unknown:
+    options = list(map(_options_of, arguments))
+    if 0 < math.prod(map(len, options)) <= _MOST_OPTIONS:
+        results = [function(*combination) for combination in product(*options)]
+        return one_of(reasons | reasons_of(results), results)
+    if on_bounds is None or any(isinstance(option, str | dict) for some in options for option in some):
+        return Unknown(reasons)
+    result = on_bounds(*map(bounds_of, arguments))
+    if not isinstance(result, tuple):
+        return Unknown(reasons, result)
+    figures = list(map(figure, arguments))
+    return Unknown(reasons, None if None in figures else function(*figures), result)
+
+
+def proven(condition: Unknown) -> bool | None:
+    """Its outcome, if that follows from published figures alone."""
+    return None if condition.stand_in is None or condition.has(ESTIMATED) else bool(condition.stand_in)
+
+
+def either_branch(condition: Unknown, values: Sequence[Any]) -> Unknown:
+    """Only the condition's reasons count: a branch that may not be taken asks for nothing."""
+    estimates = {reason for reason in reasons_of(values) if reason.kind == ESTIMATED}
+    return one_of(condition.reasons | estimates, values)
 
 
 def _connective(decisive: bool) -> Callable[[Any, Any], Any]:
@@ -106,7 +197,7 @@ def _connective(decisive: bool) -> Callable[[Any, Any], Any]:
             return left
         if decisive in (left.stand_in, right.stand_in):
             return Unknown(left.reasons | right.reasons, decisive)
-        return spread(operator.and_, left, right)
+        return spread(operator.and_, (left, right))
 
     return join
 
@@ -117,9 +208,11 @@ either = _connective(True)
 
 
 def negate(value: Any) -> Any:
-    return spread(operator.not_, value) if type(value) is Unknown else not value
+    return spread(operator.not_, (value,)) if type(value) is Unknown else not value
 
 
 def provided(condition: Any, requirement: Any) -> Any:
-    """A requirement under a condition that is not false. While the condition is unknown, it cannot fail."""
-    return requirement if condition is True or requirement is True else Unknown(reasons_of((condition, requirement)))
+    """A requirement under a condition that is not false. While the condition is open, it cannot fail."""
+    if condition is True or requirement is True:
+        return requirement
+    return Unknown(reasons_of((condition, requirement)), figure(requirement) if proven(condition) else None)

@@ -1,21 +1,56 @@
 """The loaded library: what the loader builds and every later layer reads."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
-from torquefit.formula.nodes import Node, Words, descendants
-from torquefit.formula.syntax import COMPARATORS
+from torquefit.errors import Diagnostic
+from torquefit.formula.nodes import Cell, ChoiceRef, Comparison, InputRef, Lookup, Node, ValueRef, descendants
+from torquefit.formula.types import Column, NamedValue, Words
 from torquefit.formula.units import Unit
 from torquefit.library.schema.catalog import PublicationSpec
 from torquefit.library.schema.family import CapacitySpec, ExampleSpec
 from torquefit.library.schema.inputs import InputSpec
 from torquefit.library.sources import Source
-from torquefit.library.tables.table import Table
+from torquefit.library.tables.table import Table, table_of
 from torquefit.library.vocabulary import Vocabulary
 from torquefit.places import Document, Place
 
-Template = dict[str, tuple[str | Node, ...]]  # By language: literal pieces and the formulas between them.
+# Where a user's library and the built-in one have the same name, one of the two goes by it with a prefix.
+BUILTIN, OWN = "builtin.", "own."
+Pieces = tuple[str | Node, ...]  # Literal text, and the formulas within it.
+
+
+def without_prefix(name: str) -> str:
+    return name.rpartition(".")[2]
+
+
+class Template(dict[str, Pieces]):
+    """A text with formulas, by language. `parse` gives a language that is asked for the first time."""
+
+    def __init__(self, parse: Callable[[str], Pieces], languages: Iterable[str] = ("en",)) -> None:
+        super().__init__((language, parse(language)) for language in languages)
+        self._parse = parse
+
+    def __missing__(self, language: str) -> Pieces:
+        self[language] = pieces = self._parse(language)
+        return pieces
+
+    @property
+    def formulas(self) -> list[Node]:
+        return [piece for pieces in list(self.values()) for piece in pieces if not isinstance(piece, str)]
+
+
+@dataclass(frozen=True)
+class Change:
+    """What a user's library does to a built-in name. `apart`: it has one of its own, and each keeps theirs."""
+
+    how: Literal["replaced", "amended", "extended", "apart"]
+    kind: str
+    name: str
+    place: Place
+    table: Table | None = None
 
 
 @dataclass(frozen=True)
@@ -31,11 +66,17 @@ class Input:
     name: str
     spec: InputSpec
     place: Place
-    node: Node
+    node: InputRef
     vocabulary: Vocabulary
     default: Any = None
-    formula: Node | None = None
     ask_when: Node | None = None
+    is_rise: bool = False  # A difference in K, so that a typed 5 °C is 5 K.
+    is_builtin: bool = False  # Or takes the place of a built-in one.
+    is_later: bool = False  # Built in, but not since the first release.
+
+    @property
+    def formula(self) -> Node | None:
+        return self.node.formula
 
     @property
     def title(self) -> Words:
@@ -52,11 +93,19 @@ class Input:
 
 
 @dataclass(eq=False)
+class InputSet:
+    """The inputs as some families see them. What is typed for a name in `twins` is read for the other name too."""
+
+    inputs: dict[str, Input]
+    twins: dict[str, str]
+
+
+@dataclass(eq=False)
 class Choice:
     name: str
     title: Words
     symbol: str
-    node: Node
+    node: ChoiceRef
     vocabulary: Vocabulary
     table: Table | None
 
@@ -69,7 +118,7 @@ class Value:
     origin: Origin
     place: Place
     is_step: bool
-    node: Node = field(init=False)
+    node: ValueRef = field(init=False)
 
 
 @dataclass(eq=False)
@@ -88,7 +137,7 @@ class Clause:
     @cached_property
     def unit(self) -> Unit | None:
         """That of both sides, where the requirement compares two numbers."""
-        sides = self.require.args if self.require.op in COMPARATORS else ()
+        sides = self.require.operands if type(self.require) is Comparison else ()
         return next((side.type.unit for side in sides if side.type.kind == "number"), None)
 
 
@@ -121,8 +170,7 @@ class Note:
 
     @cached_property
     def reads_choices(self) -> bool:
-        pieces = [self.when, self.where, *(piece for pieces in self.text.values() for piece in pieces)]
-        return any(isinstance(piece, Node) and piece.choices for piece in pieces)
+        return any(node and node.choices for node in (self.when, self.where, *self.text.formulas))
 
 
 @dataclass(eq=False)
@@ -166,6 +214,8 @@ class Family:
     summary: Words | None
     order: int
     place: Place
+    input_set: InputSet
+    is_extension: bool
     inputs: dict[str, Input] = field(default_factory=dict)  # Only those that it reads.
     needs: list[DutyCondition] = field(default_factory=list)
     refusals: list[DutyCondition] = field(default_factory=list)
@@ -175,15 +225,17 @@ class Family:
     rules: dict[str, Rule] = field(default_factory=dict)
     rank: list[Node] = field(default_factory=list)
     group: list[str] = field(default_factory=list)
-    designation: Template = field(default_factory=dict)
+    designation: Template = field(init=False)
     order_text: Template | None = None
     notes: list[Note] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
     fitting: list[Section] = field(default_factory=list)
     questionnaire: list[Section] = field(default_factory=list)
     capacity: CapacitySpec | None = None
+    changes: list[Change] = field(default_factory=list)  # What a user's library has changed of what it relies on.
+    templates: list[Template] = field(default_factory=list)
     examples: list[tuple[ExampleSpec, Place]] = field(default_factory=list)
-    files: list[Place] = field(default_factory=list)  # Its own, and its fragments.
+    files: list[Place] = field(default_factory=list)  # Its own, its bases and its fragments.
     formulas: list[Node] = field(default_factory=list)  # Every formula but those of values.
 
     @cached_property
@@ -199,7 +251,7 @@ class Family:
     @cached_property
     def tables(self) -> list[Table]:
         chosen = [choice.table for choice in self.choices.values() if choice.table]
-        return list(dict.fromkeys([*chosen, *(node.ref for node in self.nodes if node.op == "lookup")]))
+        return list(dict.fromkeys([*chosen, *(table_of(node) for node in self.nodes if type(node) is Lookup)]))
 
     @cached_property
     def publications(self) -> list[PublicationSpec]:
@@ -215,14 +267,27 @@ class Family:
     def main_choice(self) -> Choice:
         return next(iter(self.choices.values()))
 
+    def label_of(self, node: Node) -> Input | Choice | NamedValue | Column | None:
+        """What gives the node a title and a symbol."""
+        if type(node) is InputRef:
+            return self.input_set.inputs[node.name]
+        if type(node) is ChoiceRef:
+            return self.choices[node.name]
+        return node.value if type(node) is ValueRef else node.column if type(node) is Cell else None
+
 
 @dataclass(eq=False)
 class Model:
-    inputs: dict[str, Input]
+    input_set: InputSet  # As the user's families see them.
     families: dict[str, Family]
     tables: dict[str, Table]
     publications: dict[str, PublicationSpec]
     documents: list[Document]
     files: list[tuple[Any, Place]]  # Each file's validated content.
-    replaced: list[tuple[str, Place]]  # Inputs that replace those of an earlier layer without saying so.
+    changes: list[Change]
+    doubts: list[Diagnostic]  # What loads, but is probably not meant.
     fingerprint: str
+
+    @property
+    def inputs(self) -> dict[str, Input]:
+        return self.input_set.inputs

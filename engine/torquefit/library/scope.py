@@ -1,14 +1,15 @@
 """The names that a formula can use. Definitions are built on first use, in any order, and cycles are found."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from torquefit import limits
-from torquefit.errors import LibraryError
+from torquefit.errors import Diagnostic, LibraryError
 from torquefit.formula.nodes import Node
 from torquefit.formula.syntax import ExpressionError
 from torquefit.library.findings import Findings, already_reported
+from torquefit.library.schema.catalog import PublicationSpec
 from torquefit.library.tables.table import Table
 from torquefit.places import Place
 from torquefit.suggestions import suggest
@@ -35,8 +36,9 @@ class Definitions(Generic[T]):
     def __getitem__(self, name: str) -> T:
         place, build = self._recipes[name]
         if name in self._open:
-            cycle = " → ".join([*self._open[self._open.index(name) :], name])
-            raise place.error("cycle", f"'{name}' depends on itself: {cycle}", "break the cycle", key=True)
+            names = [one.rpartition(":")[2] for one in (*self._open[self._open.index(name) :], name)]
+            cycle = " → ".join(names)
+            raise place.error("cycle", f"'{names[0]}' depends on itself: {cycle}", "break the cycle", key=True)
         if len(self._open) > limits.EXPRESSION_DEPTH:
             message = f"definitions refer to later ones more than the limit of {limits.EXPRESSION_DEPTH} deep"
             raise place.error("limit", message, "define each value before it is used", key=True)
@@ -59,48 +61,75 @@ class Definitions(Generic[T]):
     def sound(self) -> dict[str, T]:
         """Builds everything, and returns what has no fault."""
         result = {}
-        for name in self._recipes:
+        for name in list(self._recipes):
             with self._findings.collecting():
                 result[name] = self[name]
         return result
 
 
-@dataclass
+@dataclass(frozen=True)
+class Names:
+    """Some of the definitions, under the names by which a file knows them."""
+
+    definitions: Definitions[Node]
+    keys: Mapping[str, str]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.keys
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.keys)
+
+    def __getitem__(self, name: str) -> Node:
+        return self.definitions[self.keys[name]]
+
+
+Tier = Mapping[str, Names | Mapping[str, Node]]  # By space: duty, choice or value.
+
+
+@dataclass(frozen=True)
 class Scope:
-    """`spaces` maps duty, choice and value to the names of that kind."""
+    """What one file can name. The first of the `tiers` that has a name gives its meaning.
+
+    `catalog` is what `catalog.` stands for, and the scope of the file that says so.
+    """
 
     tables: Mapping[str, Table]
+    publications: Mapping[str, PublicationSpec]
     broken: set[str]
-    spaces: dict[str, tuple[Definitions[Node] | Mapping[str, Node], ...]] = field(default_factory=dict)
-    catalog: str | None = None
+    doubts: list[Diagnostic]
+    tiers: Sequence[Tier] = ()
+    catalog: tuple[str, "Scope"] | None = None
+
+    def names(self, space: str | None = None) -> list[str]:
+        found = (name for tier in self.tiers for kind, names in tier.items() if space in (None, kind) for name in names)
+        return list(dict.fromkeys(found))
 
     def node(self, name: str, offset: int, space: str | None = None) -> Node:
-        searched = {space: self.spaces[space]} if space else self.spaces
-        found = [(kind, names) for kind, layers in searched.items() for names in layers if name in names]
-        if len({kind for kind, _ in found}) > 1:
-            hint = "write " + " or ".join(f"{kind}.{name}" for kind, _ in found)
-            raise ExpressionError(offset, "ambiguous-name", f"'{name}' has two meanings here", hint)
-        if found:
-            return found[0][1][name]
+        for tier in self.tiers:
+            found = [kind for kind, names in tier.items() if name in names and space in (None, kind)]
+            if len(found) > 1:
+                hint = "write " + " or ".join(f"{kind}.{name}" for kind in found)
+                raise ExpressionError(offset, "ambiguous-name", f"'{name}' has two meanings here", hint)
+            if found:
+                return tier[found[0]][name]
         if name in self.broken:
             raise already_reported()
-        known = [known for layers in searched.values() for names in layers for known in names]
-        hint = "in a formula, write true or false" if name in ("yes", "no") else suggest(name, known)
+        hint = "in a formula, write true or false" if name in ("yes", "no") else suggest(name, self.names(space))
         raise ExpressionError(offset, "unknown-name", f"unknown name '{name}'", hint)
 
     def table(self, reference: str, offset: int = 0) -> Table:
         catalog, _, table = reference.partition(".")
         if catalog == "catalog" and self.catalog:
-            catalog = self.catalog
-        name = f"{catalog}.{table}"
-        if name in self.tables:
-            return self.tables[name]
+            return self.catalog[1].table(f"{self.catalog[0]}.{table}", offset)
+        if reference in self.tables:
+            return self.tables[reference]
         if self.broken & {catalog, table}:
             raise already_reported()
-        raise ExpressionError(offset, "unknown-name", f"unknown table '{name}'", suggest(name, self.tables))
+        raise ExpressionError(offset, "unknown-name", f"unknown table '{reference}'", suggest(reference, self.tables))
 
-    def table_at(self, reference: str, place: Place) -> Table:
+    def table_at(self, reference: str, place: Place, key: bool = False) -> Table:
         try:
             return self.table(reference)
         except ExpressionError as error:
-            raise place.error(error.code, error.message, error.hint) from None
+            raise place.error(error.code, error.message, error.hint, key=key) from None

@@ -3,10 +3,12 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any
 
-from torquefit.formula.nodes import Words
+from torquefit.formula.types import Words
 from torquefit.library.schema.inputs import OptionSpec
+from torquefit.library.translations import in_all_languages
 from torquefit.places import Place
 from torquefit.suggestions import suggest
 
@@ -36,28 +38,42 @@ def whole(value: Any) -> Any:
 
 class Vocabulary:
     def __init__(self, values: Iterable[Any] = ()) -> None:
-        self.values = list(dict.fromkeys(map(whole, values)))
+        self.values: list[Any] = []
         self.titles: dict[Any, Words] = {}
-        self._exact = {spell(value): value for value in self.values}
-        self.spellings = {fold(text): value for text, value in self._exact.items()}
+        self._exact: dict[str, Any] = {}
+        self._named: dict[str, Any] = {}
+        self.extend(values)
 
-    def describe(self, options: dict[str, OptionSpec], place: Place) -> "Vocabulary":
+    def extend(self, values: Iterable[Any]) -> None:
+        self.values = list(dict.fromkeys([*self.values, *map(whole, values)]))
+        self._exact = {spell(value): value for value in self.values}
+        self._named |= {fold(text): value for text, value in self._exact.items()}
+
+    def describe(self, options: dict[str, OptionSpec], place: Place, overrules: bool = False) -> "Vocabulary":
+        """A library that extends another `overrules` its synonyms, since that one may gain any."""
         for name, option in options.items():
             if name not in self._exact:
                 hint = suggest(name, self._exact)
                 raise (place / name).error("unknown-name", f"'{name}' is not one of the values", hint, key=True)
             value = self._exact[name]
             for synonym in option.synonyms:
-                if self.spellings.setdefault(fold(synonym), value) != value:
-                    message = f"'{synonym}' already means '{self.spellings[fold(synonym)]}'"
+                if overrules:
+                    self._named[fold(synonym)] = value
+                elif self._named.setdefault(fold(synonym), value) != value:
+                    message = f"'{synonym}' already means '{self._named[fold(synonym)]}'"
                     raise (place / name).error("duplicate-key", message, "keep it under one value")
             if option.title:
                 self.titles[value] = option.title
-        for value, title in self.titles.items():
-            for text in title.values():
-                self.spellings.setdefault(fold(text), value)
         return self
+
+    @cached_property
+    def spellings(self) -> dict[str, Any]:
+        """With the titles in every language, for which their catalogs must be read."""
+        titled = reversed(self.titles.items())
+        return {fold(text): value for value, title in titled for text in in_all_languages(title)} | self._named
 
     def find(self, text: str) -> Any:
         """Raises KeyError for text that means none of the values."""
-        return self._exact[text] if text in self._exact else self.spellings[fold(text)]
+        if text in self._exact:
+            return self._exact[text]
+        return self._named[folded] if (folded := fold(text)) in self._named else self.spellings[folded]

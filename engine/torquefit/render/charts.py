@@ -6,7 +6,8 @@ from markupsafe import Markup
 
 from torquefit.explain.configuration import Candidate
 from torquefit.formula.evaluator import Facts, evaluate
-from torquefit.formula.nodes import Choices, Node
+from torquefit.formula.nodes import Node
+from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Chart, Mark
 from torquefit.render.phrases import MARKS

@@ -53,7 +53,7 @@ class Sheet:
         case = self.case
         if entry.text is None or not case.holds(entry.when, self.choices):
             return ""
-        nodes = [piece for piece in entry.text["en"] if isinstance(piece, Node)]
+        nodes = [piece for piece in entry.text["en"] if not isinstance(piece, str)]
         if any(type(case.value(node, self.choices)) is Unknown for node in nodes):
             return ""
         self._shown += nodes

@@ -5,7 +5,7 @@ from itertools import combinations, compress, islice
 from typing import Any, NamedTuple
 
 from torquefit.formula.evaluator import Facts
-from torquefit.formula.nodes import Choices
+from torquefit.formula.types import Choices
 from torquefit.library.model import Rule
 from torquefit.solving.solver import FamilySolver, HardClause
 from torquefit.solving.verdicts import BLOCKING, FAIL

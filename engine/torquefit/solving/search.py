@@ -10,7 +10,7 @@ from constraint import Constraint, OptimizedBacktrackingSolver, Problem
 
 from torquefit import limits
 from torquefit.errors import SearchLimitError
-from torquefit.formula.nodes import Choices
+from torquefit.formula.types import Choices
 from torquefit.library.tables.table import Table
 
 # What the solver calls: (variables, domains, assignments, forward check).
@@ -18,21 +18,30 @@ Test = Callable[[Any, Any, Choices, Any], bool]
 
 
 class StagedConstraint(Constraint):  # type: ignore[misc]
-    """Says at which of its variables it can first be tested, so that it is not asked about the others."""
+    """A constraint for any of the library's solvers. It can also say at which variables it is worth testing."""
 
     def __init__(self, scope: Sequence[str]) -> None:
         self.scope = scope
 
+    def allows(self, assignments: Choices) -> bool:
+        """False only if no values for the open variables can meet it."""
+        raise NotImplementedError
+
     def stages(self, order: list[str]) -> Iterator[tuple[str, Test]]:
         raise NotImplementedError
 
-    def preProcess(self, *_: Any) -> None:
-        """Rules on one choice have pruned its domain before the problem is built."""
+    def __call__(self, variables: Sequence[str], domains: Any, assignments: Choices, forwardcheck: Any = False) -> bool:
+        if not self.allows(assignments):
+            return False
+        return bool(self.forwardCheck(variables, domains, assignments)) if forwardcheck else True
 
 
 class Condition(StagedConstraint):
     def __init__(self, scope: Sequence[str], test: Test) -> None:
         self.scope, self.test = scope, test
+
+    def allows(self, assignments: Choices) -> bool:
+        return not all(name in assignments for name in self.scope) or self.test(None, None, assignments, None)
 
     def stages(self, order: list[str]) -> Iterator[tuple[str, Test]]:
         yield max(self.scope, key=order.index), self.test
@@ -46,18 +55,21 @@ class Listed(StagedConstraint):
         self.combinations = [dict(zip(scope, row.key, strict=True)) for row in table.rows]
         self._tests: dict[tuple[str, ...], Test] = {}
 
+    def allows(self, assignments: Choices) -> bool:
+        made = tuple(name for name in self.scope if name in assignments)
+        return not made or self._membership(made)(None, None, assignments, None)
+
     def stages(self, order: list[str]) -> Iterator[tuple[str, Test]]:
         names = tuple(name for name in order if name in self.scope)
         for length in range(2, len(names) + 1):
-            made = names[:length]
-            if made not in self._tests:
-                self._tests[made] = self._membership(made)
-            yield made[-1], self._tests[made]
+            yield names[length - 1], self._membership(names[:length])
 
     def _membership(self, names: tuple[str, ...]) -> Test:
-        project = itemgetter(*names)
-        allowed = set(map(project, self.combinations))
-        return lambda _variables, _domains, choices, _forward: project(choices) in allowed
+        if names not in self._tests:
+            project = itemgetter(*names)
+            allowed = set(map(project, self.combinations))
+            self._tests[names] = lambda _variables, _domains, choices, _forward: project(choices) in allowed
+        return self._tests[names]
 
 
 def _ceiling(limit: int, what: str) -> Test:
@@ -75,7 +87,10 @@ def _ceiling(limit: int, what: str) -> Test:
 
 
 class _StagedSolver(OptimizedBacktrackingSolver):  # type: ignore[misc]
-    """The library's backtracking, without forward checking: on domains this small it costs more than it saves."""
+    """The library's backtracking, with each constraint tested only at its stages, and no forward checking.
+
+    It finds what the stock solvers find; the benchmark `solvers` shows what it saves.
+    """
 
     def __init__(self) -> None:
         super().__init__(forwardcheck=False)
@@ -98,11 +113,11 @@ class _StagedSolver(OptimizedBacktrackingSolver):  # type: ignore[misc]
         return super().getSolutions(domains, constraints, staged)
 
 
-def search(domains: dict[str, list[Any]], constraints: list[StagedConstraint]) -> list[Choices]:
+def search(domains: dict[str, list[Any]], constraints: list[StagedConstraint], solver: Any = None) -> list[Choices]:
     """Every assignment that meets all constraints, in no promised order."""
     if not all(domains.values()):
         return []
-    problem = Problem(_StagedSolver())
+    problem = Problem(solver or _StagedSolver())
     for name, values in domains.items():
         problem.addVariable(name, values)
     for constraint in constraints:

@@ -7,9 +7,11 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 
 from torquefit.formula.evaluator import Facts, compiled
-from torquefit.formula.nodes import NUMBER, Choices, Evaluator, Node, bare
+from torquefit.formula.nodes import Call, ChoiceRef, Evaluator, Lookup, Node, Together, unnamed
+from torquefit.formula.types import NUMBER, Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Clause, Family
+from torquefit.library.tables.table import table_of
 from torquefit.solving.search import Condition, Listed, StagedConstraint, Test, search
 from torquefit.solving.verdicts import CONSULT, FAIL, WARN, Applicability, status_of
 
@@ -72,17 +74,15 @@ class FamilySolver:
         keys: list[tuple[Node, Callable[..., Any]]] = [(node, _sortable) for node in family.rank]
         keys += [(family.choices[name].node, positions.__getitem__) for name, positions in self._positions.items()]
         place = family.place / "rank"
-        parts = tuple(Node("apply", NUMBER, place, (node,), function) for node, function in keys)
-        self.rank_key = compiled(Node("tuple", NUMBER, place, parts))
+        self.rank_key = compiled(
+            Together(place, *(Call(NUMBER, place, "rank", function, node) for node, function in keys))
+        )
 
     def _add_offer(self, node: Node) -> None:
-        lookup = node
-        while lookup.op == "value":
-            lookup = lookup.args[0]
-        keys = [bare(key) for key in lookup.args]
-        scope = [key.ref for key in keys if key.op == "choice"]
-        if lookup.op == "lookup" and lookup.ref.kind == "rows" and len(set(scope)) == len(keys):
-            self.structure.append(table := Listed(scope, lookup.ref))
+        lookup = unnamed(node)
+        scope = [key.name for key in lookup.operands if type(key) is ChoiceRef]
+        if type(lookup) is Lookup and table_of(lookup).kind == "rows" and len(set(scope)) == len(lookup.operands):
+            self.structure.append(table := Listed(scope, table_of(lookup)))
             for name in scope:
                 listed = {row[name] for row in table.combinations}
                 self.domains[name] = [value for value in self.domains[name] if value in listed]
@@ -142,7 +142,8 @@ class FamilySolver:
     def active(self, facts: Facts) -> list[HardClause]:
         return [hard for hard in self.hard_clauses if not hard.applicability.is_idle(facts)]
 
-    def solve(self, facts: Facts, pick: Choices) -> Solution:
+    def solve(self, facts: Facts, pick: Choices, solver: Any = None) -> Solution:
+        """`solver` is one of python-constraint's, in place of ours."""
         domains, constraints = self._narrowed(pick), list(self.structure)
         doubtful: set[HardClause] = set()
         for hard in self.active(facts):
@@ -154,7 +155,7 @@ class FamilySolver:
                 domains[name] = [value for value in domains[name] if admit(None, None, {name: value}, None)]
             elif not admit(None, None, {}, None):
                 return Solution([], [])
-        found = self.ranked(facts, search(domains, constraints))
+        found = self.ranked(facts, search(domains, constraints, solver))
         if not doubtful:
             return Solution(found, [])
         solution = Solution([], [])

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import Any, Final
 
+from torquefit.formula import nodes
 from torquefit.formula.evaluator import Facts, compiled
-from torquefit.formula.functions import COMPARISONS, FUNCTIONS
-from torquefit.formula.nodes import Node
+from torquefit.formula.functions import FUNCTIONS
+from torquefit.formula.nodes import Call, InputRef, Logical, Node
 from torquefit.formula.unknowns import MISSING, OUTSIDE, Unknown, is_missing
 from torquefit.library.model import Clause
 from torquefit.results.configuration import Status
@@ -21,7 +22,10 @@ FEASIBLE: Final = "feasible"
 REJECTED: Final = "rejected"
 NOT_OFFERED: Final = "not_offered"
 
-_STRICT = {"+", "-", "*", "/", "^", "neg", "not", "scale", "value", "field", "lookup", "estimate", "in", *COMPARISONS}
+_STRICT = (
+    *(nodes.Arithmetic, nodes.Power, nodes.Negation, nodes.Not, nodes.Conversion, nodes.CountsAs, nodes.ValueRef),
+    *(nodes.Cell, nodes.Lookup, nodes.Estimate, nodes.Membership, nodes.Comparison),
+)
 
 
 def status_of(result: Any, otherwise: Status) -> Status:
@@ -34,18 +38,18 @@ def status_of(result: Any, otherwise: Status) -> Status:
     return CONSULT if result.has(OUTSIDE) else UNCHECKED
 
 
-def _duty_operands(node: Node) -> Iterator[Node]:
-    """The inputs whose absence leaves the node unknown."""
-    if node.op in _STRICT or (node.op == "call" and FUNCTIONS[node.ref].is_strict):
-        for operand in node.args:
+def _duty_operands(node: Node) -> Iterator[InputRef]:
+    """The inputs whose absence leaves nothing known of the node."""
+    if isinstance(node, _STRICT) or (type(node) is Call and FUNCTIONS[node.name].is_strict):
+        for operand in node.operands:
             yield from _duty_operands(operand)
-    elif node.op == "input":
+    elif type(node) is InputRef:
         yield node
 
 
 def _conjuncts(node: Node | None) -> Iterator[Node]:
-    if node and node.op == "and":
-        for operand in node.args:
+    if type(node) is Logical and node.word == "and":
+        for operand in node.operands:
             yield from _conjuncts(operand)
     elif node:
         yield node
@@ -55,12 +59,17 @@ class Applicability:
     """Tells from the duty alone that a clause cannot block any configuration, so that the search can drop it."""
 
     def __init__(self, clause: Clause) -> None:
-        self.inputs = sorted({node.ref for node in _duty_operands(clause.require)})
+        read = set(_duty_operands(clause.require))
+        self.inputs = sorted(node.name for node in read if not node.formula)
+        self.computed_inputs = sorted(node.name for node in read if node.formula)
         self.conditions = [compiled(node) for node in _conjuncts(clause.when) if not node.choices]
 
     def is_idle(self, facts: Facts) -> bool:
         for name in self.inputs:
             if type(facts[name]) is Unknown:
+                return True
+        for name in self.computed_inputs:
+            if type(value := facts[name]) is Unknown and value.is_blank and value.has(MISSING):
                 return True
         for condition in self.conditions:  # noqa: SIM110 - a generator costs more than the tests
             if (holds := condition(facts, None)) is False or is_missing(holds):

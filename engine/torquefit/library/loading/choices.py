@@ -5,7 +5,8 @@ from math import prod
 
 from torquefit import limits
 from torquefit.formula.evaluator import evaluate
-from torquefit.formula.nodes import FLAG, NUMBER, Node, Type
+from torquefit.formula.nodes import ChoiceRef, Comparison, Node
+from torquefit.formula.types import NUMBER, Type
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.loading.formulas import Formulas
 from torquefit.library.model import Choice, Family
@@ -38,7 +39,7 @@ def _ends(node: Node, family: Family, place: Place) -> list[float]:
 
 def _from_range(
     name: str, ends: tuple[str, str], place: Place, family: Family, formulas: Formulas
-) -> tuple[Node, range]:
+) -> tuple[ChoiceRef, range]:
     low, high = (
         require_catalog_only(formulas.formula(text, place / index, NUMBER), place) for index, text in enumerate(ends)
     )
@@ -47,8 +48,8 @@ def _from_range(
         raise _too_many(place)
     if last < first:
         raise place.error("bad-value", "the range is empty", "write [low, high]")
-    node = Node("choice", NUMBER, place, ref=name)
-    family.offered += [Node("<=", FLAG, place, pair) for pair in ((low, node), (node, high)) if _varies(pair)]
+    node = ChoiceRef(NUMBER, place, name)
+    family.offered += [Comparison(place, "<=", *pair) for pair in ((low, node), (node, high)) if _varies(pair)]
     return node, range(first, last + 1)
 
 
@@ -71,7 +72,7 @@ def load_choice(name: str, spec: ChoiceSpec, place: Place, family: Family, formu
             raise _too_many(place)
         has_row = table.key == (column.name,)
         kind = Type(column.type.kind, column.type.unit, frozenset(vocabulary.values), table if has_row else None)
-        node = Node("choice", kind, place, ref=name)
+        node = ChoiceRef(kind, place, name)
     else:
         raise place.error("missing-key", "a choice needs either 'from' or 'range'", "give one of the two", key=True)
     if not vocabulary.values:

@@ -1,17 +1,18 @@
-"""Reads the formulas and texts of one family, and remembers them."""
+"""Reads the formulas and texts of one file of a family."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any
 
-from torquefit.formula.nodes import FLAG, Node, Type, Words
+from torquefit.formula.nodes import ChoiceRef, CountsAs, InputRef, Node, bare
 from torquefit.formula.typecheck import Checker
+from torquefit.formula.types import FLAG, Type, Words
 from torquefit.library.findings import already_reported
-from torquefit.library.model import Origin, Template
-from torquefit.library.schema.catalog import PublicationSpec
+from torquefit.library.model import Origin, Pieces, Template
 from torquefit.library.schema.family import Sourced
 from torquefit.library.scope import Scope
 from torquefit.library.sources import read_source_reference
+from torquefit.library.translations import LANGUAGES, in_language
 from torquefit.places import Place
 from torquefit.suggestions import suggest
 
@@ -19,13 +20,14 @@ _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
 
 class Formulas:
-    def __init__(self, scope: Scope, publications: Mapping[str, PublicationSpec]) -> None:
-        self.scope, self.publications = scope, publications
-        self.read: list[Node] = []
+    """Adds every formula to `read`, and every text to `templates`."""
 
-    def formula(self, text: str, place: Place, wanted: Type | None = None, owner: Any = None, lead: str = "") -> Node:
-        self.read.append(Checker(self.scope, place, owner).formula(text, wanted, lead))
-        return self.read[-1]
+    def __init__(self, scope: Scope, read: list[Node], templates: list[Template]) -> None:
+        self.scope, self._read, self._templates = scope, read, templates
+
+    def formula(self, text: str, place: Place, wanted: Type | None = None, owner: Any = None) -> Node:
+        self._read.append(node := Checker(self.scope, place, owner).formula(text, wanted))
+        return node
 
     def number(self, text: str, place: Place) -> Node:
         node = self.formula(text, place)
@@ -37,21 +39,30 @@ class Formulas:
         return None if text is None else self.formula(text, place, FLAG, owner)
 
     def template(self, words: Words, place: Place) -> Template:
-        return {language: self._pieces(text, place / language) for language, text in words.items()}
+        """The built-in translations are read when they are first needed; `check` reads them all."""
 
-    def _pieces(self, text: str, place: Place) -> tuple[str | Node, ...]:
+        def parse(language: str) -> Pieces:
+            return self._pieces(in_language(words, language), place / language)
+
+        languages = words if place.is_builtin else [one for one in LANGUAGES if in_language(words, one) != words["en"]]
+        template = Template(parse, dict.fromkeys(["en", *languages]))
+        self._read += template.formulas
+        self._templates.append(template)
+        return template
+
+    def _pieces(self, text: str, place: Place) -> Pieces:
         pieces: list[str | Node] = []
         end = 0
         for match in _PLACEHOLDER.finditer(text):
-            node = self.formula(match[1], place, lead=text[: match.start(1)])
+            node = Checker(self.scope, place).formula(match[1], preceded_by=text[: match.start(1)])
             if node.type.kind == "row":
                 raise place.error("type", f"{match[0]} is a whole table row", "name one of its columns")
-            pieces += [text[end : match.start()], node]
+            pieces += [text[end : match.start()], shown(node)]
             end = match.end()
         return (*pieces, text[end:])
 
     def origin(self, spec: Sourced, place: Place) -> Origin:
-        return Origin(read_source_reference(spec.source, self.publications, place / "source"), spec.ours)
+        return Origin(read_source_reference(spec.source, self.scope.publications, place / "source"), spec.ours)
 
     def one_of(self, name: str, known: Iterable[str], what: str, place: Place) -> str:
         names = list(known)
@@ -62,5 +73,13 @@ class Formulas:
         raise place.error("unknown-name", f"unknown {what} '{name}'", suggest(name, names))
 
     def name_in(self, space: str, name: str, place: Place) -> str:
-        known = [known for layer in self.scope.spaces[space] for known in layer]
-        return self.one_of(name, known, "input" if space == "duty" else space, place)
+        """The name by which the family has an input or a choice."""
+        self.one_of(name, self.scope.names(space), "input" if space == "duty" else space, place)
+        node = bare(self.scope.node(name, 0, space))
+        assert isinstance(node, InputRef | ChoiceRef)
+        return node.name
+
+
+def shown(node: Node) -> Node:
+    """A text shows the value that was given, and not the one that it counts as."""
+    return node.operand if type(node) is CountsAs else node

@@ -1,22 +1,27 @@
 """Builds inputs from their specifications."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
+from typing import Any
 
-from torquefit.formula.nodes import FLAG, Node, Type
+from torquefit.formula.nodes import Comparison, Conversion, CountsAs, InputRef, Lookup, Node, unnamed
 from torquefit.formula.syntax import KEYWORDS
-from torquefit.formula.typecheck import Checker, unit_at
-from torquefit.library.findings import Findings
-from torquefit.library.model import Input
+from torquefit.formula.typecheck import SPACES, Checker, unit_at
+from torquefit.formula.types import FLAG, Column, Type
+from torquefit.formula.units import KELVIN, LOWEST_KELVIN, TEMPERATURE, Unit
+from torquefit.library.loading.catalogs import Catalogs
+from torquefit.library.loading.contents import Contents
+from torquefit.library.loading.registry import Definition
+from torquefit.library.model import BUILTIN, OWN, Input, InputSet
 from torquefit.library.schema.inputs import InputSpec
-from torquefit.library.scope import Definitions, Scope
+from torquefit.library.scope import Definitions, Names, Scope
 from torquefit.library.tables.cells import read_cell, read_number
-from torquefit.library.tables.table import Column
 from torquefit.library.vocabulary import Vocabulary, fold, spell
 from torquefit.places import Place
 from torquefit.suggestions import suggest
 
-RESERVED = KEYWORDS | {"duty", "choice", "value", "catalog"}
+RESERVED = KEYWORDS | {*SPACES, "catalog"}
 
 
 def check_name(name: str, place: Place) -> None:
@@ -24,56 +29,150 @@ def check_name(name: str, place: Place) -> None:
         raise place.error("bad-value", f"'{name}' is a word of the language", "choose another name", key=True)
 
 
+def _values(spec: InputSpec, names: Iterable[str], place: Place) -> list[Any]:
+    return [read_number(name, place / "values") if spec.type in ("number", "count") else name for name in names]
+
+
 def _vocabulary(spec: InputSpec, scope: Scope, place: Place) -> Vocabulary:
-    values: list[object] = list(spec.values)
+    names = list(spec.values)
     if spec.values_from:
         table = scope.table_at(spec.values_from, place / "values_from")
-        values = [spell(row[table.key[0]]) for row in table.rows]
-    if spec.type in ("number", "count"):
-        values = [read_number(str(value), place / "values") for value in values]
-    return Vocabulary(values).describe(spec.values, place / "values")
+        names = [spell(row[table.key[0]]) for row in table.rows]
+    return Vocabulary(_values(spec, names, place)).describe(spec.values, place / "values")
 
 
-def _build(name: str, spec: InputSpec, place: Place, scope: Scope, inputs: dict[str, Input]) -> Node:
-    check_name(name, place)
-    vocabulary = _vocabulary(spec, scope, place)
-    kind = "number" if spec.type == "count" else spec.type
-    if kind != "number" and (spec.unit or spec.usual):
-        raise place.error("bad-value", f"an input of type {kind} has no unit or range", "remove it", key=True)
+def _add_values(vocabulary: Vocabulary, definition: Definition[InputSpec]) -> dict[Any, Any]:
+    """Returns what each added value counts as."""
+    counted: dict[Any, Any] = {}
+    for addition in definition.additions:
+        options, place = addition.spec.values, addition.place / "values"
+        if options and not vocabulary.values:
+            raise place.error("bad-value", f"'{definition.name}' has no list of values", "remove them", key=True)
+        for value, (name, option) in zip(
+            _values(definition.spec, options, addition.place), options.items(), strict=True
+        ):
+            known = {spell(one): counted.get(one, one) for one in vocabulary.values}
+            if option.counts_as is not None and option.counts_as not in known:
+                hint = suggest(option.counts_as, known)
+                raise (place / name / "counts_as").error("unknown-name", f"'{option.counts_as}' is not a value", hint)
+            if option.counts_as is not None:
+                counted[value] = known[option.counts_as]
+            elif value not in vocabulary.values and definition.spec.type == "text":
+                hint = f"add 'counts_as:', so that other rules know what to take it for; {suggest(name, known)}"
+                raise (place / name).error("missing-key", f"'{name}' is a new value", hint, key=True)
+            vocabulary.extend([value])
+        vocabulary.describe(options, place, overrules=True)
+    return counted
+
+
+def _extended(definition: Definition[InputSpec]) -> tuple[InputSpec, Place]:
+    """The specification with its additions, and where its default stands."""
+    spec, place = definition.spec, definition.place
+    for addition in definition.additions:
+        update = {key: getattr(spec, key) + getattr(addition.spec, key) for key in ("synonyms", "resembles", "ignore")}
+        if addition.spec.default is not None:
+            update, place = update | {"default": addition.spec.default, "assume": None}, addition.place
+        spec = spec.model_copy(update=update)
+    return spec, place / "default"
+
+
+def _unit(spec: InputSpec, place: Place) -> Unit:
+    unit = unit_at(spec.unit, place / "unit")
+    if unit != KELVIN or unit.absolute is not None:
+        return unit
+    default = [read_number(spec.default, place / "default")] if spec.default else []
+    figures = [*(spec.usual or ()), *default, *([spec.min] if spec.min else [])]
+    return replace(unit, absolute=max(figures) >= LOWEST_KELVIN) if figures else unit
+
+
+def _check_keys(spec: InputSpec, place: Place) -> None:
+    if spec.type in ("text", "flag") and (spec.unit or spec.usual):
+        raise place.error("bad-value", f"an input of type {spec.type} has no unit or range", "remove it", key=True)
     if spec.usual and spec.usual[0] >= spec.usual[1]:
         raise (place / "usual").error("bad-value", "the usual range is empty", "write [low, high]")
     if sum(default is not None for default in (spec.default, spec.assume, spec.derive)) > 1:
         raise place.error("bad-value", "default, assume and derive exclude each other", "keep one", key=True)
-    type = Type(kind, unit_at(spec.unit, place / "unit"), frozenset(vocabulary.values) or None)
-    result = Input(name, spec, place, Node("input", type, place, ref=name), vocabulary)
-    if spec.default is not None:
-        result.default = read_cell(spec.default, Column(name, type, spec.title, name), place / "default", True)
-        if vocabulary.values and result.default not in vocabulary.values:
-            hint = suggest(spec.default, map(spell, vocabulary.values))
-            raise (place / "default").error("unknown-name", f"'{spec.default}' is not one of the values", hint)
-    if text := spec.assume or spec.derive:
-        result.formula = Checker(scope, place / ("assume" if spec.assume else "derive"), result).formula(text, type)
-        result.node.inputs |= result.formula.inputs
-        result.node.depth += result.formula.depth
-    inputs[name] = result
-    return result.node
 
 
-def load_inputs(specs: Mapping[str, tuple[InputSpec, Place]], scope: Scope, findings: Findings) -> dict[str, Input]:
-    """Also enters them into the scope."""
-    built: dict[str, Input] = {}
-    definitions = Definitions[Node](findings)
-    scope.spaces["duty"] = (definitions,)
-    for name, (spec, place) in specs.items():
-        definitions.define(name, place, partial(_build, name, spec, place, scope, built))
-    inputs = {name: built[name] for name in definitions.sound()}
-    claimed = {fold(name): name for name in inputs}
-    for name, input in inputs.items():
-        with findings.collecting():
-            if input.spec.ask_when:
-                input.ask_when = Checker(scope, input.place / "ask_when", input).formula(input.spec.ask_when, FLAG)
-            for synonym in input.spec.synonyms:
-                if (owner := claimed.setdefault(fold(synonym), name)) != name:
-                    message = f"'{synonym}' already names the input '{owner}'"
-                    raise (input.place / "synonyms").error("duplicate-key", message, "keep it under one input")
-    return inputs
+class InputLoader:
+    """Builds one set of inputs. Where both libraries declare a name, `builtin_first` says which one goes by it."""
+
+    def __init__(self, contents: Contents, catalogs: Catalogs, builtin_first: bool) -> None:
+        self._contents, self._catalogs = contents, catalogs
+        declared, definitions = contents.inputs, Definitions[Node](contents.findings)
+        shared = set(filter(declared.is_shared, declared.own))
+        prefixes = ("", OWN) if builtin_first else (BUILTIN, "")
+        self.builtin, self.own = (
+            Names(definitions, {name: prefix * (name in shared) + name for name in names})
+            for prefix, names in zip(prefixes, (declared.builtin, declared.own), strict=True)
+        )
+        self._built: dict[str, Input] = {}
+        for names, found in ((self.builtin, declared.builtin), (self.own, declared.own)):
+            for name, definition in found.items():
+                key = names.keys[name]
+                definitions.define(key, definition.place, partial(self._build, key, definition))
+        inputs = {key: self._built[key] for key in definitions.sound()}
+        twins = {name: OWN + name for name in shared if builtin_first and {name, OWN + name} <= inputs.keys()}
+        self.input_set = InputSet(inputs, twins)
+        self._finish(inputs)
+
+    def _scope(self, place: Place) -> Scope:
+        tiers = [self.builtin] if place.is_builtin else [self.own, self.builtin]
+        return replace(self._catalogs.scope(place), tiers=[{"duty": names} for names in tiers])
+
+    def _build(self, key: str, definition: Definition[InputSpec]) -> Node:
+        (spec, default_place), place, scope = _extended(definition), definition.place, self._scope(definition.place)
+        check_name(definition.name, place)
+        _check_keys(spec, place)
+        vocabulary = _vocabulary(spec, scope, place)
+        counted = _add_values(vocabulary, definition)
+        # Built-in formulas may name any value of the input that this one replaces.
+        options = frozenset([*vocabulary.values, *(definition.original.spec.values if definition.original else ())])
+        kind = "number" if spec.type == "count" else spec.type
+        type = Type(kind, _unit(spec, place), options if vocabulary.values else None)
+        input = Input(key, spec, place, InputRef(type, place, key), vocabulary)
+        if text := spec.assume or spec.derive:
+            formula = Checker(scope, place / ("assume" if spec.assume else "derive"), input).formula(text, type)
+        input.node = InputRef(type, place, key, formula if text else None, signed=(spec.min or 0) < 0)
+        input.is_rise = type.unit.dimension == TEMPERATURE and not type.unit.absolute
+        input.is_builtin = place.is_builtin or definition.original is not None
+        input.is_later = place.is_builtin and not self._contents.inputs.is_first_release(definition.name)
+        if spec.default is not None:
+            input.default = read_cell(spec.default, Column(key, type, spec.title, key), default_place, True)
+            if vocabulary.values and input.default not in vocabulary.values:
+                hint = suggest(spec.default, map(spell, vocabulary.values))
+                raise default_place.error("unknown-name", f"'{spec.default}' is not one of the values", hint)
+        self._built[key] = input
+        return CountsAs(input.node, counted) if counted else input.node
+
+    def _finish(self, inputs: dict[str, Input]) -> None:
+        """A synonym may clash with those of its own library only, or with a name of the first release."""
+        claimed = {(fold(name), one.is_builtin): name for name, one in inputs.items()}
+        claimed |= {(fold(name), False): name for name, one in inputs.items() if one.is_builtin and not one.is_later}
+        for name, input in inputs.items():
+            with self._contents.findings.collecting():
+                if input.spec.ask_when:
+                    checker = Checker(self._scope(input.place), input.place / "ask_when", input)
+                    input.ask_when = checker.formula(input.spec.ask_when, FLAG)
+                for synonym in input.spec.synonyms:
+                    owner = claimed.setdefault((fold(synonym), input.place.is_builtin), name)
+                    if owner != name and not input.place.is_builtin:
+                        message = f"'{synonym}' already names the input '{owner}'"
+                        raise (input.place / "synonyms").error("duplicate-key", message, "keep it under one input")
+
+
+def find_temperatures(inputs: dict[str, Input], nodes: Iterable[Node]) -> None:
+    """An input in K whose range tells nothing is a rise, unless a formula sets it beside a temperature."""
+    for node in nodes:
+        if type(node) is Lookup:
+            types = [node.table.columns[name].type for name in node.table.key]
+            sides = [key for key, type in zip(node.operands, types, strict=True) if type.unit.absolute]
+        elif isinstance(node, Comparison | Conversion) and any(
+            one.type.unit.absolute for one in (node, *node.operands)
+        ):
+            sides = list(node.operands)
+        else:
+            continue
+        for side in map(unnamed, sides):
+            if isinstance(side, InputRef) and side.type.unit.absolute is None:
+                inputs[side.name].is_rise = False

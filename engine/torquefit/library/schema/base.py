@@ -2,11 +2,13 @@
 
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo, WithJsonSchema
 
 from torquefit import limits
+from torquefit.library.translations import Translated
 
 FORMAT = 1
+UNTITLED = {"en": ""}
 _SCALAR = {"type": ["string", "number", "boolean"]}
 
 
@@ -14,14 +16,13 @@ class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
 
 
-class Translated(dict[str, str]):
-    """A text by language, told apart from other mappings so that missing translations can be found."""
-
-
-def _english(words: dict[str, str]) -> dict[str, str]:
+def _english(words: dict[str, str], info: ValidationInfo) -> dict[str, str]:
+    """The validation's context lists the file's gettext catalogs."""
     if "en" not in words:
         raise ValueError("the English text, 'en', is missing")
-    return Translated(words)
+    text = Translated(words)
+    text.catalogs = [] if info.context is None else info.context
+    return text
 
 
 def _current(version: int) -> int:
@@ -53,11 +54,12 @@ Text = Annotated[
     AfterValidator(_english),
     WithJsonSchema(
         {
-            "description": "English text, or one text per language: {en: ..., de: ...}",
+            "description": "English text, or one text for each language: {en: ..., de: ...}",
             "anyOf": [_SCALAR, {"type": "object", "required": ["en"], "additionalProperties": _SCALAR}],
         }
     ),
 ]
+Replaces = Annotated[bool | None, Field(description="Whether it takes the place of the built-in one of its name")]
 
 
 class OrScalar:

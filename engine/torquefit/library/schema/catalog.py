@@ -4,7 +4,18 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from torquefit.library.schema.base import Format, Formula, Name, OrScalar, Scalar, Scalars, Spec, Text, shorthand
+from torquefit.library.schema.base import (
+    Format,
+    Formula,
+    Name,
+    OrScalar,
+    Replaces,
+    Scalar,
+    Scalars,
+    Spec,
+    Text,
+    shorthand,
+)
 
 Beyond = Literal["consult", "nearest", "same"]
 
@@ -17,6 +28,7 @@ class PublicationSpec(Spec):
     title: str
     number: Scalar | None = None
     note: Text | None = Field(None, description="Shown in every report that cites it")
+    replaces: Replaces = None
 
 
 class ColumnSpec(Spec):
@@ -72,9 +84,24 @@ class TableSpec(Spec):
     below: Beyond = "consult"
     above: Beyond = "consult"
     overlap: Literal["largest", "smallest"] | None = Field(None, description="Which band wins, by the last column")
-    gaps: Literal["consult"] | None = Field(None, description="Says that gaps between bands are meant")
+    gaps: Literal["consult"] | None = Field(
+        None, description="Says that gaps between bands, or missing rows, are meant"
+    )
     readings: list[ReadingSpec] = []
     invariants: list[InvariantSpec] = []
+
+
+class AmendmentSpec(Spec):
+    """Other figures for a table of another catalog, for every family that reads it."""
+
+    source: str
+    columns: Scalars = Field([], description="The key, and the columns to change; all of the table's by default")
+    rows: list[list[Scalar | None]] = []
+    grids: list[GridSpec] = []
+    csv: str | None = Field(None, description="A CSV file beside this one")
+    adds: bool = Field(False, description="Whether it may have rows that the table lacks")
+    replaces: bool = Field(False, description="Whether its rows are all that the table then has")
+    note: Text | None = None
 
 
 class CatalogFile(Spec):
@@ -82,5 +109,7 @@ class CatalogFile(Spec):
 
     format: Format
     catalog: Name
+    replaces: Replaces = None
     sources: dict[str, PublicationSpec] = {}
     tables: dict[Name, TableSpec] = {}
+    amend: dict[str, AmendmentSpec] = Field({}, description="By the table's full name, such as maker.sizes")

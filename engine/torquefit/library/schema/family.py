@@ -4,7 +4,19 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from torquefit.library.schema.base import Format, Formula, Name, OrScalar, Scalar, Scalars, Spec, Text, shorthand
+from torquefit.library.schema.base import (
+    UNTITLED,
+    Format,
+    Formula,
+    Name,
+    OrScalar,
+    Replaces,
+    Scalar,
+    Scalars,
+    Spec,
+    Text,
+    shorthand,
+)
 from torquefit.library.schema.inputs import InputSpec, Options
 
 Status = Literal["pass", "fail", "consult", "warn", "unchecked"]
@@ -34,6 +46,7 @@ class ValueSpec(Sourced):
     title: Text | None = None
     symbol: str | None = None
     unit: str | None = None
+    replaces: bool = Field(False, description="It takes the place of the value of its name in a base or fragment")
 
 
 class PartSpec(Sourced):
@@ -51,6 +64,7 @@ class RuleSpec(PartSpec):
 
     title: Text
     parts: list[PartSpec] = []
+    replaces: bool = Field(False, description="It takes the place of the rule of its name in a base or fragment")
 
 
 class DutyConditionSpec(Spec):
@@ -137,8 +151,20 @@ class ExampleSpec(Spec):
     error: str | None = Field(None, description="The input that the duty is refused for")
 
 
+class ExpectedSpec(Spec):
+    """What a fragment needs from its family. The shorthand is a unit, or one of number, text, flag and row."""
+
+    unit: str | None = None
+    columns: dict[Name, str] = Field(
+        {}, description="For a row or a table: the columns that are read, with their units"
+    )
+    default: Formula | None = Field(None, description="For a family that does not define it")
+    help: str | None = Field(None, description="What it is; shown when it is missing")
+
+
 class Sections(Spec):
     format: Format
+    replaces: Replaces = None
     include: Scalars = Field([], description="Fragments")
     inputs: dict[Name, InputSpec] = {}
     needs: list[DutyConditionSpec] = Field([], description="Inputs that must be given under a condition")
@@ -158,13 +184,17 @@ class FragmentFile(Sections):
     """A piece of procedure that families share."""
 
     fragment: Name
+    expects: dict[str, Annotated[ExpectedSpec, shorthand("unit"), OrScalar]] = Field(
+        {}, description="The values, choices and tables (catalog.NAME) that the family must have"
+    )
 
 
 class FamilyFile(Sections):
     """A product line and its selection procedure."""
 
     family: Name
-    title: Text
+    extends: Name | None = Field(None, description="A family to which this one adds")
+    title: Text = Field(UNTITLED, description="Needed, unless it extends a family")
     summary: Text | None = None
     order: int = Field(100, description="Families are listed by this number, then by name")
     catalog: Name | None = Field(None, description="What 'catalog.' means in formulas")

@@ -5,11 +5,13 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from torquefit.library.schema.base import (
+    UNTITLED,
     Format,
     Formula,
     Name,
     Number,
     OrScalar,
+    Replaces,
     Scalar,
     Scalars,
     Spec,
@@ -23,6 +25,7 @@ class OptionSpec(Spec):
 
     title: Text | None = None
     synonyms: Scalars = []
+    counts_as: Scalar | None = Field(None, description="For an added value: the one that other rules take it for")
 
 
 def _keyed(values: Any) -> Any:
@@ -43,7 +46,8 @@ class RefusedWordsSpec(Spec):
 class InputSpec(Spec):
     """One input of a duty."""
 
-    title: Text
+    title: Text = Field(UNTITLED, description="Needed, unless it extends an input")
+    extends: bool = Field(False, description="It adds values, synonyms or a default to the input of its name")
     help: Text | None = None
     group: Text | None = Field(None, description="The heading under which a form shows it")
     symbol: str | None = None
@@ -64,7 +68,7 @@ class InputSpec(Spec):
     step: Number | None = Field(None, gt=0, description="Repairs are multiples of it; else three digits")
     synonyms: Scalars = Field([], description="Other names, as in the headers of drive lists")
     resembles: Scalars = Field([], description="A header with a word that starts so is pointed out, but not read")
-    replaces: bool = Field(False, description="Says that it is meant to replace the built-in input of this name")
+    replaces: Replaces = None
     ignore: Scalars = Field([], description="Words around a value that carry no meaning")
     refuse: list[RefusedWordsSpec] = []
     range_hint: Text | None = Field(None, description="What to say when someone types a range")

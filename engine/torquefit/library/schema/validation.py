@@ -8,6 +8,7 @@ from pydantic_core import ErrorDetails
 
 from torquefit.errors import LibraryError
 from torquefit.library.findings import Findings
+from torquefit.library.translations import Translations
 from torquefit.places import Document, Place
 from torquefit.suggestions import closest, listing
 
@@ -78,10 +79,12 @@ def _drop(data: dict[str, Any], error: ErrorDetails, broken: set[str]) -> None:
         pass  # An earlier error took it away already.
 
 
-def validate(model: type[File], document: Document, findings: Findings, broken: set[str]) -> File | None:
+def validate(
+    model: type[File], document: Document, findings: Findings, broken: set[str], catalogs: list[Translations]
+) -> File | None:
     """Returns what is sound in the document, and adds the names of dropped definitions to `broken`."""
     try:
-        return model.model_validate(document.data)
+        return model.model_validate(document.data, context=catalogs)
     except ValidationError as failure:
         errors = failure.errors()
     data = copy.deepcopy(document.data)
@@ -89,6 +92,6 @@ def validate(model: type[File], document: Document, findings: Findings, broken: 
         findings.add(_describe(model, document, error))
         _drop(data, error, broken)
     try:
-        return model.model_validate(data)
+        return model.model_validate(data, context=catalogs)
     except ValidationError:
         return None

@@ -5,8 +5,9 @@ import re
 from typing import Any
 
 from torquefit import limits
+from torquefit.formula.types import Column
 from torquefit.formula.unknowns import UNPUBLISHED, Unknown
-from torquefit.library.tables.table import Band, Column, Ramp
+from torquefit.library.tables.table import Band, Ramp
 from torquefit.library.vocabulary import FLAGS, fold
 from torquefit.places import Place
 

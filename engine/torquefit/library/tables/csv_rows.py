@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from itertools import accumulate
 from pathlib import Path
 
+from torquefit.formula.types import Column
 from torquefit.formula.units import UnitError, parse_unit
 from torquefit.library.files.yaml_files import read_source
-from torquefit.library.tables.table import Column, Table
+from torquefit.library.tables.table import Table
 from torquefit.library.vocabulary import fold
 from torquefit.places import Document, Place, Span
 from torquefit.suggestions import listing, suggest

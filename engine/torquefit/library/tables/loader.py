@@ -3,16 +3,19 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from itertools import pairwise
+from itertools import chain, pairwise
+from typing import Any
 
-from torquefit.formula.nodes import FLAG, NUMBER, TEXT, Type
 from torquefit.formula.typecheck import unit_at
+from torquefit.formula.types import FLAG, NUMBER, TEXT, Column, Type
+from torquefit.formula.units import KELVIN, LOWEST_KELVIN
+from torquefit.formula.unknowns import Unknown
 from torquefit.library.findings import Findings, already_reported
 from torquefit.library.schema.catalog import ColumnSpec, PublicationSpec, ReadingSpec, TableSpec
 from torquefit.library.sources import read_source_reference
 from torquefit.library.tables.cells import read_cell
 from torquefit.library.tables.csv_rows import Cells, read_csv_rows
-from torquefit.library.tables.table import Band, Column, Ramp, Reading, Row, Table
+from torquefit.library.tables.table import Band, Ramp, Reading, Row, Table
 from torquefit.library.vocabulary import spell
 from torquefit.places import Document, Place
 from torquefit.suggestions import listing, suggest
@@ -24,8 +27,13 @@ def key_text(row: Row) -> str:
     return ", ".join(part.text if isinstance(part, Band) else spell(part) for part in row.key)
 
 
+def declared_type(unit: str, place: Place) -> Type:
+    """Takes a unit, or one of text, number and flag."""
+    return _KINDS.get(unit) or Type("number", unit_at(unit, place))
+
+
 def _column(name: str, spec: ColumnSpec, place: Place) -> Column:
-    type = _KINDS.get(spec.unit) or Type("number", unit_at(spec.unit, place / "unit"))
+    type = declared_type(spec.unit, place / "unit")
     return Column(name, type, spec.title or {"en": name.replace("_", " ")}, spec.symbol or name, spec.band)
 
 
@@ -35,10 +43,10 @@ def _check_layout(table: Table) -> None:
         if name not in table.columns:
             raise (place / "key").error("unknown-name", f"no column '{name}'", suggest(name, table.columns))
     for column in table.columns.values():
-        if column.is_band and column.name != table.key[-1]:
-            raise (place / "columns" / column.name).error("bad-table", "a band must be the last key", "reorder 'key'")
-    if table.kind != "rows" and table.columns[table.key[-1]].type.kind != "number":
-        raise place.error("bad-table", "bands and curves need a number as their last key", "give the column a unit")
+        if column.is_band and column.name not in table.key:
+            raise (place / "columns" / column.name).error("bad-table", "a band must be a key", "add it to 'key'")
+    if any(table.columns[axis].type.kind != "number" for axis in table.axes):
+        raise place.error("bad-table", "bands and curves need a number as their key", "give the column a unit")
     if sum(map(bool, (spec.rows, spec.grids, spec.csv))) != 1:
         raise place.error("bad-table", "a table needs one of rows, grids and csv", "add the rows", key=True)
     if spec.grids and list(table.columns)[:-1] != list(table.key):
@@ -64,7 +72,7 @@ def _written_rows(table: Table, findings: Findings) -> Iterator[tuple[Cells, Pla
             with findings.collecting():
                 cells = _counted(row, [*leading, *grid.across], block / "rows" / index)
                 for at, cell in enumerate(cells[len(leading) :]):
-                    if cell[0] is not None:
+                    if cell[0] is not None or table.axes:
                         yield [*cells[: len(leading)], (grid.across[at], block / "across" / at), cell], cell[1]
 
 
@@ -82,18 +90,66 @@ def _row(table: Table, cells: Cells, place: Place) -> Row:
     return row
 
 
+def _drop_cells_that_end_a_line(table: Table) -> None:
+    """Where a printed line stops short, the table ends there. Any other empty cell of a grid is an unknown figure.
+
+    Left out, it would be bridged by a curve, or skipped on the way to the edge that `same` carries on.
+    """
+    spec, last = table.spec, next(reversed(table.columns))
+    lines: dict[tuple[Any, ...], list[Row]] = {}
+    for row in chain(*table.groups.values()):
+        lines.setdefault(row.key[:-1], []).append(row)
+    kept: set[int] = set()
+    for line in lines.values():
+        filled = [at for at, row in enumerate(line) if type(row[last]) is not Unknown]
+        for at, row in enumerate(line if filled else ()):
+            policy = spec.below if at < filled[0] else spec.above if at > filled[-1] else None
+            if at in filled or (table.key[-1] in table.axes and policy == "same") or (table.is_curve and not policy):
+                kept.add(id(row))
+    table.rows = [row for row in table.rows if id(row) in kept]
+
+
+def _describe(column: Column, cells: list[Any]) -> None:
+    """What its cells tell about a column."""
+    if column.type.kind == "text":
+        texts = frozenset(cell for cell in cells if isinstance(cell, str))
+        column.type = replace(column.type, options=texts | (column.type.options or frozenset()))
+    elif column.type.kind == "number":
+        numbers = (cell[:2] if isinstance(cell, Band | Ramp) else [cell] for cell in cells)
+        column.largest = max((x for x in chain(*numbers) if type(x) is float and x < math.inf), default=0.0)
+        if column.type.unit == KELVIN and column.type.unit.absolute is None:
+            column.type = Type("number", replace(KELVIN, absolute=column.largest >= LOWEST_KELVIN))
+
+
+def _overlap(lower: Band, upper: Band) -> bool:
+    return lower.high > upper.low or (lower.high == upper.low and lower.includes_high and upper.includes_low)
+
+
 def _check_bands(table: Table, findings: Findings) -> None:
-    axis, last = table.key[-1], next(reversed(table.columns))
-    if table.spec.overlap and not all(isinstance(row[last], float | Ramp) for row in table.rows):
+    last = next(reversed(table.columns))
+    is_settled = table.columns[last].type.kind == "number" and not table.columns[last].is_band
+    if table.spec.overlap and not (
+        is_settled and (table.spec.grids or not any(type(row[last]) is Unknown for row in table.rows))
+    ):
         message = f"overlapping bands are settled by the last column, '{last}', which is not all numbers"
         raise (table.place / "overlap").error("bad-table", message, "move the deciding column to the end")
-    for rows in table.groups.values():
-        for before, row in pairwise(rows):
-            lower, upper = before[axis], row[axis]
-            shared = lower.high > upper.low or (lower.high == upper.low and lower.includes_high and upper.includes_low)
-            if shared and not table.spec.overlap:
+    for axis, line in band_lines(table) if not table.spec.overlap else ():
+        for before, row in pairwise(line):
+            if _overlap(before[axis], row[axis]):
                 hint = "use < on one of the edges, or say which band wins with 'overlap: largest'"
-                findings.add(row.place.error("band-overlap", f"'{lower.text}' overlaps '{upper.text}'", hint))
+                findings.add(
+                    row.place.error("band-overlap", f"'{before[axis].text}' overlaps '{row[axis].text}'", hint)
+                )
+
+
+def band_lines(table: Table) -> Iterator[tuple[str, list[Row]]]:
+    """For each banded key and each value of the keys before it: one row for each of its bands, in rising order."""
+    for depth, axis in enumerate(table.axes[: len(table.axes) - table.is_curve]):
+        for rows in table.groups.values():
+            lines: dict[tuple[Any, ...], dict[Any, Row]] = {}
+            for row in rows:
+                lines.setdefault(tuple(row[name] for name in table.axes[:depth]), {}).setdefault(row[axis], row)
+            yield from ((axis, list(line.values())) for line in lines.values())
 
 
 def _attach(
@@ -110,6 +166,15 @@ def _attach(
     other = None if spec.other is None else read_cell(spec.other, column, place / "other")
     source = read_source_reference(spec.source, known, place / "source")
     rows[key].readings.append(Reading(column, spec.kind, other, source, spec.note or {"en": ""}))
+
+
+def complete(table: Table, findings: Findings) -> None:
+    """Once its rows are in: makes it ready for look-ups, and checks its bands."""
+    table.index()
+    for column in table.columns.values():
+        _describe(column, [row[column.name] for row in table.rows])
+    if any(column.is_band for column in table.columns.values()):
+        _check_bands(table, findings)
 
 
 def load_table(
@@ -137,13 +202,10 @@ def load_table(
             raise place.error("bad-table", "the table has no rows", "add the rows", key=True)
         raise already_reported()
     table.rows = list(rows.values())
-    table.index()
-    for column in columns.values():
-        if column.type.kind == "text":
-            texts = frozenset(row[column.name] for row in table.rows if isinstance(row[column.name], str))
-            column.type = replace(column.type, options=texts)
-    if table.kind == "bands":
-        _check_bands(table, findings)
+    if spec.grids and table.axes:
+        table.index()
+        _drop_cells_that_end_a_line(table)
+    complete(table, findings)
     for index, reading in enumerate(spec.readings):
         with findings.collecting():
             _attach(table, rows, reading, publications, place / "readings" / index)

@@ -3,22 +3,18 @@
 import math
 from bisect import bisect_left
 from dataclasses import dataclass, field
+from functools import cached_property
+from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple
 
-from torquefit.formula.nodes import Type, Words
-from torquefit.formula.unknowns import OUTSIDE, Unknown, spread
+from torquefit.formula.bounds import UNBOUNDED
+from torquefit.formula.functions import at_most, same
+from torquefit.formula.nodes import Node
+from torquefit.formula.types import Column, Words
+from torquefit.formula.unknowns import OUTSIDE, Unknown, figure, spread
 from torquefit.library.schema.catalog import InvariantSpec, TableSpec
 from torquefit.library.sources import Source
 from torquefit.places import Place
-
-
-@dataclass(eq=False)
-class Column:
-    name: str
-    type: Type
-    title: Words
-    symbol: str
-    is_band: bool = False
 
 
 class Band(NamedTuple):
@@ -43,7 +39,7 @@ class Ramp(NamedTuple):
 
 @dataclass(eq=False)
 class Reading:
-    """What else is printed for a cell, or why the cell is in doubt."""
+    """What else is printed for a cell, why the cell is in doubt, or what it was before a library amended it."""
 
     column: Column
     kind: str
@@ -70,6 +66,8 @@ class Row(dict[str, Any]):
 
 @dataclass(eq=False)
 class Table:
+    """Its `axes` are the key columns that are not matched exactly: its bands, and the last one of a curve."""
+
     name: str
     title: Words
     source: Source | None
@@ -80,54 +78,99 @@ class Table:
     rows: list[Row] = field(default_factory=list)
     groups: dict[tuple[Any, ...], list[Row]] = field(default_factory=dict)  # By the exact part of the key.
 
+    @cached_property
+    def is_curve(self) -> bool:
+        return bool(self.spec.between) and not self.columns[self.key[-1]].is_band
+
+    @cached_property
+    def axes(self) -> list[str]:
+        return [name for name in self.key if self.columns[name].is_band] + list(self.key[-1:] * self.is_curve)
+
     @property
     def kind(self) -> str:
-        return "bands" if self.columns[self.key[-1]].is_band else "curve" if self.spec.between else "rows"
+        return "curve" if self.is_curve else "bands" if self.axes else "rows"
 
     @property
     def invariants(self) -> list[InvariantSpec]:
         return self.spec.invariants
 
+    @cached_property
+    def disputed_columns(self) -> set[Column]:
+        return {reading.column for row in self.rows for reading in row.readings if reading.other is not None}
+
     def index(self) -> None:
-        self._kind = self.kind
+        self._exact = [at for at, name in enumerate(self.key) if name not in self.axes]
+        self._along = [self.key.index(name) for name in self.axes]
+        self.groups = {}
         for row in self.rows:
-            self.groups.setdefault(row.key if self._kind == "rows" else row.key[:-1], []).append(row)
-        if self._kind != "rows":
-            for rows in self.groups.values():
-                rows.sort(key=lambda row: row[self.key[-1]])
+            self.groups.setdefault(tuple(row[self.key[at]] for at in self._exact), []).append(row)
+        for rows in self.groups.values() if self.axes else ():
+            rows.sort(key=itemgetter(*self.axes))
 
     def lookup(self, *key: Any) -> Row | Unknown:
         for part in key:
             if type(part) is Unknown:
-                return spread(self.lookup, *key)
-        rows = self.groups.get(key if self._kind == "rows" else key[:-1])
-        if rows is None:
+                return spread(self.lookup, self._with_options(key))
+        exact = tuple([key[at] for at in self._exact]) if self._along else key
+        rows = self.groups.get(exact) or self._close_to(exact)
+        if not rows:
             return Unknown.of(OUTSIDE, self)
-        if self._kind == "rows":
+        return self._along_axes(rows, self.axes, [key[at] for at in self._along]) if self._along else rows[0]
+
+    def _close_to(self, exact: tuple[Any, ...]) -> list[Row]:
+        """A key that was converted, or calculated, is off in its last digit."""
+        if not any(type(part) is float for part in exact):
+            return []
+        return next((rows for key, rows in self.groups.items() if all(map(same, exact, key))), [])
+
+    def _with_options(self, key: tuple[Any, ...]) -> list[Any]:
+        """A key that is only known to lie within bounds can be any point of the table between them."""
+        parts = list(key)
+        for at, part in enumerate(key):
+            if type(part) is Unknown and part.bounds and part.bounds != UNBOUNDED:
+                low, high = part.bounds
+                inner = {x for row in self.rows for x in _points(row[self.key[at]]) if low < x < high}
+                parts[at] = Unknown(part.reasons, options=[*filter(math.isfinite, part.bounds), *inner])
+        return parts
+
+    def _along_axes(self, rows: list[Row], axes: list[str], point: list[float]) -> Row | Unknown:
+        if not axes:
             return rows[0]
-        return self._in_bands(rows, key[-1]) if self._kind == "bands" else self._on_curve(rows, key[-1])
+        if self.is_curve and len(axes) == 1:
+            return self._on_curve(rows, point[0])
+        axis, x, policy = axes[0], point[0], "same"
+        bands = [band for band in dict.fromkeys(row[axis] for row in rows) if band.holds(x)]
+        if not bands:
+            lowest, highest = rows[0][axis], max((row[axis] for row in rows), key=attrgetter("high"))
+            if at_most(x, lowest.low):
+                bands, x, policy = [lowest], lowest.low, self.spec.below
+            elif at_most(highest.high, x):
+                bands, x, policy = [highest], highest.high, self.spec.above
+        found = [self._along_axes([row for row in rows if row[axis] == band], axes[1:], point[1:]) for band in bands]
+        if axis == self.key[-1]:
+            found = [
+                _along_band(row, band, x) if type(row) is Row else row for row, band in zip(found, bands, strict=True)
+            ]
+        return self._beyond(policy, self._winner(found))
 
-    def _beyond(self, policy: str, edge: Row) -> Row | Unknown:
-        return edge if policy == "same" else Unknown.of(OUTSIDE, self, edge if policy == "nearest" else None)
+    def _winner(self, found: list[Row | Unknown]) -> Row | Unknown:
+        """Of the rows whose bands overlap, the one that the last column prefers."""
+        rows = [row for row in found if type(row) is Row]
+        if len(rows) < 2:
+            return (rows or found or [Unknown.of(OUTSIDE, self)])[0]
+        last = next(reversed(self.columns))
+        empty = [row for row in rows if type(row[last]) is Unknown]
+        return empty[0] if empty else (min if self.spec.overlap == "smallest" else max)(rows, key=itemgetter(last))
 
-    def _in_bands(self, rows: list[Row], x: float) -> Row | Unknown:
-        axis = self.key[-1]
-        found = [_along_band(row, row[axis], x) for row in rows if row[axis].holds(x)]
-        if len(found) == 1:
-            return found[0]
-        if found:
-            last = next(reversed(self.columns))
-            return (min if self.spec.overlap == "smallest" else max)(found, key=lambda row: row[last])
-        lowest, highest = rows[0], max(rows, key=lambda row: row[axis].high)
-        if x <= lowest[axis].low or math.isclose(x, lowest[axis].low):
-            return self._beyond(self.spec.below, _along_band(lowest, lowest[axis], lowest[axis].low))
-        if x >= highest[axis].high or math.isclose(x, highest[axis].high):
-            return self._beyond(self.spec.above, _along_band(highest, highest[axis], highest[axis].high))
-        return Unknown.of(OUTSIDE, self)
+    def _beyond(self, policy: str, edge: Row | Unknown) -> Row | Unknown:
+        if policy == "same":
+            return edge
+        nearest = figure(edge) if policy == "nearest" else None
+        return Unknown.of(OUTSIDE, self) if nearest is None else Unknown.beyond(self, nearest)
 
     def _on_curve(self, rows: list[Row], x: float) -> Row | Unknown:
         axis = self.key[-1]
-        index = bisect_left(rows, x, key=lambda row: row[axis])
+        index = bisect_left(rows, x, key=itemgetter(axis))
         for row in rows[max(index - 1, 0) : index + 1]:
             if math.isclose(row[axis], x):
                 return row
@@ -142,6 +185,21 @@ class Table:
         numeric = [name for name, column in self.columns.items() if column.type.kind == "number"]
         varying = [name for name in numeric if name not in self.key[:-1]]
         return lower.changed({name: lower[name] + share * (higher[name] - lower[name]) for name in varying})
+
+
+def table_of(row: Node) -> Table:
+    """The table from which a formula gives a row."""
+    assert isinstance(row.type.table, Table)
+    return row.type.table
+
+
+def _points(cell: Any) -> list[float]:
+    """The points at which a key cell gives its extreme figures: for a band, just inside its edges."""
+    if not isinstance(cell, Band):
+        return [] if cell is None else [cell]
+    margins = (1e-6 * max(abs(edge), 1) * inward for edge, inward in ((cell.low, 1), (cell.high, -1)))
+    edges = zip((cell.low, cell.high), margins, strict=True)
+    return [edge if cell.holds(edge) else edge + margin for edge, margin in edges if math.isfinite(edge)]
 
 
 def _along_band(row: Row, band: Band, x: float) -> Row:

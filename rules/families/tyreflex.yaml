@@ -1,7 +1,7 @@
 format: 1
 family: tyreflex
-title: {en: Renold Tyreflex tyre coupling, de: Renold Tyreflex Reifenkupplung}
-summary: {en: "Tyre coupling with plain bores, 25 to 6270 Nm; figures from a reprint", de: "Reifenkupplung mit Fertigbohrung, 25 bis 6270 Nm; Werte aus einem Nachdruck"}
+title: Renold Tyreflex tyre coupling
+summary: "Tyre coupling with plain bores, 25 to 6270 Nm; figures from a reprint"
 order: 50
 catalog: tyreflex
 source: renold, Tyreflex
@@ -9,7 +9,7 @@ include: renold
 
 choices:
   size:
-    title: {en: Size, de: Größe}
+    title: Size
     from: catalog.sizes
     values: {TY40: {synonyms: "40"}, TY50: {synonyms: "50"}, TY60: {synonyms: "60"}, TY70: {synonyms: "70"},
              TY80: {synonyms: "80"}, TY90: {synonyms: "90"}, TY100: {synonyms: "100"}, TY110: {synonyms: "110"},
@@ -26,17 +26,17 @@ values:
   warmest: unknown
 
 rank: size.rating
-designation: {en: &name "Tyreflex {size} BB", de: *name}
-order_text: {en: "Renold Tyreflex {size} with two plain-bore hubs (B)", de: "Renold Tyreflex {size} mit zwei Naben mit Fertigbohrung (B)"}
+designation: "Tyreflex {size} BB"
+order_text: "Renold Tyreflex {size} with two plain-bore hubs (B)"
 
 fitting:
-  - title: {en: Ratings, de: Kennwerte}
+  - title: Ratings
     source: renold, Tyreflex
     items: [size.nominal_torque, size.max_speed, size.min_bore, size.max_bore]
 
 # The catalog prints no example for Tyreflex; the first is the Spiderflex duty.
 examples:
-  - title: {en: Chain conveyor behind a gearbox, de: Kettenförderer hinter einem Getriebe}
+  - title: Chain conveyor behind a gearbox
     show: true
     duty: {power: 7.5 kW, speed: 1440 rpm, load: medium, hours_per_day: 18, starts_per_hour: 15, shaft_driven: 55}
     best: {size: TY80}

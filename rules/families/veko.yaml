@@ -1,26 +1,26 @@
 format: 1
 family: veko
-title: {en: VEKO safety slip coupling, de: VEKO Sicherheitsrutschkupplung}
-summary: {en: "Friction torque limiter, 3.3 to 2200 Nm, set by its springs", de: "Reibungs-Drehmomentbegrenzer, 3,3 bis 2200 Nm, über Federn einstellbar"}
+title: VEKO safety slip coupling
+summary: "Friction torque limiter, 3.3 to 2200 Nm, set by its springs"
 order: 10
 include: [limiter, fitting]
 
 choices:
   size:
-    title: {en: Size, de: Größe}
+    title: Size
     from: veko.sizes
     values: {"601": {synonyms: ["600"]}}
   variant:
-    title: {en: Type, de: Bauform}
+    title: Type
     from: veko.variants
     values:
-      RN: {title: {en: for your own part, de: für eigenes Anbauteil}}
-      RN-C: {title: {en: with flange, de: mit Flansch}}
-      RN-EL: {title: {en: with elastic coupling, de: mit elastischer Kupplung}, synonyms: [RN-C-EL]}
-      RN-P-SPZ: {title: {en: with SPZ pulley, de: mit Keilriemenscheibe SPZ}}
-      RN-P-SPA: {title: {en: with SPA pulley, de: mit Keilriemenscheibe SPA}}
+      RN: for your own part
+      RN-C: with flange
+      RN-EL: {title: with elastic coupling, synonyms: [RN-C-EL]}
+      RN-P-SPZ: with SPZ pulley
+      RN-P-SPA: with SPA pulley
   springs:
-    title: {en: Springs, de: Federn}
+    title: Springs
     symbol: z
     range: [1, size.springs_fitted]
 
@@ -38,13 +38,13 @@ values:
   is_misaligned: given(misalignment_radial) or given(misalignment_angular) or given(misalignment_axial)
   removed: size.springs_fitted - springs
   setting:
-    title: {en: Slip torque as set, de: Eingestelltes Rutschmoment}
+    title: Slip torque as set
     symbol: M_set
     unit: Nm
     formula: springs * size.spring_torque
     source: stemin-veko, table 2
   drive_power:
-    title: {en: Power while slipping, de: Leistung beim Rutschen}
+    title: Power while slipping
     symbol: P_N
     unit: kW
     formula: >
@@ -52,37 +52,37 @@ values:
       else slip_torque * speed / 9550 [Nm*rpm/kW]
   slip_cell: veko.slip_times(size, drive_power)
   heat:
-    title: {en: Heat that the size can take, de: Aufnehmbare Wärme}
+    title: Heat that the size can take
     symbol: Q
     unit: kJ
     formula: slip_cell.time * slip_cell.power
     source: stemin-veko, table 4
     ours: true
   table_slip_time:
-    title: {en: Slip time at the largest speed, de: Rutschzeit bei größter Drehzahl}
+    title: Slip time at the largest speed
     symbol: R_z
     unit: s
     formula: heat / drive_power
     source: stemin-veko, table 4
   permitted_slip_time:
-    title: {en: Permitted slip time, de: Zulässige Rutschzeit}
+    title: Permitted slip time
     symbol: t_perm
     unit: s
     formula: table_slip_time * size.max_speed / speed
     source: stemin-veko, step 6
   heat_slip_time:
-    title: {en: Slip time by heat balance, de: Rutschzeit nach Wärmebilanz}
+    title: Slip time by heat balance
     symbol: t_heat
     unit: s
     formula: heat / (1.15 * setting * speed / 9550 [Nm*rpm/kW])
     ours: true
   length:
-    title: {en: Overall length, de: Gesamtlänge}
+    title: Overall length
     symbol: L
     unit: mm
     formula: if variant == 'RN-EL' then half.L1 else body.L2
   diameter:
-    title: {en: Largest diameter, de: Größter Durchmesser}
+    title: Largest diameter
     symbol: D
     unit: mm
     formula: >
@@ -93,86 +93,84 @@ values:
 
 rules:
   connection:
-    title: {en: Connection, de: Anschluss}
+    title: Connection
     source: stemin-veko, pp. 6–7
     parts:
       - when: known(connection)
         require: variant.connection == connection
-        message: {en: "Type {variant} is not made for this connection: {connection}.", de: "Bauform {variant} ist nicht für diesen Anschluss gebaut: {connection}."}
+        message: "Type {variant} is not made for this connection: {connection}."
       - when: not known(connection) and (given(shaft_driven) or is_misaligned)
         require: variant == 'RN-EL'
-        message: {en: Only type RN-EL joins two shafts., de: Nur Bauform RN-EL verbindet zwei Wellen.}
+        message: Only type RN-EL joins two shafts.
   torque_capacity:
-    title: {en: Torque capacity, de: Übertragbares Moment}
+    title: Torque capacity
     require: required_torque <= size.max_torque
     source: stemin-veko, table 2
   speed:
-    title: {en: Speed, de: Drehzahl}
+    title: Speed
     require: speed <= size.max_speed
     source: stemin-veko, table 2
   bore_driver:
-    title: {en: "Bore, driving side", de: "Bohrung, Antriebsseite"}
+    title: "Bore, driving side"
     require: shaft_driver <= body.bore
     source: stemin-veko, p. 6
   bore_driven:
-    title: {en: "Bore, driven side", de: "Bohrung, Abtriebsseite"}
+    title: "Bore, driven side"
     when: variant == 'RN-EL'
     require: shaft_driven <= half.bore
     source: stemin-veko, p. 7
   setting_near_target:
-    title: {en: Setting near its target, de: Einstellung nahe am Sollwert}
+    title: Setting near its target
     ours: true
     sizing: false
     parts:
       - require: setting >= (1 - setting_tolerance) * target_torque
       - require: setting <= (1 + setting_tolerance) * target_torque
   holds_running_torque:
-    title: {en: No slip in normal running, de: Kein Rutschen im Normalbetrieb}
+    title: No slip in normal running
     require: 0.95 * setting >= running_torque
     ours: true
     sizing: false
   protects_machine:
-    title: {en: Protection of the machine, de: Schutz der Maschine}
+    title: Protection of the machine
     require: 1.15 * setting <= protected_torque
     ours: true
   slip_time:
-    title: {en: Slip time, de: Rutschzeit}
+    title: Slip time
     require: slip_time <= permitted_slip_time
     source: stemin-veko, table 4
   slip_heat:
-    title: {en: Slip heat, de: Rutschwärme}
+    title: Slip heat
     ours: true
     sizing: false
-    message:
-      en: The maker's rule allows {permitted_slip_time}, but at this setting the coupling has taken all its heat after {heat_slip_time}.
-      de: Die Regel des Herstellers erlaubt {permitted_slip_time}, doch bei dieser Einstellung ist die Wärmeaufnahme nach {heat_slip_time} erschöpft.
+    message: The maker's rule allows {permitted_slip_time}, but at this setting the coupling has taken all its heat after {heat_slip_time}.
     parts:
       - {when: slip_check == 'maker', require: slip_time <= heat_slip_time, otherwise: warn}
       - {when: slip_check == 'strict', require: slip_time <= heat_slip_time, sizing: true}
   few_springs:
-    title: {en: Number of springs, de: Federzahl}
+    title: Number of springs
     require: springs >= 3
     otherwise: warn
     ours: true
     sizing: false
-    message: {en: Fewer than three springs press the lining unevenly., de: Weniger als drei Federn drücken den Belag ungleichmäßig an.}
+    message: Fewer than three springs press the lining unevenly.
   misalignment_radial:
-    title: {en: Radial misalignment, de: Radialversatz}
+    title: Radial misalignment
     when: variant == 'RN-EL'
     require: misalignment_radial <= element.radial
     source: stemin-veko, table 1
   misalignment_angular:
-    title: {en: Angular misalignment, de: Winkelversatz}
+    title: Angular misalignment
     when: variant == 'RN-EL'
     require: misalignment_angular <= element.angular
     source: stemin-veko, table 1
   misalignment_axial:
-    title: {en: Axial misalignment, de: Axialversatz}
+    title: Axial misalignment
     when: variant == 'RN-EL'
     require: misalignment_axial <= element.axial
     source: stemin-veko, table 1
   misalignment_sum:
-    title: {en: Misalignments together, de: Versätze zusammen}
+    title: Misalignments together
     when: variant == 'RN-EL' and is_misaligned
     require: >
       sum_given(misalignment_radial / element.radial, misalignment_angular / element.angular,
@@ -180,26 +178,26 @@ rules:
     otherwise: warn
     ours: true
     sizing: false
-    message: {en: Do not use all three limits at once., de: Nicht alle drei Grenzwerte zugleich ausnutzen.}
+    message: Do not use all three limits at once.
   ambient:
-    title: {en: Ambient temperature, de: Umgebungstemperatur}
+    title: Ambient temperature
     ours: true
     parts:
       - {when: variant == 'RN-EL', require: ambient <= 80 degC, source: "veko-de, table 1"}
       - when: variant != 'RN-EL'
         require: ambient <= 80 degC
         otherwise: consult
-        message: {en: No rating is published above 80 °C., de: Über 80 °C sind keine Werte veröffentlicht.}
+        message: No rating is published above 80 °C.
       - when: variant != 'RN-EL'
         require: ambient <= 120 degC
-        message: {en: The lining withstands 120 °C in continuous service., de: Der Reibbelag verträgt dauernd 120 °C.}
+        message: The lining withstands 120 °C in continuous service.
       - {when: ambient < -20 degC, require: ambient >= unknown}
       - when: given(slip_time)
         require: ambient <= 40 degC
         otherwise: warn
-        message: {en: The slip times hold for 20 °C and are shorter here., de: Die Rutschzeiten gelten für 20 °C und sind hier kürzer.}
+        message: The slip times hold for 20 °C and are shorter here.
   space:
-    title: {en: Space, de: Bauraum}
+    title: Space
     source: stemin-veko, pp. 6–7
     parts:
       - {when: given(max_length) or not given(max_diameter), require: length <= max_length}
@@ -208,66 +206,54 @@ rules:
 rank: [size.max_torque, abs(setting - target_torque), part.mass]
 group: [size, springs]
 
-designation:
-  en: VEKO {size} {variant}, {springs} {if springs == 1 then 'spring' else 'springs'}
-  de: VEKO {size} {variant}, {springs} {if springs == 1 then 'Feder' else 'Federn'}
-order_text:
-  en: Stemin VEKO-{size} type {variant}, slip torque {setting} (−5/+15 %), {springs} of {size.springs_fitted} springs fitted
-  de: Stemin VEKO-{size} Bauform {variant}, Rutschmoment {setting} (−5/+15 %), {springs} von {size.springs_fitted} Federn eingebaut
+designation: VEKO {size} {variant}, {springs} {if springs == 1 then 'spring' else 'springs'}
+order_text: Stemin VEKO-{size} type {variant}, slip torque {setting} (−5/+15 %), {springs} of {size.springs_fitted} springs fitted
 
 notes:
   - when: removed > 0
-    text:
-      en: Take out {removed} of the {size.springs_fitted} springs, leaving the rest evenly spread, for a slip torque of {setting}.
-      de: "{removed} der {size.springs_fitted} Federn ausbauen und die übrigen gleichmäßig verteilen; das Rutschmoment ist dann {setting}."
+    text: Take out {removed} of the {size.springs_fitted} springs, leaving the rest evenly spread, for a slip torque of {setting}.
   - when: not even(removed)
     suggest: {vary: springs, where: even(removed)}
     source: veko-fr
-    text:
-      en: If springs are to come out in pairs, the nearest feasible count is {springs} ({setting}).
-      de: Sollen Federn paarweise ausgebaut werden, ist die nächste zulässige Anzahl {springs} ({setting}).
+    text: If springs are to come out in pairs, the nearest feasible count is {springs} ({setting}).
   - when: not given(slip_time) and known(heat_slip_time)
     ours: true
-    text:
-      en: The maker's rule permits {permitted_slip_time} of slipping; a heat balance at this setting gives {heat_slip_time}.
-      de: Die Regel des Herstellers erlaubt {permitted_slip_time} Rutschen; eine Wärmebilanz bei dieser Einstellung ergibt {heat_slip_time}.
+    text: The maker's rule permits {permitted_slip_time} of slipping; a heat balance at this setting gives {heat_slip_time}.
 
 charts:
   - type: scale
-    title: {en: Spring setting with its −5/+15 % band, de: Federeinstellung mit Toleranzband −5/+15 %}
+    title: Spring setting with its −5/+15 % band
     series:
-      - {title: {en: slip torque as set, de: eingestelltes Rutschmoment}, at: 0.95 * setting, to: 1.15 * setting}
+      - {title: slip torque as set, at: 0.95 * setting, to: 1.15 * setting}
     marks:
-      - {title: {en: running, de: Betrieb}, at: running_torque}
-      - {title: {en: target, de: Soll}, at: target_torque}
-      - {title: {en: protected, de: zu schützen}, at: protected_torque}
+      - {title: running, at: running_torque}
+      - {title: target, at: target_torque}
+      - {title: protected, at: protected_torque}
   - type: curve
-    title: {en: Slip time, de: Rutschzeit}
+    title: Slip time
     over: speed
     series:
-      - {title: {en: maker's rule, de: Regel des Herstellers}, at: permitted_slip_time}
-      - {title: {en: heat balance (ours), de: Wärmebilanz (eigene Regel)}, at: heat_slip_time}
+      - {title: maker's rule, at: permitted_slip_time}
+      - {title: heat balance (ours), at: heat_slip_time}
     marks:
-      - {title: {en: asked, de: verlangt}, at: slip_time}
+      - {title: asked, at: slip_time}
   - type: triangle
-    title: {en: Misalignment, de: Wellenversatz}
+    title: Misalignment
     when: variant == 'RN-EL'
     series:
-      - {title: {en: radial, de: radial}, at: misalignment_radial, to: element.radial}
-      - {title: {en: angular, de: winklig}, at: misalignment_angular, to: element.angular}
+      - {title: radial, at: misalignment_radial, to: element.radial}
+      - {title: angular, at: misalignment_angular, to: element.angular}
 
 fitting:
-  - title: {en: Setting, de: Einstellung}
+  - title: Setting
     source: stemin-veko, table 2
     items:
-      - {title: {en: Springs to take out, de: Auszubauende Federn}, show: removed}
-      - {title: {en: Springs that stay, de: Verbleibende Federn}, show: springs}
+      - {title: Springs to take out, show: removed}
+      - {title: Springs that stay, show: springs}
       - setting
-      - title: {en: Take care, de: Achtung}
-        text:
-          en: Remove the springs before the circlip. The flange bolts do not set the torque. Let the hub drive. The full spring count is derived, not printed, so count them.
-          de: Die Federn vor dem Sicherungsring ausbauen. Die Flanschschrauben stellen das Moment nicht ein. Die Nabe soll antreiben. Die volle Federzahl ist abgeleitet, nicht gedruckt; daher nachzählen.
-  - title: {en: Main dimensions, de: Hauptabmessungen}
+      - title: Take care
+        text: Remove the springs before the circlip. The flange bolts do not set the torque. Let the hub drive. The full spring count is derived, not printed, so count them.
+  - title: Main dimensions
     source: stemin-veko, pp. 6–7
     items:
       - length
@@ -286,19 +272,19 @@ fitting:
       - pulley.b2
       - part.mass
       - part.inertia
-  - title: {en: Bolts, de: Schrauben}
+  - title: Bolts
     source: stemin-veko, p. 6
     items:
-      - title: {en: Flange to housing, de: Flansch an Gehäuse}
-        text: {en: "{flange.bolts} × {flange.bolt}, DIN 912, 8.8", de: "{flange.bolts} × {flange.bolt}, DIN 912, 8.8"}
+      - title: Flange to housing
+        text: "{flange.bolts} × {flange.bolt}, DIN 912, 8.8"
       - flange.tightening
-  - title: {en: Alignment limits, de: Ausrichtgrenzen}
+  - title: Alignment limits
     when: variant == 'RN-EL'
     source: stemin-veko, table 1
     items: [element.radial, element.angular, element.axial]
 
 examples:
-  - title: {en: 10 kW motor with a medium load, de: Motor mit 10 kW und mittlerer Belastung}
+  - title: 10 kW motor with a medium load
     source: stemin-veko, p. 5
     show: true
     duty: {power: 10 kW, speed: 1450 rpm, driver: electric, load: medium}
@@ -325,7 +311,7 @@ examples:
     duty: {power: 8.5 ch, speed: 1200 rpm, service_factor: 2}
     best: {size: "150", springs: 6}
     values: {running_torque: 49.75}
-  - title: {en: Conveyor that may stall for a minute, de: "Förderer, der eine Minute blockieren kann"}
+  - title: Conveyor that may stall for a minute
     show: true
     duty: {power: 10 kW, speed: 1450 rpm, load: medium, shaft_driver: 42, shaft_driven: 45, slip_time: 60 s, protected_torque: 120 Nm}
     best: {size: "150", variant: RN-EL, springs: 7}

@@ -1,27 +1,27 @@
 format: 1
 family: hrc
-title: {en: HRC jaw coupling, de: HRC Klauenkupplung}
-summary: {en: "SATI SG-HRC jaw coupling, 31.5 to 3150 Nm; figures from a reprint", de: "Klauenkupplung SATI SG-HRC, 31,5 bis 3150 Nm; Werte aus einem Nachdruck"}
+title: HRC jaw coupling
+summary: "SATI SG-HRC jaw coupling, 31.5 to 3150 Nm; figures from a reprint"
 order: 60
 catalog: hrc
 source: sati, pp. 321–325
 include: [shaft_coupling, hubs]
 
 choices:
-  size: {title: {en: Size, de: Größe}, from: catalog.sizes}
+  size: {title: Size, from: catalog.sizes}
 
 values:
   machine: hrc.machines(driven_machine)
   load_factor: hrc.service_factors(driver, load_class, hours_per_day).factor
   machine_factor: hrc.service_factors(driver, machine.load, hours_per_day).factor
   design_power:
-    title: {en: Design power, de: Auslegungsleistung}
+    title: Design power
     symbol: P_d
     unit: kW
     formula: drive_power * duty_factor
     source: sati, procedure
   rated_power:
-    title: {en: Rating at this speed, de: Übertragbare Leistung bei dieser Drehzahl}
+    title: Rating at this speed
     symbol: P_k
     unit: kW
     formula: size.nominal_torque * speed / 9550 [Nm*rpm/kW]
@@ -35,35 +35,31 @@ values:
 
 rules:
   rating:
-    title: {en: Power rating, de: Übertragbare Leistung}
+    title: Power rating
     require: design_power <= rated_power
     source: sati, table 3
   torsional_analysis:
-    title: {en: Torsional vibration, de: Drehschwingungen}
+    title: Torsional vibration
     when: >
       driver == 'combustion' or given(driven_machine)
       and driven_machine in ['piston_pump', 'piston_compressor', 'slow_piston_compressor', 'single_cylinder_compressor']
     require: false
     otherwise: warn
     source: sati, procedure
-    message:
-      en: The maker asks for a torsional analysis of drives with an engine or a piston machine.
-      de: Für Antriebe mit Verbrennungsmotor oder Kolbenmaschine verlangt der Hersteller eine Drehschwingungsberechnung.
+    message: The maker asks for a torsional analysis of drives with an engine or a piston machine.
 
 rank: [size.nominal_torque, taper_bushes]
 group: size
-designation: {en: &name "HRC {size} {hub_code_driver}{hub_code_driven}", de: *name}
-order_text:
-  en: SATI SG-HRC {size}, driving hub {hub_code_driver}, driven hub {hub_code_driven}
-  de: SATI SG-HRC {size}, Antriebsnabe {hub_code_driver}, Abtriebsnabe {hub_code_driven}
+designation: "HRC {size} {hub_code_driver}{hub_code_driven}"
+order_text: SATI SG-HRC {size}, driving hub {hub_code_driver}, driven hub {hub_code_driven}
 
 fitting:
-  - title: {en: Ratings and alignment limits, de: Kennwerte und Ausrichtgrenzen}
+  - title: Ratings and alignment limits
     source: sati, pp. 321–325
     items: [size.nominal_torque, size.max_torque, size.max_speed, size.radial, size.axial]
 
 examples:
-  - title: {en: 70 kW hoist, de: Hebezeug mit 70 kW}
+  - title: 70 kW hoist
     source: sati, example 1  # Only the English text says "over 16 hours", which the printed factor needs.
     show: true
     duty: &hoist {power: 70 kW, speed: 1440 rpm, driven_machine: hoist, hours_per_day: 24, shaft_driver: 70, shaft_driven: 75}

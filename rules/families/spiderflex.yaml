@@ -1,7 +1,7 @@
 format: 1
 family: spiderflex
-title: {en: Renold Spiderflex jaw coupling, de: Renold Spiderflex Klauenkupplung}
-summary: {en: "Jaw coupling, 32 to 3150 Nm; figures from a reprint", de: "Klauenkupplung, 32 bis 3150 Nm; Werte aus einem Nachdruck"}
+title: Renold Spiderflex jaw coupling
+summary: "Jaw coupling, 32 to 3150 Nm; figures from a reprint"
 order: 40
 catalog: spiderflex
 source: renold, Spiderflex
@@ -9,7 +9,7 @@ include: [renold, hubs]
 
 choices:
   size:
-    title: {en: Size, de: Größe}
+    title: Size
     from: catalog.sizes
     values: {RSC70: {synonyms: "70"}, RSC90: {synonyms: "90"}, RSC110: {synonyms: "110"}, RSC130: {synonyms: "130"},
              RSC150: {synonyms: "150"}, RSC180: {synonyms: "180"}, RSC230: {synonyms: "230"}, RSC280: {synonyms: "280"}}
@@ -23,18 +23,16 @@ values:
 
 rank: [size.rating, taper_bushes]
 group: size
-designation: {en: &name "Spiderflex {size} {hub_code_driver}{hub_code_driven}", de: *name}
-order_text:
-  en: Renold {size}{hub_code_driver}{hub_code_driven}S (standard element; the fire-resistant element X ends at 95 °C)
-  de: Renold {size}{hub_code_driver}{hub_code_driven}S (Standardelement; das schwer entflammbare Element X endet bei 95 °C)
+designation: "Spiderflex {size} {hub_code_driver}{hub_code_driven}"
+order_text: Renold {size}{hub_code_driver}{hub_code_driven}S (standard element; the fire-resistant element X ends at 95 °C)
 
 fitting:
-  - title: {en: Ratings and alignment limits, de: Kennwerte und Ausrichtgrenzen}
+  - title: Ratings and alignment limits
     source: renold, Spiderflex
     items: [size.nominal_torque, size.max_speed, size.radial, size.angular, size.axial, size.mass]
 
 examples:
-  - title: {en: Chain conveyor behind a gearbox, de: Kettenförderer hinter einem Getriebe}
+  - title: Chain conveyor behind a gearbox
     source: renold, example
     show: true
     duty: &conveyor {power: 7.5 kW, speed: 1440 rpm, load: medium, hours_per_day: 18, starts_per_hour: 15, shaft_driven: 55}

@@ -1,0 +1,1 @@
+"""Things that load, but are probably mistakes."""

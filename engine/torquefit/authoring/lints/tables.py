@@ -1,0 +1,193 @@
+"""Rows that cannot be found, keys that find no row, and gaps between bands."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from torquefit.errors import Diagnostic, LibraryError, SearchLimitError
+from torquefit.formula import nodes
+from torquefit.formula.evaluator import evaluate
+from torquefit.formula.functions import same
+from torquefit.formula.nodes import Lookup, Node, descendants, unnamed
+from torquefit.formula.types import Choices
+from torquefit.formula.unknowns import OUTSIDE, Reason, Unknown
+from torquefit.library.model import Family, Model
+from torquefit.library.tables.loader import band_lines, key_text
+from torquefit.library.tables.table import Band, Table, table_of
+from torquefit.library.vocabulary import fold, spell
+from torquefit.solving.solver import FamilySolver
+from torquefit.suggestions import closest, listing, suggest
+
+_TOTALS = (
+    *("total", "totals", "subtotal", "grandtotal", "sum", "average", "totale", "totaux", "somme", "suma"),
+    *("summe", "gesamt", "gesamtsumme", "zwischensumme", "mittelwert", "durchschnitt"),
+)
+Keys = dict[tuple[Table, str], list[tuple[Node, Family]]]  # What each key column is looked up by.
+
+
+def keys_used(model: Model) -> Keys:
+    used: Keys = {}
+    for family in model.families.values():
+        for lookup in (node for node in family.nodes if type(node) is Lookup):
+            for name, key in zip(lookup.table.key, lookup.operands, strict=True):
+                used.setdefault((table_of(lookup), name), []).append((key, family))
+    return used
+
+
+def _is_whole(key: Node, family: Family) -> bool:
+    match key:
+        case nodes.InputRef():
+            return family.inputs[key.name].spec.type == "count"
+        case nodes.ChoiceRef():
+            return all(isinstance(value, int | None) for value in family.choices[key.name].vocabulary.values)
+        case nodes.Constant():
+            return isinstance(key.value, float) and key.value.is_integer()
+        case nodes.Cell():
+            cells = (row[key.column.name] for row in table_of(key.operand).rows)
+            return all(cell.is_integer() for cell in cells if isinstance(cell, float))
+        case nodes.Call(name="floor" | "ceil"):
+            return True
+        case nodes.If():
+            return all(_is_whole(branch, family) for branch in key.operands[1:])
+        case nodes.Arithmetic(sign="+" | "-" | "*") | nodes.ValueRef() | nodes.Conversion(factor=1):
+            return all(_is_whole(operand, family) for operand in key.operands)
+        case nodes.Call(name="min" | "max" | "clamp" | "max_given" | "sum_given"):
+            return all(_is_whole(operand, family) for operand in key.operands)
+    return False
+
+
+def _leaves_a_gap(lower: Band, upper: Band, whole_only: bool) -> bool:
+    if whole_only and lower.high < upper.low:
+        after = lower.high // 1 + 1 if lower.includes_high or lower.high % 1 else lower.high
+        return after < upper.low or (after == upper.low and not upper.includes_low)
+    return upper.low > lower.high or (upper.low == lower.high and not (lower.includes_high or upper.includes_low))
+
+
+def band_gaps(model: Model, used: Keys) -> Iterator[Diagnostic]:
+    for table in model.tables.values():
+        for axis, line in band_lines(table) if not table.spec.gaps else ():
+            keys = used.get((table, axis), [])
+            whole_only = all(_is_whole(*key) for key in keys) if keys else not table.columns[axis].type.unit.label
+            reach = line[0][axis]
+            for row in line[1:]:
+                if _leaves_a_gap(reach, band := row[axis], whole_only):
+                    hint = "close it, or write 'gaps: consult' if the maker is to be asked there"
+                    yield row.place.warning(
+                        "band-gap", f"there is a gap between '{reach.text}' and '{band.text}'", hint
+                    )
+                reach = max(reach, band, key=lambda one: (one.high, one.includes_high))
+
+
+def total_rows(model: Model) -> Iterator[Diagnostic]:
+    for table in model.tables.values():
+        for row in table.rows:
+            if any(isinstance(part, str) and fold(part).rstrip(":.") in _TOTALS for part in row.key):
+                message = f"the row '{key_text(row)}' looks like a sum, but counts as an entry of {table.name}"
+                yield row.place.warning("total-row", message, "remove it")
+
+
+def _texts_of(key: Node) -> frozenset[Any] | None:
+    """All that a key can be; None where that is open."""
+    key = unnamed(key)
+    if type(key) is nodes.Constant:
+        return frozenset([key.value] if isinstance(key.value, str) else [])
+    if type(key) is nodes.If:
+        yes, no = map(_texts_of, key.operands[1:])
+        return None if yes is None or no is None else yes | no
+    return key.type.options
+
+
+def mistyped_keys(used: Keys) -> Iterator[Diagnostic]:
+    """A table may have more rows than a family uses, so only an input's values or a near miss prove a slip."""
+    for (table, name), keys in used.items():
+        options = [_texts_of(key) for key, _ in keys]
+        if table.columns[name].type.kind != "text" or None in options:
+            continue
+        possible = sorted({text for some in options for text in some or () if text is not None})
+        rowless = [text for text in possible if text not in (table.columns[name].type.options or ())]
+        by_input = any(type(unnamed(key)) is nodes.InputRef for key, _ in keys)
+        for text, row in {row[name]: row for row in reversed(table.rows)}.items():
+            is_stray = text is not None and text not in possible
+            if is_stray and not row.place.is_builtin and (by_input or closest(text, rowless, cutoff=0.5)):
+                message = f"no look-up can find '{text}' in the column '{name}' of {table.name}"
+                yield row.place.warning("unreachable-key", message, suggest(text, rowless or possible))
+        yield from _mistyped_cells(table, name, keys, rowless)
+
+
+def _mistyped_cells(
+    table: Table, name: str, keys: list[tuple[Node, Family]], rowless: list[str]
+) -> Iterator[Diagnostic]:
+    """The same slip in a cell that serves as the key of another table."""
+    present = table.columns[name].type.options or frozenset()
+    for cell in {key for key in (unnamed(key) for key, _ in keys) if type(key) is nodes.Cell}:
+        for row in table_of(cell.operand).rows:
+            if (text := row[cell.column.name]) in rowless and not table.spec.gaps and closest(text, present):
+                yield row.place.warning("no-row", f"{table.name} has no row for '{text}'", suggest(text, present))
+
+
+def _unguarded(node: Node, choices: Choices) -> tuple[Node, ...]:
+    """The operands that some duty can reach for this configuration, less what is only asked whether it is known."""
+    if type(node) is nodes.Known or not node.choices:
+        return ()
+    if not isinstance(node, nodes.If | nodes.Logical | nodes.Provided):
+        return node.operands
+    outcome, (condition, *rest) = _outcome(node.operand, choices), node.operands
+    if outcome is None:
+        return node.operands
+    if type(node) is nodes.If:
+        return condition, rest[not outcome]
+    return (condition,) if outcome is (type(node) is nodes.Logical and node.word == "or") else node.operands
+
+
+def _outcome(condition: Node, choices: Choices) -> bool | None:
+    """Where the choices alone decide it."""
+    if not condition.inputs:
+        return outcome if type(outcome := evaluate(condition, None, choices)) is bool else None
+    if type(condition := unnamed(condition)) is nodes.Logical:
+        decisive = condition.word == "or"
+        return decisive if decisive in (_outcome(operand, choices) for operand in condition.operands) else None
+    return None
+
+
+def missing_rows(family: Family) -> Iterator[Diagnostic]:
+    roots = [*(clause.test for clause in family.clauses), *family.rank]
+    lookups = [one for one in descendants(roots) if type(one) is Lookup and not table_of(one).spec.gaps]
+    by_choice = {one: keys for one in lookups if (keys := _chosen_keys(one))}
+    try:
+        offered = FamilySolver(family).everything if by_choice else []
+    except SearchLimitError:
+        return  # That is a finding of its own.
+    lacking: dict[Lookup, dict[str, None]] = {}
+    for choices in offered:
+        try:
+            absent = {one: key for one, keys in by_choice.items() if (key := _absent_key(one, keys, choices))}
+            for node in descendants(roots, lambda node: _unguarded(node, choices)) if absent else ():  # noqa: B023
+                if type(node) is Lookup and node in absent:
+                    lacking.setdefault(node, {})[absent[node]] = None
+        except LibraryError:
+            continue  # A formula that only a guard makes sound.
+    for lookup, absent_keys in lacking.items():
+        table = table_of(lookup)
+        hint = "add the rows; or, if that is meant, ask known(...) first or write 'gaps: consult'"
+        place = lookup.place if table.place.is_builtin and not lookup.place.is_builtin else table.place
+        yield place.warning(
+            "no-row", f"{table.name} has no row for {listing(absent_keys)}, which {family.name} offers", hint
+        )
+
+
+def _chosen_keys(lookup: Lookup) -> dict[str, Node]:
+    """The parts of its key that follow from the choices alone; of a band or curve, only if all do."""
+    table = table_of(lookup)
+    keys = {name: key for name, key in zip(table.key, lookup.operands, strict=True) if key.choices and not key.inputs}
+    return keys if not lookup.inputs else {name: key for name, key in keys.items() if name not in table.axes}
+
+
+def _absent_key(lookup: Lookup, keys: dict[str, Node], choices: Choices) -> str | None:
+    table = table_of(lookup)
+    values = {name: evaluate(key, None, choices) for name, key in keys.items()}
+    if any(type(value) is Unknown for value in values.values()):
+        return None
+    if lookup.inputs:
+        is_absent = not any(all(same(row[name], value) for name, value in values.items()) for row in table.rows)
+    else:
+        is_absent = type(row := evaluate(lookup, None, choices)) is Unknown and Reason(OUTSIDE, table) in row.reasons
+    return "/".join(map(spell, values.values())) if is_absent else None

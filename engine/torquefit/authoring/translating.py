@@ -1,0 +1,61 @@
+"""Finds the texts of a library, says which lack a translation, and keeps its gettext catalog up to date."""
+
+import io
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel
+
+from torquefit.errors import Diagnostic
+from torquefit.library.files.yaml_files import read_source
+from torquefit.library.model import Model
+from torquefit.library.translations import Translated
+from torquefit.places import Place
+
+
+def _texts(value: Any, place: Place) -> Iterator[tuple[Translated, Place]]:
+    """A text without a letter outside its formulas has nothing to translate."""
+    if isinstance(value, Translated):
+        if re.search(r"[^\W\d]|'.*[^\W\d].*'", re.sub(r"\{[^{}']*\}", "", value["en"])):
+            yield value, place
+    elif isinstance(value, BaseModel | dict | list):
+        for key, part in enumerate(value) if isinstance(value, list) else dict(value).items():
+            yield from _texts(part, place / key)
+
+
+def missing_translations(model: Model, languages: list[str]) -> Iterator[Diagnostic]:
+    for spec, root in model.files:
+        texts = list(_texts(spec, root))
+        for language in languages:
+            lacking = [(text, place) for text, place in texts if not (text.translation(language) or "").strip()]
+            hint = f"run 'torquefit translate', write {{en: ..., {language}: ...}}, or check with --lang en"
+            if len(lacking) == len(texts) > 1:
+                message = f"none of the {len(texts)} texts in this file has a translation into '{language}'"
+                yield lacking[0][1].warning("no-translation", message, hint)
+                continue
+            for text, place in lacking:
+                yield place.warning("no-translation", f"'{text['en'][:50]}' has no translation into '{language}'", hint)
+
+
+def updated_catalog(model: Model, paths: list[Path], language: str, existing: Path) -> tuple[str, int]:
+    """The catalog for the texts in these files, and how many are still to be translated. No translation is lost."""
+    from babel.messages.catalog import Catalog
+    from babel.messages.pofile import read_po, write_po
+
+    wanted, names = Catalog(), set(map(str, paths))
+    for spec, root in model.files:
+        for text, _ in _texts(spec, root) if root.document.name in names else ():
+            if language not in text:
+                wanted.add(text["en"], locations=[(Path(root.document.name).name, 0)])
+    catalog = Catalog(language, header_comment="", project="Torquefit library", version="", fuzzy=False)
+    if existing.is_file():
+        catalog = read_po(io.StringIO(read_source(existing).text))
+    catalog.update(wanted, no_fuzzy_matching=True, update_creation_date=False)
+    catalog.charset = "utf-8"
+    for message in catalog:
+        message.flags -= {"python-format", "python-brace-format"}  # The braces hold formulas.
+    written = io.BytesIO()
+    write_po(written, catalog, width=0, include_lineno=False)
+    return written.getvalue().decode(), sum(bool(one.id) and (not one.string or one.fuzzy) for one in catalog)

@@ -1,0 +1,60 @@
+"""The kinds of value that a formula has, and what it needs to know of tables and named values."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal, Protocol
+
+from torquefit.formula.units import PLAIN, Unit
+from torquefit.places import Place
+
+Words = dict[str, str]  # A text by language code.
+Choices = dict[str, Any]  # A value by choice name.
+Kind = Literal["number", "text", "flag", "row", "unknown"]
+
+
+@dataclass(frozen=True, slots=True)
+class Type:
+    """`options` lists the only values possible, where known. `table` is the one that has a row for the value."""
+
+    kind: Kind
+    unit: Unit = PLAIN
+    options: frozenset[Any] | None = None
+    table: "LookupTable | None" = None
+
+    def __str__(self) -> str:
+        if self.kind == "number":
+            return f"a number in {self.unit}" if self.unit.dimension else "a plain number"
+        return {"text": "text", "flag": "a yes/no value", "row": "a table row", "unknown": "unknown"}[self.kind]
+
+
+NUMBER, TEXT, FLAG, UNKNOWN = Type("number"), Type("text"), Type("flag"), Type("unknown")
+
+
+@dataclass(eq=False)
+class Column:
+    """`largest` is the greatest number in it."""
+
+    name: str
+    type: Type
+    title: Words
+    symbol: str
+    is_band: bool = False
+    largest: float = 0.0
+
+
+class LookupTable(Protocol):
+    name: str
+    key: tuple[str, ...]
+
+    @property
+    def columns(self) -> Mapping[str, Column]: ...
+
+    def lookup(self, *key: Any) -> Any: ...
+
+
+class NamedValue(Protocol):
+    name: str
+    title: Words
+    symbol: str
+    place: Place
+    is_step: bool

@@ -1,0 +1,62 @@
+"""Builds the tables of all catalogs, and applies the amendments to them."""
+
+from torquefit.errors import LibraryError
+from torquefit.library.loading.contents import Contents
+from torquefit.library.loading.registry import Definition
+from torquefit.library.model import BUILTIN, Change
+from torquefit.library.schema.catalog import CatalogFile, TableSpec
+from torquefit.library.scope import Scope
+from torquefit.library.tables.amendments import amend
+from torquefit.library.tables.loader import load_table
+from torquefit.library.tables.table import Table
+from torquefit.places import Place
+
+
+def _specs(catalog: Definition[CatalogFile]) -> dict[str, tuple[TableSpec, Place]]:
+    """A catalog that replaces a built-in one keeps the tables that it lacks: a later release may have added them."""
+    files = [*([catalog.original] if catalog.original else []), catalog]
+    return {name: (spec, one.place / "tables" / name) for one in files for name, spec in one.spec.tables.items()}
+
+
+class Catalogs:
+    def __init__(self, contents: Contents) -> None:
+        self._contents = contents
+        self.tables: dict[str, Table] = {}  # Everything, by its full name.
+        self._builtin: dict[str, Table] = {}
+        self._own: dict[str, Table] = {}
+        self._scopes: dict[bool, Scope] = {}
+        catalogs = contents.catalogs.by_full_name()
+        for full_name, catalog in catalogs.items():
+            self._load(catalog, full_name.startswith(BUILTIN))
+        for catalog in catalogs.values():
+            self._amend(catalog)
+
+    def scope(self, place: Place) -> Scope:
+        """The tables and publications that a file can name."""
+        if place.is_builtin not in self._scopes:
+            contents, tables = self._contents, self._builtin if place.is_builtin else self._builtin | self._own
+            publications = contents.sources.specs_seen_from(place)
+            self._scopes[place.is_builtin] = Scope(tables, publications, contents.broken, contents.doubts)
+        return self._scopes[place.is_builtin]
+
+    def _load(self, catalog: Definition[CatalogFile], is_hidden: bool) -> None:
+        contents = self._contents
+        home = self._builtin if contents.catalogs.builtin.get(catalog.name) is catalog else self._own
+        for name, (spec, place) in _specs(catalog).items():
+            full, publications = f"{catalog.name}.{name}", contents.sources.specs_seen_from(place)
+            try:
+                home[full] = load_table(full, spec, place, publications, contents.findings, contents.documents)
+                self.tables[BUILTIN * is_hidden + full] = home[full]
+            except LibraryError as error:
+                contents.findings.add(error)
+                contents.broken.add(name)
+
+    def _amend(self, catalog: Definition[CatalogFile]) -> None:
+        contents = self._contents
+        for name, spec in catalog.spec.amend.items():
+            place = catalog.place / "amend" / name
+            with contents.findings.collecting():
+                scope = self.scope(place)
+                table = scope.table_at(name, place, key=True)
+                amend(table, spec, place, scope.publications, contents.findings, contents.documents)
+                contents.changes.append(Change("amended", "table", table.name, place, table))

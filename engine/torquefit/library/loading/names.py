@@ -1,0 +1,131 @@
+"""Builds a family's choices and values, and says what each name means in each of its files."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+
+from torquefit.errors import LibraryError
+from torquefit.formula.nodes import Node, ValueRef
+from torquefit.formula.typecheck import SPACES, Checker, unit_at
+from torquefit.formula.types import Type
+from torquefit.library.loading.catalogs import Catalogs
+from torquefit.library.loading.choices import load_choice
+from torquefit.library.loading.composition import Composition, Member, Part
+from torquefit.library.loading.contents import Contents
+from torquefit.library.loading.expectations import Expectation, expected_type
+from torquefit.library.loading.formulas import Formulas
+from torquefit.library.loading.inputs import InputLoader, check_name
+from torquefit.library.model import BUILTIN, Family, Value, without_prefix
+from torquefit.library.schema.family import ValueSpec
+from torquefit.library.scope import Definitions, Names, Scope, Tier
+
+
+class FamilyNames:
+    def __init__(
+        self, family: Family, composition: Composition, contents: Contents, catalogs: Catalogs, inputs: InputLoader
+    ) -> None:
+        self._family, self._contents, self._catalogs = family, contents, catalogs
+        self._choices, self._values, self._expected = (Definitions[Node](contents.findings) for _ in range(3))
+        choices, values = composition.members("choices"), composition.members("values")
+        for key, member in choices.by_key.items():
+            self._choices.define(key, member.place, partial(self._choice, member))
+        for key, member in values.by_key.items():
+            self._values.define(key, member.place, partial(self._value, member))
+        self._members = values.by_key
+        self._builtin = {"duty": inputs.builtin, "choice": Names(self._choices, choices.builtin)}
+        self._builtin["value"] = Names(self._values, values.builtin)
+        self._own = {"duty": inputs.own, "choice": Names(self._choices, choices.own)}
+        self._own["value"] = Names(self._values, values.own)
+        self.has_choices = bool(choices.by_key)
+        self.is_complete = True
+        self._parts = composition.parts
+        self.formulas = {part: Formulas(self._scope(part), family.formulas, family.templates) for part in self._parts}
+
+    def build(self) -> None:
+        family = self._family
+        self._expected.sound()
+        family.choices = {name: family.choices[name] for name in self._choices.sound()}
+        built = self._values.sound()
+        family.values = {name: family.values[name] for name in built}
+
+    def _catalog(self, part: Part) -> tuple[str, Scope] | None:
+        """That of the family file which brought the part in, or else that of its nearest base."""
+        hosts = [other.host for other in self._parts[: self._parts.index(part) + 1]]
+        host = next((host for host in reversed(hosts) if host.spec.catalog), None)
+        return (host.spec.catalog or "", self._catalogs.scope(host.place)) if host else None
+
+    def _scope(self, part: Part) -> Scope:
+        """A file means its own library's names first. A built-in one reads the family's by declaring them."""
+        tiers: list[Tier] = [self._builtin, self._own] if part.place.is_builtin else [self._own, self._builtin]
+        scope = replace(self._catalogs.scope(part.place), catalog=self._catalog(part))
+        return replace(scope, tiers=[self._expectations(part, scope, tiers), *tiers])
+
+    def _expectations(self, part: Part, scope: Scope, tiers: list[Tier]) -> Tier:
+        keys: dict[str, dict[str, str]] = {space: {} for space in SPACES}
+        # The family's own definitions come before an input of the name, which a later release may have added.
+        homes = [(space, tier[space]) for spaces in (SPACES[1:], SPACES[:1]) for tier in tiers for space in spaces]
+        for name, spec in part.fragment.spec.expects.items() if part.fragment else ():
+            assert part.fragment and part.included_at
+            expected = Expectation(name, spec, part.fragment.name, part.place / "expects" / name, part.included_at)
+            space, names = next(((space, names) for space, names in homes if name in names), (None, None))
+            key = f"{self._parts.index(part)}:{name}"
+            try:
+                if "." in name:
+                    expected.check_table(scope)
+                elif spec.default is not None and not self._is_meant_for(part, name, space):
+                    keys["value"][name] = key
+                    self._expected.define(key, expected.place, partial(self._default, part, expected))
+                elif space and names:
+                    keys[space][name] = key
+                    self._expected.define(key, expected.place, partial(_checked, expected, names))
+                elif name not in scope.broken:
+                    raise expected.unmet()
+            except LibraryError as error:
+                self._contents.findings.add(error)
+                self.is_complete = False
+        return {space: Names(self._expected, found) for space, found in keys.items()}
+
+    def _is_meant_for(self, part: Part, name: str, space: str | None) -> bool:
+        """A family that is older than what a fragment has come to expect may use that name for something else."""
+        if space in (None, "duty"):
+            return False
+        is_released = part.place.is_builtin and self._contents.fragments.is_first_release(
+            part.fragment.name if part.fragment else ""
+        )
+        member = self._members.get(name)
+        return not is_released or name in self._builtin[space or ""] or bool(member and member.spec.replaces)
+
+    def _default(self, part: Part, expected: Expectation) -> Node:
+        key = expected.name
+        while key in self._values:
+            key = BUILTIN + key
+        spec = ValueSpec.model_validate({"formula": expected.spec.default})
+        wanted = expected_type(expected.spec, expected.place)
+        self._values.define(
+            key, expected.place, partial(self._value, Member(key, spec, expected.place, part), wanted, "default")
+        )
+        return self._values[key]
+
+    def _choice(self, member: Member) -> Node:
+        check_name(member.key, member.place)
+        choice = load_choice(member.key, member.spec, member.place, self._family, self.formulas[member.part])
+        self._family.choices[member.key] = choice
+        return choice.node
+
+    def _value(self, member: Member, wanted: Type | None = None, written_at: str = "formula") -> Node:
+        spec, place, formulas, name = member.spec, member.place, self.formulas[member.part], without_prefix(member.key)
+        check_name(name, place)
+        title = spec.title or {"en": name.replace("_", " ")}
+        value = Value(member.key, title, spec.symbol or name, formulas.origin(spec, place), place, bool(spec.title))
+        wanted = Type("number", unit_at(spec.unit, place / "unit")) if spec.unit else wanted
+        formula = Checker(formulas.scope, place / written_at, value).formula(spec.formula, wanted)
+        if formula.type.unit.label is None:
+            message = f"'{name}' needs a unit; its formula gives {formula.type.unit}"
+            raise place.error("unit", message, "add 'unit:' with the unit to show it in", key=True)
+        value.node = ValueRef(place / written_at, value, formula)
+        self._family.values[member.key] = value
+        return value.node
+
+
+def _checked(expected: Expectation, names: Names | Mapping[str, Node]) -> Node:
+    return expected.check(names[expected.name])

@@ -1,0 +1,49 @@
+"""Builds a rule, with a clause for each of its requirements."""
+
+from collections.abc import Callable
+
+from torquefit.formula.nodes import Logical, Provided
+from torquefit.formula.types import FLAG
+from torquefit.library.findings import Findings
+from torquefit.library.loading.formulas import Formulas
+from torquefit.library.model import Clause, Origin, Rule
+from torquefit.library.schema.family import PartSpec, RuleSpec
+from torquefit.places import Place
+
+
+def load_rule(
+    name: str, spec: RuleSpec, place: Place, formulas: Formulas, usual_origin: Callable[[], Origin], findings: Findings
+) -> Rule:
+    """`usual_origin` is that of a requirement that names none."""
+    rule = Rule(name, spec.title, place)
+    if bool(spec.parts) == (spec.require is not None):
+        findings.add(
+            place.error("missing-key", "a rule needs either 'require' or 'parts'", "give one of the two", key=True)
+        )
+        return rule
+    parts = [(part, place / "parts" / index) for index, part in enumerate(spec.parts)]
+    for part, here in parts or [(spec, place)]:
+        with findings.collecting():
+            rule.clauses.append(clause := _clause(rule, spec, part, here, formulas))
+            if clause.origin == Origin():
+                clause.origin = usual_origin()
+    return rule
+
+
+def _clause(rule: Rule, whole: RuleSpec, part: PartSpec, place: Place, formulas: Formulas) -> Clause:
+    """A part takes from its rule whatever it does not say itself; the two conditions both apply."""
+
+    def stated(*keys: str) -> tuple[PartSpec, Place]:
+        return (part, place) if part.model_fields_set & set(keys) else (whole, rule.place)
+
+    if part.require is None:
+        raise place.error("missing-key", "the key 'require' is missing", "add 'require:' here")
+    require = formulas.formula(part.require, place / "require", FLAG, rule)
+    when = formulas.condition(whole.when, rule.place / "when", rule)
+    if part is not whole and (own := formulas.condition(part.when, place / "when", rule)):
+        when = Logical(place / "when", "and", when, own) if when else own
+    test = Provided(FLAG, place / "require", when, require) if when else require
+    speaker, at = stated("message")
+    message = formulas.template(speaker.message, at / "message") if speaker.message else None
+    otherwise, sizing = stated("otherwise")[0].otherwise, stated("sizing")[0].sizing
+    return Clause(rule, when, require, test, otherwise, message, sizing, formulas.origin(*stated("source", "ours")))

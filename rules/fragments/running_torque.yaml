@@ -1,0 +1,7 @@
+# For a family of your own: the value `running_torque`, from whatever the duty says of the drive.
+format: 1
+fragment: running_torque
+include: drive_train
+
+needs:
+  - {input: power, when: not given(torque), message: Give the power or the torque.}

@@ -1,0 +1,111 @@
+format: 1
+
+inputs:
+  load:
+    title: Load class
+    help: How uneven the driven machine's load is.
+    group: &service Service
+    type: text
+    values:
+      light: {title: light, synonyms: [uniform, steady, gleichmäßig, léger, légère, leggero]}
+      medium: {title: medium, synonyms: [normal, moderate, moyen, moyenne, normale, medio]}
+      heavy: {title: heavy, synonyms: [lourd, lourde, pesante, gravoso]}
+      very_heavy: {title: very heavy, synonyms: [extra heavy, très lourd, très lourde, molto pesante]}
+    default: medium
+    resembles: [load, Belastung, duty]
+    synonyms: [load type, Last, Belastungsart, Belastungsklasse, charge, carico]
+  driven_machine:
+    title: Driven machine
+    help: Sets the service factor where the catalog names the machine; elsewhere the load class is asked for.
+    group: *service
+    type: text
+    values:
+      agitator: {title: agitator for pure liquids, synonyms: [Rührwerk]}
+      blower: {title: centrifugal blower, synonyms: [Gebläse, soufflerie]}
+      brewing: brewing machinery
+      centrifugal_pump: {title: centrifugal pump, synonyms: [pompe centrifuge, pompa centrifuga]}
+      clay: clay-working machine
+      concrete_mixer: concrete mixer
+      conveyor:
+        title: "conveyor, evenly fed"
+        synonyms: [belt conveyor, conveyor belt, Förderer, Förderband, transporteur, convoyeur, trasportatore]
+      cooling_tower: cooling tower
+      crusher: {title: crusher, synonyms: [broyeur, concasseur, frantoio]}
+      dredger: {title: dredger, synonyms: [dredge, excavator]}
+      fan: {title: fan, synonyms: [Lüfter, ventilateur, ventilatore]}
+      gear_pump: gear pump
+      generator: "generator, not for welding"
+      hammer_mill: hammer mill
+      heavy_conveyor: "conveyor, heavy or unevenly fed"
+      heavy_hoist: "hoist, heavy duty"
+      hoist: {title: "hoist, medium duty", synonyms: [crane hoist, Hebezeug]}
+      large_fan: {title: large fan, synonyms: [gros ventilateur]}
+      lobe_blower: lobe blower
+      machine_tool: machine tool
+      metal_mill: metal rolling mill
+      mill: {title: rotary mill, synonyms: [moulin, mulino]}
+      mixer: {title: mixer, synonyms: [mélangeur, miscelatore]}
+      paper: paper machine
+      passenger_lift: passenger lift
+      piston_compressor: {title: "piston compressor, several cylinders", synonyms: [Kolbenverdichter, Kolbenkompressor]}
+      piston_pump: piston pump
+      reciprocating_conveyor: "conveyor, shaking or reciprocating"
+      rotary_pump: {title: rotary pump, synonyms: [pompe rotative]}
+      rubber: rubber machinery
+      screen: {title: shaking screen, synonyms: [shaker, Sieb, crible]}
+      sewage: sewage plant
+      sifter: {title: sifter, synonyms: [tamiseur]}
+      single_cylinder_compressor: "piston compressor, one cylinder"
+      slow_piston_compressor: "piston compressor, slow"
+      textile: textile machine
+      turbo_compressor: {title: turbo compressor, synonyms: [centrifugal compressor]}
+      vacuum_pump: vacuum pump
+      washing_machine: {title: industrial washing machine, synonyms: [laundry, Waschmaschine]}
+      welder: welding machine
+      woodworking: woodworking machine
+    resembles: [machine, application]
+    synonyms: [Abtriebsmaschine, machine entraînée, macchina condotta]
+  service_factor:
+    title: Service factor
+    help: Replaces the catalog's factor for load and hours.
+    group: *service
+    symbol: f_given
+    usual: [1, 5]
+    min: 1
+    max: 100
+    synonyms: [facteur de service, fattore di servizio]
+  hours_per_day:
+    title: Hours per day
+    help: Daily operating time.
+    group: *service
+    unit: h
+    usual: [0.1, 24]
+    max: 24
+    default: 24
+    ignore: [/day, /d, per day, a day, /Tag, pro Tag, /jour, /j, /giorno]
+    resembles: [hours, Stunden]
+    synonyms: [hours/day, h/day, Stunden/Tag, Betriebsdauer, heures par jour, ore al giorno]
+  starts_per_hour:
+    title: Starts per hour
+    help: How often the drive starts.
+    group: *service
+    unit: 1/h
+    usual: [0, 600]
+    min: 0
+    default: 10
+    ignore: [starts, 1/h, /h, /hr, /hour, per hour, /Std, pro Stunde]
+    synonyms: [starts, starts/h, starts/hour, Anläufe, Schaltungen pro Stunde, démarrages par heure, avviamenti orari]
+  ambient:
+    title: Ambient temperature
+    help: "Right at the coupling, radiant heat included."
+    group: *service
+    symbol: ϑ
+    unit: degC
+    usual: [-60, 150]
+    min: -273
+    max: 1000
+    default: 20
+    repair: any
+    step: 1
+    synonyms: [temperature, temp, ambient temp, Temperatur, température ambiante, temperatura, temperatura ambiente]
+    range_hint: "Select once for the highest temperature, and once for the lowest."

@@ -1,0 +1,130 @@
+format: 1
+
+inputs:
+  shaft_driver:
+    title: Driving shaft
+    help: Diameter of the driver's shaft.
+    group: &mounting Mounting
+    symbol: d_1
+    unit: mm
+    usual: [3, 260]
+    max: 2000
+    # Only two-pole motors run above 1800 rpm on the mains.
+    assume: >
+      if speed > 1800 rpm then standards.motor_frames(motor_frame).two_pole_shaft
+      else standards.motor_frames(motor_frame).shaft
+    repair: any
+    resembles: &shaft [shaft, bore, Welle, Bohrung, arbre, alésage, albero, foro]
+    synonyms: [driver shaft, motor shaft, drive shaft, input shaft, Welle Antrieb, Motorwelle, arbre moteur, arbre menant, albero motore]
+  shaft_driven:
+    title: Driven shaft
+    help: Diameter of the driven machine's shaft.
+    group: *mounting
+    symbol: d_2
+    unit: mm
+    usual: [3, 260]
+    max: 2000
+    repair: any
+    resembles: *shaft
+    synonyms: [machine shaft, output shaft, Welle Abtrieb, arbre mené, arbre entraîné, albero condotto]
+  connection:
+    title: Connection
+    help: What the coupling joins. Left empty it follows from the shafts and flywheel given.
+    group: *mounting
+    type: text
+    values:
+      shaft: {title: shaft to shaft, synonyms: [Welle, arbre, albero]}
+      flywheel: {title: flywheel, synonyms: [volant, volano]}
+      flange: {title: flange, synonyms: [bride, flangia]}
+      pulley: {title: V-belt pulley, synonyms: [Riemenscheibe, poulie, puleggia]}
+      own_part: own part
+    derive: if given(sae) then 'flywheel' else if known(shaft_driver) and given(shaft_driven) then 'shaft' else unknown
+    repair: any
+    synonyms: [Verbindung, raccordement, collegamento]
+  sae:
+    title: SAE flywheel
+    help: "The flywheel's size after SAE J620, not the housing's."
+    group: *mounting
+    symbol: SAE
+    values: [10, 11.5, 14, 16, 18, 21]
+    repair: any
+    ignore: [SAE-, SAE, J620, "#", No., '"', "''", inch, in, Zoll]
+    refuse:
+      - words: ["00", "0", 1/2, "0.5", "1", "2", "3", "4", "5", "6"]
+        message: That is a flywheel housing (SAE J617). Give the flywheel, which is 10, 11.5, 14, 16, 18 or 21.
+    synonyms: [flywheel, Schwungrad, volant, volano]
+  misalignment_radial:
+    title: Radial misalignment
+    help: Parallel offset of the shafts.
+    group: *mounting
+    symbol: Δr
+    unit: mm
+    usual: [0, 3]
+    min: 0
+    repair: lower
+    step: 0.01
+    resembles: &offset [misalign, Versatz]
+    synonyms: [radial offset, parallel offset, désalignement radial, disallineamento radiale]
+  misalignment_angular:
+    title: Angular misalignment
+    help: Angle between the shafts.
+    group: *mounting
+    symbol: Δw
+    unit: deg
+    usual: [0, 5]
+    min: 0
+    max: 90
+    repair: lower
+    step: 0.01
+    resembles: *offset
+    synonyms: [angular offset, désalignement angulaire, disallineamento angolare]
+  misalignment_axial:
+    title: Axial misalignment
+    help: Axial movement of the shafts.
+    group: *mounting
+    symbol: Δa
+    unit: mm
+    usual: [0, 15]
+    min: 0
+    repair: lower
+    step: 0.01
+    synonyms: [axial offset, end float, désalignement axial, disallineamento assiale]
+  max_length:
+    title: Available length
+    help: Space along the shaft.
+    group: *mounting
+    symbol: L_free
+    unit: mm
+    usual: [20, 3000]
+    repair: raise
+    synonyms: [maximum length, Einbaulänge, longueur maximale, lunghezza massima]
+  max_diameter:
+    title: Available diameter
+    help: Space around the shaft.
+    group: *mounting
+    symbol: D_free
+    unit: mm
+    usual: [20, 3000]
+    repair: raise
+    synonyms: [maximum diameter, Einbaudurchmesser, diamètre maximal, diametro massimo]
+  radial_removal:
+    title: Radially removable element
+    help: The element must come out without moving the machines.
+    group: *mounting
+    type: flag
+    default: no
+    repair: any
+  protruding_housing:
+    title: Protruding flywheel housing
+    help: The housing reaches far past the flywheel.
+    group: *mounting
+    type: flag
+    default: no
+    repair: any
+  din_6281:
+    title: Generator to DIN 6281
+    help: The generator set has the standard's mounting dimensions.
+    group: *mounting
+    type: flag
+    default: no
+    repair: any
