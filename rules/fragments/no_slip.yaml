@@ -1,11 +1,7 @@
 # What all couplings share that do not limit the torque.
 format: 1
 fragment: no_slip
-
-needs:
-  - input: power
-    when: not given(torque)
-    message: Give the power or the torque.
+include: running_torque
 
 values:
   peak_driver:

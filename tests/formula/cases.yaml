@@ -31,7 +31,7 @@ values:
   954 rpm <= 100 [rad/s] and 956 rpm > 100 [rad/s]: true
   2 * pi * 60 rpm / 1 [rad/s]: 6.2831853
   1 kW / 100 [rad/s] / 1 Nm: 10
-  100 Nm / 1000 [Nm/rad] / 1 deg: 5.7295780
+  a * 50 kN / 1000 [Nm/rad] / 1 deg: 5.7295780
   100 Nm / 1000 [Nm/rad] <= 5.7 deg: false
   100 Nm / 1000 [Nm/rad]: 0.1
   10 [Nm/deg] >= 572 [Nm/rad] and 10 [Nm/deg] < 574 [Nm/rad]: true

@@ -85,7 +85,7 @@ class Formulas:
             present = [self.number(0, UNPUBLISHED + OUTSIDE) for _ in range(self.pick([1, 2]))]
             operands = [*present, self.pick([*(ABSENT if op == "max_given" else TERMS), self.known()])]
         elif op == "*" and self.monotonic:
-            operands = [self.known(), self.number(depth - 1)]
+            operands = [self.known() or 1, self.number(depth - 1)]  # Zero times an unknown stays unknown.
         else:
             operands = [self.number(depth - 1) for _ in range(3 if op == "clamp" else 2)]
         self.chance.shuffle(operands)

@@ -77,7 +77,7 @@ def declared_units(node):
 
 
 def test_every_declared_unit_is_covered_here():
-    declared = set(declared_units(files("rules") + files("catalogs"))) - {"text", "number", "flag"}
+    declared = set(declared_units(files("rules") + files("catalogs"))) - {"text", "number", "flag", "row"}
     assert declared == set(UNITS), "Say in UNITS how each unit of the built-in library is shown."
 
 

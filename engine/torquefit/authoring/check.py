@@ -63,7 +63,7 @@ def check_library(folders: tuple[Path, ...], builtin: bool, languages: list[str]
     findings = Findings()
     model = load_model(layers_of(folders, builtin), findings)
     found = _lints(model, languages, findings)
-    if folders and builtin:  # A replaced family leaves built-in parts unused, which is no fault of the author's.
+    if folders:  # A replaced family leaves built-in parts unused, which is no fault of the author's.
         shipped = {document.name for document in model.documents if document.is_builtin}
         found = [one for one in found if one.code != "unused" or one.file not in shipped]
     return Checked(sorted({*findings.sorted(), *found}), sorted(map(_described, model.changes)), len(model.documents))

@@ -59,6 +59,9 @@ def product_of(fitter: Fitter, sign: str, left: Node, right: Node, offset: int) 
     else:
         unit = _within_limits(first.times(second, exponent), offset)
     node = fitter.bounded(Arithmetic(Type("number", unit), fitter.place, sign, left, right), offset)
+    is_ratio_of_angles = bool(node.inputs or node.choices) and unit.degrees and unit.conversion(PLAIN)
+    if is_ratio_of_angles:
+        return fitter.fit(node, NUMBER, offset)
     return node if unit.dimension else fitter.plain(node, offset)
 
 

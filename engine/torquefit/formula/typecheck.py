@@ -8,7 +8,6 @@ from typing import Any, Protocol
 from torquefit import limits
 from torquefit.errors import Diagnostic
 from torquefit.formula import arithmetic, nodes
-from torquefit.formula.bounds import UNBOUNDED
 from torquefit.formula.fitting import Fitter
 from torquefit.formula.functions import FUNCTIONS, sum_given
 from torquefit.formula.nodes import Constant, CountsAs, Node
@@ -191,8 +190,8 @@ class Checker:
             operands = [base]
         else:
             type, operands = FLAG if units == "test" else NUMBER, [self._as(NUMBER, arguments[0])]
-        if name == "sum_given" and any(map(arithmetic.may_be_negative, operands)):
-            function = sum_given(UNBOUNDED)
+        if name == "sum_given":
+            function = sum_given([at for at, term in enumerate(operands) if arithmetic.may_be_negative(term)])
         return nodes.Call(type, self.place, name, function, *operands)
 
     def _special_form(self, name: str, argument: Syntax) -> Node:

@@ -7,7 +7,7 @@ from torquefit.formula import nodes
 from torquefit.formula.evaluator import Facts, compiled
 from torquefit.formula.functions import FUNCTIONS
 from torquefit.formula.nodes import Call, InputRef, Logical, Node
-from torquefit.formula.unknowns import MISSING, OUTSIDE, Unknown, is_missing
+from torquefit.formula.unknowns import ESTIMATED, MISSING, OUTSIDE, Unknown, is_missing
 from torquefit.library.model import Clause
 from torquefit.results.configuration import Status
 
@@ -33,7 +33,7 @@ def status_of(result: Any, otherwise: Status) -> Status:
         return PASS
     if result is False or result.stand_in is False:
         return otherwise
-    if otherwise == WARN or (result.stand_in is None and result.has(MISSING)):
+    if otherwise == WARN or (result.has(MISSING) and (result.stand_in is None or not result.has(ESTIMATED))):
         return UNCHECKED
     return CONSULT if result.has(OUTSIDE) else UNCHECKED
 
