@@ -43,7 +43,9 @@ def test_every_documented_code_has_a_broken_file():
     assert documented - shown == {
         "example",
         "replaces",
-    }  # These need `test` or the built-in library, and have tests of their own.
+        "no-row",
+        "unreachable-key",
+    }  # These need `test`, several files or the built-in library, and have tests of their own.
 
 
 def test_all_findings_come_at_once_and_without_echoes(starter):

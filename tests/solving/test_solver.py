@@ -1,5 +1,6 @@
 from itertools import pairwise
 
+import constraint
 import pytest
 from hypothesis import given, settings
 
@@ -7,6 +8,9 @@ import torquefit
 from strategies import cases
 from support import DIESEL, PUMPS, brute_force, keys
 from torquefit import limits
+from torquefit.api import builtin_library
+from torquefit.solving.search import search
+from torquefit.solving.solver import FamilySolver
 
 
 @settings(max_examples=100)
@@ -78,3 +82,28 @@ def test_an_exploding_search_stops_and_says_so(tmp_path, monkeypatch, rule, word
     assert library.select({}, pick={"a": 1, "b": 1, "c": 1, "d": 1}).families[0].counts["feasible"] == (
         words != "steps"
     )
+
+
+STOCK_SOLVERS = [
+    kind(forwardcheck=looks_ahead)
+    for kind in (
+        constraint.BacktrackingSolver,
+        constraint.OptimizedBacktrackingSolver,
+        constraint.RecursiveBacktrackingSolver,
+    )
+    for looks_ahead in (True, False)
+]
+
+
+@pytest.mark.parametrize("stock", STOCK_SOLVERS)
+def test_the_stock_solvers_find_the_584_veko_configurations(stock):
+    solver = FamilySolver(builtin_library().selector.model.families["veko"])
+    assert len(search(solver.domains, solver.structure, stock)) == 584
+
+
+@settings(max_examples=40)
+@given(cases())
+def test_the_stock_solvers_give_the_same_lists(case):
+    family, duty, chance = case
+    asked = torquefit.select(duty, family).families[0].case
+    assert asked.solver.solve(asked.facts, {}, chance.choice(STOCK_SOLVERS)) == asked.solution

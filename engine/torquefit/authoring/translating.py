@@ -16,18 +16,21 @@ from torquefit.places import Place
 
 
 def _texts(value: Any, place: Place) -> Iterator[tuple[Translated, Place]]:
-    """A text without a letter outside its formulas has nothing to translate."""
     if isinstance(value, Translated):
-        if re.search(r"[^\W\d]|'.*[^\W\d].*'", re.sub(r"\{[^{}']*\}", "", value["en"])):
-            yield value, place
+        yield value, place
     elif isinstance(value, BaseModel | dict | list):
         for key, part in enumerate(value) if isinstance(value, list) else dict(value).items():
             yield from _texts(part, place / key)
 
 
+def _has_words(text: Translated) -> bool:
+    """A text of formulas and signs alone needs no translation."""
+    return bool(re.search(r"[^\W\d]", re.sub(r"\{[^{}']*\}", "", text["en"])))
+
+
 def missing_translations(model: Model, languages: list[str]) -> Iterator[Diagnostic]:
     for spec, root in model.files:
-        texts = list(_texts(spec, root))
+        texts = [(text, place) for text, place in _texts(spec, root) if _has_words(text)]
         for language in languages:
             lacking = [(text, place) for text, place in texts if not (text.translation(language) or "").strip()]
             hint = f"run 'torquefit translate', write {{en: ..., {language}: ...}}, or check with --lang en"
@@ -47,7 +50,7 @@ def updated_catalog(model: Model, paths: list[Path], language: str, existing: Pa
     wanted, names = Catalog(), set(map(str, paths))
     for spec, root in model.files:
         for text, _ in _texts(spec, root) if root.document.name in names else ():
-            if language not in text:
+            if language not in text and (_has_words(text) or text.translation(language)):
                 wanted.add(text["en"], locations=[(Path(root.document.name).name, 0)])
     catalog = Catalog(language, header_comment="", project="Torquefit library", version="", fuzzy=False)
     if existing.is_file():

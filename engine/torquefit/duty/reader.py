@@ -75,7 +75,10 @@ class DutyReader:
         for name, input in self.inputs.items():
             title, synonym, own = (0, 1, 2) if input.is_later else (3, 5, 7) if input.is_builtin else (4, 6, 8)
             ranked += [(title, text, name) for text in texts(input.title)]
-            ranked += [*((synonym, text, name) for text in input.spec.synonyms), (own, name, name)]
+            ranked += [
+                *((synonym, text, name) for text in input.spec.synonyms),
+                (8 if name in self._twins else own, name, name),
+            ]
         return {fold(text): name for _, text, name in sorted(ranked, key=itemgetter(0))}
 
     @cached_property
