@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from torquefit.render.reports import report
     from torquefit.results.answers import FamilyResult, Options, Selection, WhyNot
     from torquefit.results.configuration import Check, Configuration
+    from torquefit.results.recommendation import Recommendation
     from torquefit.web.app import create_app
 
 __version__ = VERSION
@@ -22,6 +23,7 @@ __all__ = [
     "Library",
     "LibraryError",
     "Options",
+    "Recommendation",
     "SearchLimitError",
     "Selection",
     "TorquefitError",
@@ -36,6 +38,7 @@ _HOMES = {
     **dict.fromkeys(("Library", "options", "select", "why_not"), "api"),
     **dict.fromkeys(("FamilyResult", "Options", "Selection", "WhyNot"), "results.answers"),
     **dict.fromkeys(("Check", "Configuration"), "results.configuration"),
+    "Recommendation": "results.recommendation",
     "report": "render.reports",
     "create_app": "web.app",
 }

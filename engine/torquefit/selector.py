@@ -8,8 +8,9 @@ from torquefit.duty.reader import Duty, DutyReader, contradictions, lacking, sty
 from torquefit.duty.values import quoted
 from torquefit.errors import InputError, Problem
 from torquefit.explain.case import Case
+from torquefit.explain.family_selection import FamilySelection
 from torquefit.explain.options import ChoiceOptions
-from torquefit.explain.selection import DutySelection, FamilySelection
+from torquefit.explain.selection import DutySelection
 from torquefit.explain.why_not import PickVerdict
 from torquefit.library.model import Family, Model
 from torquefit.solving.solver import FamilySolver
@@ -98,7 +99,7 @@ class Selector:
             raise InputError([*(one for one in fewest if one in duty.problems), *faults, *fewest])
         fingerprint = self.model.fingerprint
         results = [FamilySelection(case, choices, obstacles, fingerprint) for case, choices, obstacles in asked]
-        return DutySelection(results, duty, wording, fingerprint)
+        return DutySelection(results, duty, wording, fingerprint, is_named=name is not None)
 
 
 def _refuse(duty: Duty, further: list[Problem]) -> None:

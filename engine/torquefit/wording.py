@@ -125,13 +125,18 @@ class Wording:
         input = family.inputs.get(shown.name) if type(shown := bare(node)) is InputRef else None
         return self.value(value, node.type.unit, input.vocabulary if input else None, digits)
 
-    def fill(self, template: Template, family: Family, facts: Facts, choices: Choices | None = None) -> str:
-        pieces = template[self.language]
-        filled = (
-            piece if isinstance(piece, str) else self.result(piece, evaluate(piece, facts, choices), family)
-            for piece in pieces
+    def _filled(self, template: Template, family: Family, facts: Facts, choices: Choices | None, digits: int) -> str:
+        return "".join(
+            piece if isinstance(piece, str) else self.result(piece, evaluate(piece, facts, choices), family, digits)
+            for piece in template[self.language]
         )
-        return "".join(filled).strip()
+
+    def fill(self, template: Template, family: Family, facts: Facts, choices: Choices | None = None) -> str:
+        return self._filled(template, family, facts, choices, 4).strip()
+
+    def fill_exactly(self, template: Template, family: Family, facts: Facts, choices: Choices) -> str:
+        """For an order: no figure is rounded, and no space is dropped."""
+        return self._filled(template, family, facts, choices, self.full_digits if self.units == "metric" else 5)
 
     def source(self, source: Source) -> str:
         phrases = phrases_of(self.language)

@@ -167,8 +167,8 @@ def test_later_names_are_kept_apart(tmp_path, all_names_are_later):
     )
     assert first(library, "hrc", load=5).choice == {"size": "L"}
     assert first(library, "builtin.hrc").choice["size"] == "110"
-    changes = check_library((tmp_path,), True, ["en"]).changes
-    assert [change.code for change in changes] == ["apart"] * 4
+    changes = check_library((tmp_path,), True, ["en"]).notes
+    assert [change.code for change in changes if change.code != "no-essential"] == ["apart"] * 4
 
 
 @pytest.mark.parametrize("is_later", [False, True])
@@ -183,7 +183,7 @@ def test_replacing_is_said_by_check_and_by_the_result(tmp_path, cli, request, is
     assert any("ersetzt Mitgeliefertes: Katalog hrc" in note for note in result.notes)
     ran = cli("check", "--library", tmp_path, "--format", "json")
     assert ran.status == 0
-    assert "the catalog 'hrc' replaces the built-in one" in [one["message"] for one in json.loads(ran.out)["changes"]]
+    assert "the catalog 'hrc' replaces the built-in one" in [one["message"] for one in json.loads(ran.out)["notes"]]
 
 
 def test_the_first_releases_names_are_all_still_there():

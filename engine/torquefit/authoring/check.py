@@ -24,10 +24,10 @@ _CHANGES = {
 
 
 class Checked(NamedTuple):
-    """`changes` say what the library does to the built-in one. They are no faults."""
+    """`notes` are no faults. They say what the library does to the built-in one, and what it could add."""
 
     findings: list[Diagnostic]
-    changes: list[Diagnostic]
+    notes: list[Diagnostic]
     files: int
 
 
@@ -44,7 +44,12 @@ def _lints(model: Model, languages: list[str], findings: Findings) -> list[Diagn
     found += [*definitions.missing_sources(model), *definitions.impossible_defaults(model)]
     with findings.collecting():
         found += missing_translations(model, languages)
-    found += definitions.unused(model) if whole else []
+    if whole:
+        found += [
+            *definitions.unused(model),
+            *definitions.unmarked_essentials(model),
+            *definitions.unknown_preferences(model),
+        ]
     for family in model.families.values():
         found += empty_examples(family)
         for template, language in product(family.templates, languages):
@@ -66,4 +71,5 @@ def check_library(folders: tuple[Path, ...], builtin: bool, languages: list[str]
     if folders:  # A replaced family leaves built-in parts unused, which is no fault of the author's.
         shipped = {document.name for document in model.documents if document.is_builtin}
         found = [one for one in found if one.code != "unused" or one.file not in shipped]
-    return Checked(sorted({*findings.sorted(), *found}), sorted(map(_described, model.changes)), len(model.documents))
+    notes = [*map(_described, model.changes), *(one for one in found if one.severity == "note")]
+    return Checked(sorted({*findings.sorted(), *found}.difference(notes)), sorted(notes), len(model.documents))

@@ -1,6 +1,6 @@
 """Runs the examples in the rule files."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -33,6 +33,25 @@ class Run:
     failed: int = 0
     findings: list[Diagnostic] = field(default_factory=list)
     never_failing: list[str] = field(default_factory=list)
+
+    def add(self, findings: list[Diagnostic]) -> None:
+        """Takes those of one example."""
+        self.findings += findings
+        self.failed += bool(findings)
+        self.passed += not findings
+
+
+def as_written(duty: dict[str, str]) -> dict[str, FileValue]:
+    """As everywhere in a rule file, the point is the decimal sign."""
+    return {name: FileValue(value, DecimalStyle(".", stated=True)) for name, value in duty.items()}
+
+
+def described(differences: Iterable[Difference]) -> list[Diagnostic]:
+    hint = "work the case by hand from the catalog, then mend the rule or the example"
+    return [
+        here.error("example", f"{what}: expected {expected}, actual {actual}", hint).diagnostics[0]
+        for here, what, expected, actual in differences
+    ]
 
 
 def _nothing_expected(spec: ExampleSpec, place: Place) -> list[Diagnostic]:
@@ -98,10 +117,8 @@ def _differences(spec: ExampleSpec, place: Place, answer: PickVerdict, family: F
 
 
 def _run_one(library: Library, family: Family, spec: ExampleSpec, place: Place, broken: set[str]) -> list[Diagnostic]:
-    # As everywhere in a rule file, the point is the decimal sign.
-    duty = {name: FileValue(value, DecimalStyle(".", stated=True)) for name, value in spec.duty.items()}
     try:
-        answer = library.selector.why_not(duty, family.name, spec.pick, ENGLISH, None)
+        answer = library.selector.why_not(as_written(spec.duty), family.name, spec.pick, ENGLISH, None)
     except InputError as error:
         if spec.error in [problem.field for problem in error.problems]:
             return []
@@ -111,11 +128,7 @@ def _run_one(library: Library, family: Family, spec: ExampleSpec, place: Place, 
         checks = (check(rule, answer.case, choices) for choices in answer.candidates if rule.name not in broken)
         if any(found and found.status in (FAIL, CONSULT, WARN) for found in checks):
             broken.add(rule.name)
-    hint = "work the case by hand from the catalog, then mend the rule or the example"
-    return [
-        here.error("example", f"{what}: expected {expected}, actual {actual}", hint).diagnostics[0]
-        for here, what, expected, actual in _differences(spec, place, answer, family)
-    ]
+    return described(_differences(spec, place, answer, family))
 
 
 def run_examples(library: Library, family: Family) -> Run:
@@ -126,8 +139,6 @@ def run_examples(library: Library, family: Family) -> Run:
             findings = _nothing_expected(spec, place) or _run_one(library, family, spec, place, broken)
         except LibraryError as error:
             findings = list(error.diagnostics)
-        run.findings += findings
-        run.failed += bool(findings)
-        run.passed += not findings
+        run.add(findings)
     run.never_failing = [name for name in family.rules if name not in broken]
     return run

@@ -10,10 +10,11 @@ from torquefit.library.schema.base import FORMAT
 from torquefit.library.schema.catalog import CatalogFile
 from torquefit.library.schema.family import FamilyFile, FragmentFile
 from torquefit.library.schema.inputs import InputsFile
+from torquefit.library.schema.policy import PolicyFile
 from torquefit.render.descriptions import describe_input
 from torquefit.wording import ENGLISH
 
-_RULES = FamilyFile | FragmentFile | InputsFile
+_RULES = FamilyFile | FragmentFile | InputsFile | PolicyFile
 
 
 def _duty(model: Model) -> dict[str, Any]:

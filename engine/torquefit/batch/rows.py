@@ -14,8 +14,9 @@ from torquefit.duty.reader import LABELS, style_of_locale
 from torquefit.duty.values import FileValue, quoted
 from torquefit.errors import InputError, TorquefitError
 from torquefit.explain.configuration import inputs_in_use
+from torquefit.explain.family_selection import INCOMPLETE, FamilySelection
 from torquefit.explain.quantities import duty_values
-from torquefit.explain.selection import INCOMPLETE, DutySelection, FamilySelection
+from torquefit.explain.selection import DutySelection
 from torquefit.render import phrases
 from torquefit.render.output import write_text
 from torquefit.solving.verdicts import UNCHECKED

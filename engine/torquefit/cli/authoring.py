@@ -57,14 +57,14 @@ def check(
     from torquefit.authoring.check import check_library
 
     languages = [wording_for(language).language for language in lang or LANGUAGES]
-    findings, changes, files = check_library(tuple(library or ()), builtin, languages)
+    findings, notes, files = check_library(tuple(library or ()), builtin, languages)
     if format == Plain.json:
-        listed = {"findings": list(map(asdict, findings)), "changes": list(map(asdict, changes))}
+        listed = {"findings": list(map(asdict, findings)), "notes": list(map(asdict, notes))}
         common.emit(common.as_json({"schema": 1, **listed}), None)
     else:
         _say(
             [
-                *map(str, changes + findings),
+                *map(str, notes + findings),
                 f"{len(findings) or 'No'} finding{'s' * (len(findings) != 1)} in {files} files.",
             ]
         )
@@ -75,6 +75,7 @@ def check(
 def test(family: FamilyName = None, library: Libraries = None, builtin: Builtin = True) -> None:
     """Run the examples in the rule files."""
     from torquefit.authoring.examples import run_examples
+    from torquefit.authoring.policy_examples import run_policy_examples
     from torquefit.errors import LibraryError
 
     try:
@@ -86,6 +87,7 @@ def test(family: FamilyName = None, library: Libraries = None, builtin: Builtin 
         [loaded.selector.family_named(family, wording_for())] if family else loaded.selector.model.families.values()
     )
     runs = [run_examples(loaded, one) for one in families]
+    runs += [run for run in [run_policy_examples(loaded)] if run.passed + run.failed] if not family else []
     for run in runs:
         _say([*map(str, run.findings), f"{run.family}: {run.passed} of {run.passed + run.failed} examples pass"])
         if run.never_failing:

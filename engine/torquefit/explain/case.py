@@ -1,12 +1,13 @@
 """One duty put to one family. Everything that explains a result starts here."""
 
+from dataclasses import replace
 from typing import Any
 
 from torquefit.duty.reader import Duty, DutyReader
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import Node
 from torquefit.formula.types import Choices
-from torquefit.library.model import Template
+from torquefit.library.model import Rule, Template
 from torquefit.results.base import lazy
 from torquefit.solving.blockers import Blockers
 from torquefit.solving.solver import FamilySolver, Solution
@@ -17,6 +18,8 @@ class Case:
     def __init__(self, solver: FamilySolver, reader: DutyReader, duty: Duty, wording: Wording) -> None:
         self.solver, self.reader, self.duty, self.wording = solver, reader, duty, wording
         self.family, self.facts = solver.family, duty.facts
+        self.grader: Any = None  # Made on first use, by `grader_of`.
+        self.deciding_rules: dict[Any, list[Rule]] = {}  # By the next smaller size and the choices that go with it.
         self.checks: dict[Any, Any] = {}  # By rule and the choices that it reads.
 
     @lazy
@@ -40,6 +43,9 @@ class Case:
     def changed(self, changes: dict[str, Any]) -> Facts:
         """The duty with other values for some inputs."""
         return self.reader.facts(self.facts.given | changes)
+
+    def with_facts(self, facts: Facts) -> "Case":
+        return Case(self.solver, self.reader, replace(self.duty, facts=facts), self.wording)
 
     def name_pick(self, pick: Choices) -> str:
         wording, choices = self.wording, self.family.choices

@@ -15,7 +15,7 @@ from torquefit.library.model import Clause, Rule
 from torquefit.results.base import lazy
 from torquefit.results.configuration import Check, Status
 from torquefit.solving.solver import HardClause
-from torquefit.solving.verdicts import PASS, SEVERITY, UNCHECKED, status_of
+from torquefit.solving.verdicts import CONSULT, PASS, SEVERITY, UNCHECKED, clause_status
 
 
 def _measure(clause: Clause, case: Case, choices: Choices) -> tuple[float | None, float | None, float | None]:
@@ -38,7 +38,7 @@ class Outcome:
     def __init__(self, clause: Clause, case: Case, choices: Choices) -> None:
         self.clause, self.case, self.choices = clause, case, choices
         self.result = case.value(clause.test, choices)
-        self.status = status_of(self.result, clause.otherwise)
+        self.status = clause_status(clause, self.result, case.facts)
         self.actual, self.limit, self.utilisation = _measure(clause, case, choices)
         self.unit = clause.unit
 
@@ -84,7 +84,7 @@ class Outcome:
     def _doubts(self, unknown: Unknown) -> list[str]:
         wording, inputs = self.case.wording, self.case.family.inputs
         if unknown.has(UNPUBLISHED) and not self.is_violated:
-            return [wording.say("check.unpublished")]
+            return [wording.say("check.ask_limit" if self.status == CONSULT else "check.unpublished")]
         doubts = []
         if self.is_violated and not unknown.has(ESTIMATED):
             return [wording.say("check.fails_anyway")]
@@ -137,7 +137,7 @@ class RuleCheck(Check):
     ours: bool
 
     def __init__(self, rule: Rule, case: Case, outcomes: list[Outcome]) -> None:
-        self.rule, self.outcomes, self.case, self._title = rule.name, outcomes, case, rule.title
+        self.rule, self.outcomes, self.case, self.definition = rule.name, outcomes, case, rule
         self.lead = lead = outcomes[0] if len(outcomes) == 1 else max(outcomes, key=_weight)
         self.status = lead.status
         measured = lead if lead.unit else next((other for other in outcomes if other.unit), lead)
@@ -148,7 +148,7 @@ class RuleCheck(Check):
 
     @lazy
     def title(self) -> str:
-        return self.case.wording.words(self._title)
+        return self.case.wording.words(self.definition.title)
 
     @lazy
     def text(self) -> str:
@@ -202,6 +202,11 @@ def check(rule: Rule, case: Case, choices: Choices) -> RuleCheck | None:
         case.checks[key] = RuleCheck(rule, case, outcomes) if outcomes else None
     result: RuleCheck | None = case.checks[key]
     return result
+
+
+def checks_of(case: Case, choices: Choices) -> list[RuleCheck]:
+    """Every rule that applies."""
+    return [found for rule in case.family.rules.values() if (found := check(rule, case, choices))]
 
 
 def closest_failure(rule: Rule, case: Case, candidates: list[Choices]) -> tuple[RuleCheck, Choices]:

@@ -4,15 +4,17 @@ from typing import Any
 
 from torquefit.duty.reader import Duty
 from torquefit.explain.case import Case, matches
-from torquefit.explain.checks import RuleCheck, check
+from torquefit.explain.checks import RuleCheck, check, checks_of
+from torquefit.explain.grades import Concern, grader_of, worst
+from torquefit.explain.sizing import deciding_rules
 from torquefit.explain.steps import Step, step
 from torquefit.explain.trace import operands_read, walk
 from torquefit.formula.nodes import Given, InputRef, Node, ValueRef, descendants
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
-from torquefit.library.model import OWN, Input, Note
+from torquefit.library.model import OWN, Input, Note, OrderItem
 from torquefit.results.base import lazy
-from torquefit.results.configuration import Configuration, Quantity, Standing
+from torquefit.results.configuration import Configuration, Grade, Quantity, Standing
 from torquefit.solving.verdicts import CONSULT, FAIL, FEASIBLE, REJECTED, UNCHECKED
 from torquefit.suggestions import listing
 
@@ -65,6 +67,7 @@ def without_effect(case: Case, witnesses: list["Candidate"]) -> list[str]:
                 node for node in (*(c.test for c in family.clauses), *family.rank) if not wanted.isdisjoint(node.inputs)
             ]
             unread -= witness.reached(tests, wanted, (InputRef, Given))
+    unread -= job.inputs if family.serves and (job := family.input_set.policy.job) else set()
     read = {name.removeprefix(OWN) for name in case.facts.given.keys() - unread}
     return [name for name in dict.fromkeys(name.removeprefix(OWN) for name in case.facts.given) if name not in read]
 
@@ -84,15 +87,44 @@ class Candidate(Configuration):
         return self.case.fill(self.case.family.designation, self.choices)
 
     @lazy
+    def _order_items(self) -> list[OrderItem]:
+        return [item for item in self.case.family.ordering if self.case.holds(item.when, self.choices)]
+
+    @lazy
     def order_text(self) -> str:
-        template = self.case.family.order_text
-        return self.case.fill(template, self.choices) if template else self.designation
+        case, template = self.case, self.case.family.order_text
+        pieces = (
+            case.wording.fill_exactly(item.text, case.family, case.facts, self.choices) for item in self._order_items
+        )
+        return (case.fill(template, self.choices) if template else self.designation) + "".join(pieces)
+
+    @lazy
+    def order_missing(self) -> list[str]:
+        return list(dict.fromkeys(item.missing for item in self._order_items if item.missing))
 
     @lazy
     def checks(self) -> list[RuleCheck]:
-        """Every rule that applies."""
-        found = (check(rule, self.case, self.choices) for rule in self.case.family.rules.values())
-        return [result for result in found if result]
+        return checks_of(self.case, self.choices)
+
+    @lazy
+    def concerns(self) -> list[Concern]:
+        return grader_of(self.case).concerns(self.choices)
+
+    @lazy
+    def grade(self) -> Grade:
+        return worst(self.concerns)
+
+    @lazy
+    def decided_by(self) -> list[str]:
+        return [rule.name for rule in deciding_rules(self.case, self.choices)]
+
+    @lazy
+    def open_inputs(self) -> list[str]:
+        """Those that a check or the order waits for, and those that the family asks for."""
+        case = self.case
+        wanted = {name for found in self.checks for name in found.needs}.union(self.order_missing)
+        wanted |= {name for name, when in case.family.asks if case.holds(when, self.choices)}
+        return [name for name in case.family.inputs if name in wanted and name not in case.facts.given]
 
     def having(self, status: str) -> list[RuleCheck]:
         return [result for result in self.checks if result.status == status]
@@ -165,6 +197,12 @@ class Candidate(Configuration):
 
 def ranked(case: Case, found: list[Choices]) -> list[Candidate]:
     return [Candidate(case, choices, rank) for rank, choices in enumerate(found, 1)]
+
+
+def best_of(candidates: list[Candidate]) -> Candidate | None:
+    """The one that stands for its family."""
+    best = grader_of(candidates[0].case).best(one.choices for one in candidates) if candidates else None
+    return next((one for one in candidates if one.choices is best), None)
 
 
 def grouped(configurations: list[Candidate]) -> list[list[Candidate]]:

@@ -6,12 +6,12 @@ from typing import Any
 
 from torquefit.errors import LibraryError
 from torquefit.explain.case import Case
-from torquefit.formula.nodes import Call, Cell, Node, descendants
+from torquefit.formula.nodes import Call, Cell, Node, descendants, evaluated_operands
 from torquefit.formula.types import Choices
 from torquefit.library.model import Clause
 from torquefit.library.tables.loader import key_text
 from torquefit.library.tables.table import Reading, Row, table_of
-from torquefit.solving.verdicts import BLOCKING, status_of
+from torquefit.solving.verdicts import BLOCKING, clause_status
 from torquefit.wording import Wording
 
 
@@ -31,7 +31,7 @@ def _with_other_figure(root: Node, reading: Reading) -> Node:
 
 @lru_cache(maxsize=2048)
 def _disputed_fields(root: Node) -> list[Cell]:
-    cells = (node for node in descendants([root]) if type(node) is Cell)
+    cells = (node for node in descendants([root], evaluated_operands) if type(node) is Cell)
     return [cell for cell in cells if cell.column in table_of(cell.operand).disputed_columns]
 
 
@@ -61,7 +61,9 @@ def deciding_readings(clause: Clause, status: str, case: Case, choices: Choices)
             row = case.value(field.operands[0], choices)
             for reading in getattr(row, "readings", ()):
                 if reading.column is field.column and reading.other is not None:
-                    other = status_of(case.value(_with_other_figure(clause.test, reading), choices), clause.otherwise)
+                    other = clause_status(
+                        clause, case.value(_with_other_figure(clause.test, reading), choices), case.facts
+                    )
                     if (other in BLOCKING) != (status in BLOCKING):
                         effect = case.wording.say("edition.would_fail" if other in BLOCKING else "edition.would_pass")
                         notes[reading] = f"{describe_reading(row, reading, case.wording)} {effect}"

@@ -23,7 +23,7 @@ class AsWritten(Notation):
         return self.wording.say(f"word.{key}", **parts)
 
     def input_symbol(self, name: str) -> str:
-        return self.family.inputs[name].symbol
+        return self.family.input_set.inputs[name].symbol
 
     def leaf(self, node: Leaf) -> str:
         if isinstance(node, InputRef):
@@ -55,6 +55,9 @@ class Symbols(AsWritten):
 
     def arguments(self, node: Call) -> Sequence[Node]:
         return operands_read(node, self.case, self.choices)
+
+    def elsewhere(self, node: Node) -> str:
+        return AsWritten(self.family, self.wording).text(node)
 
 
 class Figures(Symbols):

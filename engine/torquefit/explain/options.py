@@ -4,8 +4,8 @@ from typing import Any
 
 from torquefit.explain.case import Case, matches
 from torquefit.explain.configuration import Candidate
+from torquefit.explain.family_selection import obstacle
 from torquefit.explain.questions import open_questions
-from torquefit.explain.selection import obstacle
 from torquefit.formula.types import Choices
 from torquefit.results.answers import Option, Options
 from torquefit.results.base import Value, lazy

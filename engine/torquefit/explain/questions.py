@@ -8,12 +8,12 @@ from torquefit.duty.reader import lacking
 from torquefit.duty.values import bounds
 from torquefit.explain.case import Case
 from torquefit.formula.evaluator import Facts, evaluate
-from torquefit.formula.nodes import Node, descendants
+from torquefit.formula.nodes import Node, descendants, evaluated_operands
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import UNPUBLISHED, Unknown
 from torquefit.library.model import Input
 from torquefit.solving.solver import FamilySolver, HardClause, Solution
-from torquefit.solving.verdicts import BLOCKING, FAIL, UNCHECKED, status_of
+from torquefit.solving.verdicts import BLOCKING, FAIL, UNCHECKED, clause_status
 
 _WAITS_FOR_MORE = 1e-6  # The weight of an input that matters only together with further ones.
 _ADDS_OR_REORDERS = 0.5
@@ -34,7 +34,7 @@ def trial_values(input: Input) -> list[Any]:
 def _entry_points(solver: FamilySolver, name: str) -> list[Node]:
     """The largest formulas without a choice through which the input reaches a verdict or the ranking."""
     roots = [*(hard.clause.test for hard in solver.readers[name]), *solver.family.rank]
-    reached = descendants(roots, lambda node: node.operands if node.choices else ())
+    reached = descendants(roots, lambda node: evaluated_operands(node) if node.choices else ())
     return [node for node in reached if not node.choices and name in node.inputs]
 
 
@@ -69,7 +69,7 @@ class _Trials:
             result = hard.test(facts, choices)
             if result is True:
                 states.append(None)
-            elif (status := status_of(result, hard.otherwise)) == UNCHECKED:
+            elif (status := clause_status(hard.clause, result, facts)) == UNCHECKED:
                 states.append(None if result.has(UNPUBLISHED) else result.absent_inputs)
             else:
                 states.append(status)

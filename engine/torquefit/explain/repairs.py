@@ -9,11 +9,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from heapq import heappop, heappush
-from itertools import count
+from itertools import combinations, count
 from typing import Any
 
 from torquefit.duty.reader import contradictions, lacking
 from torquefit.explain.case import Case
+from torquefit.explain.grades import grader_of, worst
 from torquefit.explain.thresholds import RoundValues
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import InputRef, Node, descendants
@@ -135,7 +136,31 @@ class _Search:
             return None
         new = {name: facts[name] for name in case.family.inputs if name in dict(changes)}
         text = case.wording.join([self.phrase(case.family.inputs[name], value) for name, value in new.items()])
-        return Repair(new, text, case.wording.fill(case.family.designation, case.family, facts, feasible[0]))
+        mended = case.with_facts(facts)
+        grader = grader_of(mended)
+        best = grader.best(feasible) or feasible[0]
+        practical = all(self.is_practical(case.family.inputs[name], value) for name, value in new.items())
+        return Repair(new, text, mended.fill(case.family.designation, best), practical, worst(grader.concerns(best)))
+
+    def is_practical(self, input: Input, new: Any) -> bool:
+        old = self.case.facts[input.name]
+        return input.spec.practical and not (input.is_quantity and not (old and 0.5 <= new / old <= 2))
+
+    def pairs_that_mend(self, hard: HardClause, choices: Choices, changes: Changes) -> Iterator[dict[str, Any]]:
+        """For inputs of which the larger governs: each is moved to its limit while the other is out of the way."""
+        stuck = [
+            one
+            for one in self.levers_of(hard)
+            if one.is_quantity and not self.values_that_mend(hard, choices, changes, one)
+        ]
+        for first, second in combinations((one for one in stuck if one.name in self.case.facts.given), 2):
+            grid = round_values(second)
+            for direction in _DIRECTIONS[second.spec.repair]:
+                aside = {**dict(changes), second.name: grid.at(grid.first if direction < 0 else grid.last)}
+                for one in self.values_that_mend(hard, choices, frozenset(aside.items()), first)[:1]:
+                    moved = frozenset({**dict(changes), first.name: one}.items())
+                    for other in self.values_that_mend(hard, choices, moved, second)[:1]:
+                        yield {first.name: one, second.name: other}
 
     def phrase(self, input: Input, new: Any) -> str:
         wording, old, title = self.case.wording, self.case.facts[input.name], self.case.wording.in_sentence(input.title)
@@ -160,27 +185,39 @@ class _Search:
         for index in range(len(candidates)):
             push(index, frozenset(), 0)
         for _ in range(len(candidates) + _MOST_STATES):
-            if not queue or len(repairs) == _MOST_REPAIRS or (repairs and queue[0][0] > len(repairs[0].set)):
+            # One that is not practical is no reason to stop looking for one that moves more inputs.
+            room = next((len(repair.set) for repair in repairs if repair.practical), MOST_INPUTS)
+            if not queue or len(repairs) == _MOST_REPAIRS or queue[0][0] > room:
                 break
             *_, index, changes, moves = heappop(queue)
             moved = dict(changes)
             if any(repair.set.keys() <= moved.keys() for repair in repairs):
                 continue
             blockers = self.blockers(candidates[index], changes)
-            if not blockers and (repair := self.confirmed(changes)):
+            repair = None if blockers else self.confirmed(changes)
+            if repair and (
+                repair.practical
+                or not repairs
+                or (len(repairs) < _MOST_REPAIRS - 1 and len(changes) == len(repairs[0].set))
+            ):
                 repairs.append(repair)
             if not blockers or moves == _MOST_MOVES:
                 continue
             blocker = min(blockers, key=lambda hard: len(self.levers_of(hard)))
-            room = len(repairs[0].set) if repairs else MOST_INPUTS
-            for input in self.levers_of(blocker):
-                if input.name in moved or len(moved) < room:
-                    for value in self.values_that_mend(blocker, candidates[index], changes, input):
-                        after = {**moved, input.name: value}.items()
-                        push(index, frozenset(pair for pair in after if pair[1] != self.case.facts[pair[0]]), moves + 1)
+            steps = [
+                {input.name: value}
+                for input in self.levers_of(blocker)
+                if input.name in moved or len(moved) < room
+                for value in self.values_that_mend(blocker, candidates[index], changes, input)
+            ]
+            if len(moved) + 2 <= room:
+                steps += self.pairs_that_mend(blocker, candidates[index], changes)
+            for step in steps:
+                after = (moved | step).items()
+                push(index, frozenset(pair for pair in after if pair[1] != self.case.facts[pair[0]]), moves + 1)
         return repairs
 
 
 def find_repairs(case: Case, pick: Choices, candidates: list[Choices]) -> list[Repair]:
-    """Up to three, each with other inputs, and all with as few inputs as will do."""
+    """Up to three, each with other inputs, and with as few inputs as will do."""
     return _Search(case, pick).run(candidates)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from torquefit.explain.case import Case
 from torquefit.explain.notation import working
 from torquefit.explain.trace import simplified
-from torquefit.formula.nodes import Lookup, Node, ValueRef
+from torquefit.formula.nodes import Lookup, Node, ValueRef, evaluated_operands
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Origin, Value
@@ -28,7 +28,11 @@ def _lookups(node: Node, case: Case, choices: Choices) -> list[Lookup]:
     node = simplified(node, case, choices)
     if type(node) is Lookup:
         return [node]
-    return [] if type(node) is ValueRef else [found for arg in node.operands for found in _lookups(arg, case, choices)]
+    return (
+        []
+        if type(node) is ValueRef
+        else [found for arg in evaluated_operands(node) for found in _lookups(arg, case, choices)]
+    )
 
 
 def _looked_up_by(lookup: Node, case: Case, choices: Choices) -> list[str]:

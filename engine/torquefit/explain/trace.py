@@ -16,6 +16,7 @@ from torquefit.formula.nodes import (
     Provided,
     ValueRef,
     descendants,
+    evaluated_operands,
 )
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import is_missing
@@ -23,7 +24,7 @@ from torquefit.library.tables.table import Reading, Row
 
 
 def operands_read(node: Node, case: Case, choices: Choices | None) -> tuple[Node, ...]:
-    operands = node.operands
+    operands = evaluated_operands(node)
     if type(node) is InputRef:
         return (node.formula,) if node.formula and node.name not in case.facts.given else ()
     if type(node) is If:

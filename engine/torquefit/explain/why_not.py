@@ -9,7 +9,7 @@ from torquefit.explain.capacity import find_capacity
 from torquefit.explain.case import Case, matches
 from torquefit.explain.cautions import cautions
 from torquefit.explain.checks import RuleCheck, closest_failure
-from torquefit.explain.configuration import Candidate, general_notes, grouped, ranked, without_effect
+from torquefit.explain.configuration import Candidate, best_of, general_notes, grouped, ranked, without_effect
 from torquefit.explain.notation import Symbols
 from torquefit.explain.repairs import find_repairs
 from torquefit.explain.trace import simplified
@@ -107,6 +107,10 @@ class PickVerdict(DutyAnswer, WhyNot):
 
             fitting.sort(key=distance)
         return [group[0] for group in grouped(fitting)[:_ALTERNATIVES]]
+
+    @lazy
+    def smallest(self) -> Candidate | None:
+        return None if self.verdict == FEASIBLE else best_of(ranked(self.case, self.case.solution.feasible))
 
     @lazy
     def offered(self) -> dict[str, list[Any]]:

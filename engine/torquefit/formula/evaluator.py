@@ -5,7 +5,8 @@ text and numbers alike, is passed in as an object, so a rule file cannot write P
 """
 
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import lru_cache, reduce
+from itertools import product
 from types import CodeType
 from typing import Any, assert_never
 
@@ -30,12 +31,31 @@ def _undecided(condition: Unknown, node: nodes.If, facts: "Facts | None", choice
     return unknowns.either_branch(condition, values)
 
 
+def _max_with(values: Any, node: nodes.MaxWith, facts: "Facts", choices: Choices | None) -> Any:
+    if type(values) is Unknown:
+        return Unknown(values.reasons)
+    changed = (Facts(facts.defaults, facts.formulas, facts.given | {node.name: one}) for one in values.split())
+    return reduce(
+        functions.FUNCTIONS["max"].call, [evaluate(node.operands[1], one, choices) for one in changed] or [0.0]
+    )
+
+
+def _exists(node: nodes.Exists, facts: "Facts | None") -> Any:
+    holds, found = compiled(node.operand), False
+    for values in product(*node.domains.values()):
+        if (found := unknowns.either(found, holds(facts, dict(zip(node.domains, values, strict=True))))) is True:
+            break
+    return found
+
+
 _HELPERS = {
     "__builtins__": {},
     "Unknown": Unknown,
     "type": type,
     "FAULTS": FAULTS,
     "undecided": _undecided,
+    "max_with": _max_with,
+    "exists": _exists,
     **{name: getattr(unknowns, name) for name in ("both", "either", "negate", "provided")},
     **{name: getattr(functions, name) for name in ("at_most", "estimate", "member", "power", "shifted")},
 }
@@ -44,12 +64,12 @@ _HELPERS = {
 class Facts(dict[Any, Any]):
     """A duty's inputs by name. Whatever depends on the duty alone is computed on first use and kept under its node."""
 
-    __slots__ = ("formulas", "given")
+    __slots__ = ("defaults", "formulas", "given")
 
     def __init__(self, defaults: Mapping[str, Any], formulas: Mapping[str, Node], given: dict[str, Any]) -> None:
         super().__init__(defaults)
         self.update(given)
-        self.formulas = formulas
+        self.defaults, self.formulas = defaults, formulas
         self.given = given
 
     def __missing__(self, key: Node | str) -> Any:
@@ -104,7 +124,7 @@ class _Source:
         return f"{self.name(compiled(node))}(d, c)" if is_named else self.of(node)
 
     def of(self, node: Node) -> str:
-        a = [self.operand(operand, node) for operand in node.operands]
+        a = [self.operand(operand, node) for operand in nodes.evaluated_operands(node)]
         self.temporaries += bool(a)
         t = f"t{self.temporaries}"
         match node:
@@ -157,6 +177,10 @@ class _Source:
             case nodes.CountsAs():
                 counted = node.counted
                 return f"{self.name(functions.strict(lambda value: counted.get(value, value)))}({a[0]})"
+            case nodes.MaxWith():
+                return f"max_with({a[0]}, {self.name(node)}, d, c)"
+            case nodes.Exists():
+                return f"exists({self.name(node)}, d)"
             case nodes.Together():
                 return f"({''.join(f'{item}, ' for item in a)})"
         assert_never(node)

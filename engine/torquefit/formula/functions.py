@@ -136,6 +136,15 @@ def estimate(value: Any, subject: Any) -> Any:
     return value + Unknown.beyond(subject, 0.0)
 
 
+def _as_fraction(value: float) -> str:
+    """1.375 as 1 3/8. What is no multiple of 1/64 keeps its decimals."""
+    if not isclose(value * 64, round(value * 64)) or value < 0:
+        return f"{value:.6g}"
+    whole, rest = divmod(round(value * 64), 64)
+    common = math.gcd(rest, 64)
+    return " ".join([str(whole)] * bool(whole or not rest) + [f"{rest // common}/{64 // common}"] * bool(rest))
+
+
 def shifted(value: Any, shift: float) -> Any:
     """Rounded, so that 32 °F is 0 °C and not just beside it."""
     return value + shift if type(value) is Unknown else round(value + shift, 9)
@@ -143,13 +152,14 @@ def shifted(value: Any, shift: float) -> Any:
 
 @dataclass(frozen=True)
 class Function:
-    """`units` says how they are checked: all `alike`, `plain` numbers only, a `root`, or a plain `test`.
+    """`units` says how they are checked: all `alike`, `plain` numbers only, a `root`, or a plain number to a
+    `test` or a `text`.
 
     One that `is_strict` knows nothing as soon as it knows nothing of one argument.
     """
 
     call: Callable[..., Any]
-    units: Literal["alike", "plain", "root", "test"]
+    units: Literal["alike", "plain", "root", "test", "text"]
     fewest: int = 1
     most: int = 1
     is_strict: bool = True
@@ -167,5 +177,6 @@ FUNCTIONS = {
     "ceil": Function(_rising(lambda value: float(math.ceil(value - TOLERANCE))), "plain"),
     "ln": Function(_rising(math.log), "plain"),
     "exp": Function(_rising(math.exp), "plain"),
+    "fraction": Function(strict(_as_fraction), "text"),
     "even": Function(strict(lambda value: value % 2 == 0), "test"),
 }

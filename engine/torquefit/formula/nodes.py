@@ -1,6 +1,6 @@
 """The checked tree, with a type for each construct. Evaluation, notation and explanation all come from it."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from operator import attrgetter
 from typing import Any, Literal, Self, final
@@ -65,9 +65,9 @@ class Given(Construct):
 
 @final
 class ChoiceRef(Construct):
-    def __init__(self, type: Type, place: Place, name: str) -> None:
+    def __init__(self, type: Type, place: Place, name: str, values: Sequence[Any] = ()) -> None:
         super().__init__(type, place)
-        self.name, self.choices = name, frozenset([name])
+        self.name, self.values, self.choices = name, values, frozenset([name])
 
 
 @final
@@ -186,6 +186,28 @@ class Cell(Construct):
 
 
 @final
+class MaxWith(Construct):
+    """The largest that its second operand gives with the input set to each of the values that the first names."""
+
+    def __init__(self, place: Place, name: str, values: "Node", formula: "Node") -> None:
+        super().__init__(formula.type, place, values, formula)
+        self.name = name
+        self.inputs |= {name}
+
+
+@final
+class Exists(Construct):
+    """Whether its operand holds for any values of the choices that it reads. So it depends on no choice itself."""
+
+    def __init__(self, place: Place, condition: "Node", domains: Mapping[str, Sequence[Any]]) -> None:
+        super().__init__(FLAG, place, condition)
+        self.domains, self.choices = domains, _NO_NAMES
+
+    def with_operands(self, *operands: "Node") -> Self:
+        return type(self)(self.place, operands[0], self.domains)
+
+
+@final
 class Together(Construct):
     """Several formulas evaluated at once, as a tuple. The engine builds it; no formula can say it."""
 
@@ -215,6 +237,8 @@ Node = (
     | Estimate
     | Lookup
     | Cell
+    | MaxWith
+    | Exists
     | Together
 )
 
@@ -237,6 +261,11 @@ def descendants(
         if root not in seen:
             visit(root)
     return iter(found)
+
+
+def evaluated_operands(node: Node) -> tuple[Node, ...]:
+    """Those that are evaluated for the same duty and configuration as the node."""
+    return node.operands[:1] if type(node) is MaxWith else () if type(node) is Exists else node.operands
 
 
 def bare(node: Node) -> Node:

@@ -35,6 +35,10 @@ class Notation(ABC):
     def arguments(self, node: nodes.Call) -> Sequence[Node]:
         return node.operands
 
+    def elsewhere(self, node: Node) -> str:
+        """A formula that is evaluated for other configurations than the one at hand."""
+        return self.text(node)
+
     def text(self, node: Node, floor: int = 0) -> str:
         text, binding = self._written(self.resolve(node))
         return f"({text})" if binding < floor else text
@@ -84,6 +88,10 @@ class Notation(ABC):
                 return self._call(node)
             case nodes.Conversion() | nodes.CountsAs() | nodes.Provided():
                 return self._written(operands[-1])
+            case nodes.MaxWith():
+                return self.word("max_with", name=self.input_symbol(node.name), values=self.text(operands[0])), _ATOM
+            case nodes.Exists():
+                return self.word("exists", condition=self.elsewhere(node.operand)), _ATOM
             case nodes.Together():
                 return self._listed(operands), 0
         assert_never(node)

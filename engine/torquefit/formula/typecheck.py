@@ -20,7 +20,7 @@ from torquefit.places import Place
 from torquefit.suggestions import suggest
 
 SPACES = ("duty", "choice", "value")
-_SPECIAL_FORMS = ("given", "known", "estimate")
+_SPECIAL_FORMS = {"given": 1, "known": 1, "estimate": 1, "exists": 1, "max_with": 3}  # With their argument counts.
 
 
 class Names(Protocol):
@@ -175,13 +175,15 @@ class Checker:
         if target.op != "name" or name not in (*FUNCTIONS, *_SPECIAL_FORMS):
             hint = suggest(name, (*FUNCTIONS, *_SPECIAL_FORMS))
             raise ExpressionError(offset, "unknown-name", f"unknown function '{name}'", hint)
-        fewest, most = (FUNCTIONS[name].fewest, FUNCTIONS[name].most) if name in FUNCTIONS else (1, 1)
+        fewest, most = (
+            (FUNCTIONS[name].fewest, FUNCTIONS[name].most) if name in FUNCTIONS else [_SPECIAL_FORMS[name]] * 2
+        )
         if not fewest <= len(arguments) <= most:
             count = str(most) if fewest == most else f"{fewest} to {most}"
             message = f"{name} takes {count} value(s), not {len(arguments)}"
             raise ExpressionError(offset, "type", message, "a comma parts values; decimals take a point")
         if name in _SPECIAL_FORMS:
-            return self._special_form(name, arguments[0])
+            return self._special_form(name, *arguments)
         units, function = FUNCTIONS[name].units, FUNCTIONS[name].call
         if units == "alike":
             type, operands = self._alike(arguments, offset, numeric=True)
@@ -189,12 +191,14 @@ class Checker:
             type, base = arithmetic.raised(self.fitter, self._factor(arguments[0]), 0.5, offset)
             operands = [base]
         else:
-            type, operands = FLAG if units == "test" else NUMBER, [self._as(NUMBER, arguments[0])]
+            type, operands = {"test": FLAG, "text": TEXT}.get(units, NUMBER), [self._as(NUMBER, arguments[0])]
         if name == "sum_given":
             function = sum_given([at for at, term in enumerate(operands) if arithmetic.may_be_negative(term)])
         return nodes.Call(type, self.place, name, function, *operands)
 
-    def _special_form(self, name: str, argument: Syntax) -> Node:
+    def _special_form(self, name: str, argument: Syntax, *rest: Syntax) -> Node:
+        if name == "exists":
+            return self._exists(self._as(FLAG, argument), argument.offset)
         if name == "estimate":
             return nodes.Estimate(self.place, self._number(argument), self.owner)
         node = self.check(argument)
@@ -202,8 +206,18 @@ class Checker:
             return nodes.Known(FLAG, self.place, node)
         if type(input := nodes.bare(node)) is not nodes.InputRef:
             hint = "use known() for the rest"
-            raise ExpressionError(argument.offset, "type", "given() takes the name of an input", hint)
-        return nodes.Given(self.place, input.name)
+            raise ExpressionError(argument.offset, "type", f"{name}() takes the name of an input", hint)
+        if name == "given":
+            return nodes.Given(self.place, input.name)
+        self.fitter.fit(input, TEXT, argument.offset)
+        return nodes.MaxWith(self.place, input.name, self._as(TEXT, rest[0]), self._number(rest[1]))
+
+    def _exists(self, condition: Node, offset: int) -> Node:
+        domains = {one.name: one.values for one in nodes.descendants([condition]) if type(one) is nodes.ChoiceRef}
+        if math.prod(map(len, domains.values())) * condition.steps > limits.SEARCH_STEPS:
+            message = f"exists() would pass the limit of {limits.SEARCH_STEPS} steps"
+            raise ExpressionError(offset, "limit", message, "let its condition read fewer choices")
+        return nodes.Exists(self.place, condition, domains)
 
     def _lookup(self, table: LookupTable, arguments: list[Syntax], offset: int) -> Node:
         if len(arguments) != len(table.key):

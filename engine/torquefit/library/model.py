@@ -6,9 +6,10 @@ from functools import cached_property
 from typing import Any, Literal
 
 from torquefit.errors import Diagnostic
-from torquefit.formula.nodes import Cell, ChoiceRef, Comparison, InputRef, Lookup, Node, ValueRef, descendants
+from torquefit.formula.nodes import Cell, ChoiceRef, Comparison, Given, InputRef, Lookup, Node, ValueRef, descendants
 from torquefit.formula.types import Column, NamedValue, Words
 from torquefit.formula.units import Unit
+from torquefit.library.policy import Policy
 from torquefit.library.schema.catalog import PublicationSpec
 from torquefit.library.schema.family import CapacitySpec, ExampleSpec
 from torquefit.library.schema.inputs import InputSpec
@@ -70,6 +71,7 @@ class Input:
     vocabulary: Vocabulary
     default: Any = None
     ask_when: Node | None = None
+    demanded: Node | None = None  # When the part must be shown to meet it.
     is_rise: bool = False  # A difference in K, so that a typed 5 °C is 5 K.
     is_builtin: bool = False  # Or takes the place of a built-in one.
     is_later: bool = False  # Built in, but not since the first release.
@@ -98,6 +100,7 @@ class InputSet:
 
     inputs: dict[str, Input]
     twins: dict[str, str]
+    policy: Policy = field(default_factory=Policy)
 
 
 @dataclass(eq=False)
@@ -133,6 +136,13 @@ class Clause:
     message: Template | None
     sizing: bool
     origin: Origin
+    family: "Family" = field(init=False)
+
+    @cached_property
+    def demands(self) -> list[Input]:
+        """Among the inputs that its requirement reads."""
+        inputs = (self.family.input_set.inputs[name] for name in self.family.weighed_by([self.require]))
+        return [input for input in inputs if input.demanded]
 
     @cached_property
     def unit(self) -> Unit | None:
@@ -146,6 +156,7 @@ class Rule:
     name: str
     title: Words
     place: Place
+    essential: bool
     clauses: list[Clause] = field(default_factory=list)
 
     @cached_property
@@ -158,6 +169,19 @@ class DutyCondition:
     input: str
     when: Node
     message: Template
+
+
+@dataclass(eq=False)
+class Objection:
+    when: Node
+    message: Template
+
+
+@dataclass(eq=False)
+class OrderItem:
+    when: Node | None
+    text: Template
+    missing: str | None
 
 
 @dataclass(eq=False)
@@ -219,6 +243,12 @@ class Family:
     inputs: dict[str, Input] = field(default_factory=dict)  # Only those that it reads.
     needs: list[DutyCondition] = field(default_factory=list)
     refusals: list[DutyCondition] = field(default_factory=list)
+    objections: list[Objection] = field(default_factory=list)
+    asks: list[tuple[str, Node]] = field(default_factory=list)  # An input, and when it is open.
+    kind: str | None = None
+    refers_demands: bool = False  # Whether a demand against an unpublished limit is `consult` in its own lists too.
+    serves: dict[str, Node] = field(default_factory=dict)  # By job: which configurations do it.
+    ordering: list[OrderItem] = field(default_factory=list)
     choices: dict[str, Choice] = field(default_factory=dict)
     offered: list[Node] = field(default_factory=list)
     values: dict[str, Value] = field(default_factory=dict)
@@ -258,6 +288,20 @@ class Family:
         origins = [thing.origin for things in (self.clauses, self.notes, self.fitting) for thing in things]
         sources = [*(origin.source for origin in origins), *(table.source for table in self.tables)]
         return list({id(source.publication): source.publication for source in sources if source}.values())
+
+    @cached_property
+    def judged_inputs(self) -> frozenset[str]:
+        """Those that can count against a configuration."""
+        roots = [*(clause.test for clause in self.clauses), *(objection.when for objection in self.objections)]
+        return frozenset(self.weighed_by(roots))
+
+    def weighed_by(self, roots: list[Node]) -> list[str]:
+        """The inputs that the formulas read. A built-in demand must be named: that it implies another is no check of it."""
+        named = {node.name for node in descendants(roots) if isinstance(node, InputRef | Given)}
+        inputs, read = self.input_set.inputs, frozenset[str]().union(*(root.inputs for root in roots))
+        return [
+            name for name in sorted(read) if name in named or not (inputs[name].is_builtin and inputs[name].demanded)
+        ]
 
     @cached_property
     def required(self) -> list[Input]:

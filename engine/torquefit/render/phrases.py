@@ -2,7 +2,7 @@
 
 from torquefit.explain.checks import RuleCheck
 from torquefit.explain.configuration import Candidate
-from torquefit.explain.selection import FamilySelection
+from torquefit.explain.family_selection import FamilySelection
 from torquefit.results.answers import DutyValue
 from torquefit.solving.verdicts import UNCHECKED, WARN
 from torquefit.wording import Wording

@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from torquefit.errors import InputError
-from torquefit.explain.selection import NONE, DutySelection
+from torquefit.explain.family_selection import NONE
+from torquefit.explain.selection import DutySelection
 from torquefit.explain.why_not import PickVerdict
 from torquefit.render import phrases
 from torquefit.render.sheets import FamilySheet, Sheet, command_line

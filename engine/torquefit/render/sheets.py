@@ -10,7 +10,7 @@ from torquefit.explain.answer import DutyAnswer
 from torquefit.explain.checks import RuleCheck
 from torquefit.explain.configuration import Candidate, grouped
 from torquefit.explain.editions import describe_reading
-from torquefit.explain.selection import FamilySelection
+from torquefit.explain.family_selection import FamilySelection
 from torquefit.explain.trace import cells_read, walk
 from torquefit.explain.why_not import PickVerdict
 from torquefit.formula.nodes import Node

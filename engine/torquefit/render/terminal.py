@@ -10,7 +10,8 @@ from rich.text import Text
 from torquefit.explain.answer import DutyAnswer
 from torquefit.explain.checks import RuleCheck
 from torquefit.explain.configuration import Candidate, grouped
-from torquefit.explain.selection import NONE, DutySelection, FamilySelection
+from torquefit.explain.family_selection import NONE, FamilySelection
+from torquefit.explain.selection import DutySelection
 from torquefit.explain.why_not import PickVerdict
 from torquefit.render import phrases
 from torquefit.render.escaping import printable

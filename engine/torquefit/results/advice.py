@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from torquefit.results.base import Result, Value, record
+from torquefit.results.configuration import Grade
 
 
 @record
@@ -23,6 +24,8 @@ class Repair(Result):
     set: Annotated[dict[str, Value], "The new values, in the inputs' own units"]
     text: str
     designation: Annotated[str, "What then fits"]
+    practical: Annotated[bool, "It changes nothing that is hard to change, and at most halves or doubles a figure"]
+    grade: Annotated[Grade, "Of what then fits"]
 
 
 @record

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 from torquefit.results.advice import Capacity, Caution, Repair
 from torquefit.results.base import Result, Value, as_declared, public, record, to_dict_with
 from torquefit.results.configuration import Check, Configuration
+from torquefit.results.recommendation import Recommendation
 from torquefit.version import VERSION
 
 Verdict = Literal["feasible", "consult", "rejected", "not_offered"]
@@ -54,6 +55,7 @@ class Explanation(Result):
     also: Annotated[Sequence[Check], "Further rules that could not hold together even if the reasons were mended"]
     repairs: Sequence[Repair]
     alternatives: Sequence[Configuration]
+    smallest: Annotated[Configuration | None, "For a pick that does not fit: the family's best that does"]
     warnings: Sequence[Caution]
     offered: dict[str, list[Value]]
     notes: list[str]
@@ -101,6 +103,7 @@ class FamilyResult(Result):
 class Selection(Answer):
     """Every configuration that meets a duty."""
 
+    recommendation: Recommendation
     families: Annotated[Sequence[FamilyResult], "Those with results come first"]
 
     def to_dict(self, limit: int | None = None) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from torquefit.results.base import Result, Value, public, record
 
 Status = Literal["pass", "fail", "consult", "warn", "unchecked"]
 Standing = Literal["feasible", "consult", "rejected"]
+Grade = Literal["clear", "caution", "consult", "none"]
 
 
 @public
@@ -53,3 +54,6 @@ class Configuration(Result):
     checks: Sequence[Check]
     governing: Annotated[Check | None, "The check nearest to its limit, among those that size the part"]
     notes: list[str]
+    grade: Annotated[Grade, "none: it is rejected, or its family plainly cannot meet the duty"]
+    decided_by: Annotated[list[str], "The rules that rule out the next smaller size"]
+    order_missing: Annotated[list[str], "The inputs that the ordering text still lacks"]

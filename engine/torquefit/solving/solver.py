@@ -13,7 +13,7 @@ from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Clause, Family
 from torquefit.library.tables.table import table_of
 from torquefit.solving.search import Condition, Listed, StagedConstraint, Test, search
-from torquefit.solving.verdicts import CONSULT, FAIL, WARN, Applicability, status_of
+from torquefit.solving.verdicts import CONSULT, FAIL, WARN, Applicability, clause_status
 
 _INDEXED = 100_000  # Up to this many combinations, what is offered is listed once and then looked up.
 
@@ -39,17 +39,17 @@ class HardClause:
         return compiled(self.clause.test)
 
     def status(self, facts: Facts, choices: Choices | None) -> str:
-        return status_of(self.test(facts, choices), self.otherwise)
+        return clause_status(self.clause, self.test(facts, choices), facts)
 
     def admits(self, facts: Facts, doubtful: set["HardClause"]) -> Test:
         """The constraint for one duty. It enters `doubtful` once it has let a 'consult' through."""
-        test, otherwise = self.test, self.otherwise
+        test, otherwise, clause = self.test, self.otherwise, self.clause
 
         def admit(_variables: Any, _domains: Any, choices: Choices, _forward: Any) -> bool:
             result = test(facts, choices)
             if result is True:
                 return True
-            status = otherwise if result is False else status_of(result, otherwise)
+            status = otherwise if result is False else clause_status(clause, result, facts)
             if status == CONSULT:
                 doubtful.add(self)
             return status != FAIL

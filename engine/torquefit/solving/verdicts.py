@@ -7,8 +7,8 @@ from torquefit.formula import nodes
 from torquefit.formula.evaluator import Facts, compiled
 from torquefit.formula.functions import FUNCTIONS
 from torquefit.formula.nodes import Call, InputRef, Logical, Node
-from torquefit.formula.unknowns import ESTIMATED, MISSING, OUTSIDE, Unknown, is_missing
-from torquefit.library.model import Clause
+from torquefit.formula.unknowns import ESTIMATED, MISSING, OUTSIDE, UNPUBLISHED, Unknown, is_missing
+from torquefit.library.model import Clause, Input
 from torquefit.results.configuration import Status
 
 PASS: Final = "pass"
@@ -36,6 +36,23 @@ def status_of(result: Any, otherwise: Status) -> Status:
     if otherwise == WARN or (result.has(MISSING) and (result.stand_in is None or not result.has(ESTIMATED))):
         return UNCHECKED
     return CONSULT if result.has(OUTSIDE) else UNCHECKED
+
+
+def is_unpublished(result: Any) -> bool:
+    """Whether all inputs are there, and only the catalog is silent."""
+    return type(result) is Unknown and result.has(UNPUBLISHED) and not result.has(MISSING)
+
+
+def is_demanded(input: Input, facts: Facts) -> bool:
+    return input.demanded is not None and facts[input.demanded] is True
+
+
+def clause_status(clause: Clause, result: Any, facts: Facts) -> Status:
+    """Not knowing is no advantage: a demand against a limit that is not published is for the maker to answer."""
+    status = status_of(result, clause.otherwise)
+    if status == UNCHECKED and clause.family.refers_demands and clause.otherwise != WARN and is_unpublished(result):
+        return CONSULT if any(is_demanded(input, facts) for input in clause.demands) else status
+    return status
 
 
 def _duty_operands(node: Node) -> Iterator[InputRef]:

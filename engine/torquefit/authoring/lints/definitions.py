@@ -1,6 +1,7 @@
 """Definitions that lack a source, are never used, or contradict themselves."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from torquefit.duty.values import bounds
@@ -8,6 +9,7 @@ from torquefit.errors import Diagnostic
 from torquefit.formula.nodes import ValueRef
 from torquefit.library.model import Model, Origin
 from torquefit.library.vocabulary import spell
+from torquefit.suggestions import suggest
 
 
 def missing_sources(model: Model) -> Iterator[Diagnostic]:
@@ -30,6 +32,9 @@ def unused(model: Model) -> Iterator[Diagnostic]:
     used |= {input.place for family in families for input in family.inputs.values()}
     used |= {value.place for family in families for value in family.values.values() if "expects" in value.place.path}
     used |= {place for family in families for place in family.files}
+    policy = model.input_set.policy
+    used |= {family.values[tie.value].place for family in families for tie in policy.ties if tie.value in family.values}
+    used |= {model.inputs[name].place for node in policy.formulas for name in node.inputs if name in model.inputs}
     listed = {input.spec.values_from for input in model.inputs.values()}
     defined = [
         *(("value", value.name, value.place) for family in families for value in family.values.values()),
@@ -53,3 +58,23 @@ def impossible_defaults(model: Model) -> Iterator[Diagnostic]:
                 message = f"the default of '{input.name}', {spell(input.default)}, is not a value that it allows"
                 hint = "mend it, or 'min' and 'max'; without 'min', an input is above zero"
                 yield (input.place / "default").warning("default", message, hint)
+
+
+def unmarked_essentials(model: Model) -> Iterator[Diagnostic]:
+    """For a family that names no jobs it is only a note: that may be older than the mark."""
+    for family in model.families.values():
+        if family.rules and not any(rule.essential for rule in family.rules.values()):
+            hint = "write 'essential: true' on the rating, so that a part is never recommended with it unchecked"
+            found = (family.place / "family").warning(
+                "no-essential", f"no rule of '{family.name}' is marked essential", hint
+            )
+            yield found if "serves" in family.place.document.data else replace(found, severity="note")
+
+
+def unknown_preferences(model: Model) -> Iterator[Diagnostic]:
+    known = {name for family in model.families.values() for name in (family.name, family.kind) if name}
+    for job in model.input_set.policy.jobs.values():
+        for preference in (one for one in job.preferences if not one.place.is_builtin):
+            for name in (name for equals in preference.order for name in equals if name not in known):
+                message = f"no family has the name or kind '{name}'"
+                yield (preference.place / "order").warning("unknown-name", message, suggest(name, sorted(known)))

@@ -48,7 +48,7 @@ def _from_range(
         raise _too_many(place)
     if last < first:
         raise place.error("bad-value", "the range is empty", "write [low, high]")
-    node = ChoiceRef(NUMBER, place, name)
+    node = ChoiceRef(NUMBER, place, name, range(first, last + 1))
     family.offered += [Comparison(place, "<=", *pair) for pair in ((low, node), (node, high)) if _varies(pair)]
     return node, range(first, last + 1)
 
@@ -72,7 +72,7 @@ def load_choice(name: str, spec: ChoiceSpec, place: Place, family: Family, formu
             raise _too_many(place)
         has_row = table.key == (column.name,)
         kind = Type(column.type.kind, column.type.unit, frozenset(vocabulary.values), table if has_row else None)
-        node = ChoiceRef(kind, place, name)
+        node = ChoiceRef(kind, place, name, vocabulary.values)
     else:
         raise place.error("missing-key", "a choice needs either 'from' or 'range'", "give one of the two", key=True)
     if not vocabulary.values:

@@ -115,9 +115,11 @@ class Composition:
                 hint = f"it is already in {found[member.key].place.document.name}; rename one, or add 'replaces: true'"
                 message = f"'{member.key}' is defined twice"
                 self._contents.findings.add(member.place.error("duplicate-key", message, hint, key=True))
-        for member in replacing:
+        # A family's own file has the last word, and an extension's after its base's.
+        hosts = list(dict.fromkeys(part.host for part in parts))
+        for member in sorted(replacing, key=lambda one: (hosts.index(one.part.host), one.part.fragment is None)):
             expected = (name for part in self.parts if part.fragment for name in part.fragment.spec.expects)
-            if member.key not in found | others and member.key not in expected:
+            if not builtin and member.key not in found | others and member.key not in expected:
                 message, hint = f"there is no '{member.key}' to replace", suggest(member.key, found | others)
                 self._contents.findings.add(member.place.error("unknown-name", message, hint, key=True))
             found[member.key] = member

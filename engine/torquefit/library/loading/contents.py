@@ -13,6 +13,7 @@ from torquefit.library.schema.base import Spec
 from torquefit.library.schema.catalog import CatalogFile, PublicationSpec
 from torquefit.library.schema.family import FamilyFile, FragmentFile
 from torquefit.library.schema.inputs import InputsFile, InputSpec
+from torquefit.library.schema.policy import PolicyFile
 from torquefit.library.schema.validation import validate
 from torquefit.library.translations import LANGUAGES, shipped
 from torquefit.places import Document, Place
@@ -23,6 +24,7 @@ FILE_KINDS: dict[str, type[Spec]] = {
     "fragment": FragmentFile,
     "catalog": CatalogFile,
     "inputs": InputsFile,
+    "policy": PolicyFile,
 }
 _ADDABLE = ("values", "synonyms", "resembles", "ignore", "default")
 
@@ -64,7 +66,7 @@ class Contents:
         place, data = Place(document), document.data
         kind = next((kind for kind in FILE_KINDS if isinstance(data, dict) and kind in data), None)
         if kind is None:
-            hint = "it needs 'format: 1' and one of 'family:', 'fragment:', 'catalog:' and 'inputs:'"
+            hint = "it needs 'format: 1' and one of 'family:', 'fragment:', 'catalog:', 'inputs:' and 'policy:'"
             raise place.error("missing-key", "this is not a rule or catalog file", hint)
         catalogs = [layer.translations]
         spec = validate(FILE_KINDS[kind], document, self.findings, self.broken, catalogs)

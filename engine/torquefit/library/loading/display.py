@@ -3,8 +3,8 @@
 from torquefit.formula.nodes import bare
 from torquefit.formula.types import Type
 from torquefit.library.loading.formulas import Formulas, shown
-from torquefit.library.model import Chart, Entry, Family, Mark, Note, Section, Template
-from torquefit.library.schema.family import ChartSpec, EntrySpec, MarkSpec, NoteSpec, SectionSpec
+from torquefit.library.model import Chart, Entry, Family, Mark, Note, OrderItem, Section, Template
+from torquefit.library.schema.family import ChartSpec, EntrySpec, MarkSpec, NoteSpec, OrderItemSpec, SectionSpec
 from torquefit.places import Place
 
 
@@ -15,6 +15,13 @@ def load_note(spec: NoteSpec, place: Place, formulas: Formulas) -> Note:
         where = formulas.condition(spec.suggest.where, place / "suggest" / "where")
     when, text = formulas.condition(spec.when, place / "when"), formulas.template(spec.text, place / "text")
     return Note(when, text, formulas.origin(spec, place), vary, where)
+
+
+def load_order_item(spec: OrderItemSpec, place: Place, formulas: Formulas) -> OrderItem:
+    missing = formulas.name_in("duty", spec.missing, place / "missing") if spec.missing else None
+    return OrderItem(
+        formulas.condition(spec.when, place / "when"), formulas.template(spec.text, place / "text"), missing
+    )
 
 
 def load_section(family: Family, spec: SectionSpec, place: Place, formulas: Formulas) -> Section:

@@ -1,23 +1,25 @@
 """Builds a family from the files that it consists of."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from typing import Any, TypeVar
 
+from torquefit.errors import LibraryError
 from torquefit.formula.nodes import Node
 from torquefit.formula.types import FLAG
 from torquefit.library.loading.catalogs import Catalogs
 from torquefit.library.loading.choices import require_catalog_only
 from torquefit.library.loading.composition import Composition, Part
 from torquefit.library.loading.contents import Contents
-from torquefit.library.loading.display import load_chart, load_note, load_section
+from torquefit.library.loading.display import load_chart, load_note, load_order_item, load_section
 from torquefit.library.loading.formulas import Formulas
 from torquefit.library.loading.inputs import InputLoader
 from torquefit.library.loading.names import FamilyNames
 from torquefit.library.loading.registry import Definition
 from torquefit.library.loading.rules import load_rule
-from torquefit.library.model import Change, DutyCondition, Family, Origin, Template, without_prefix
-from torquefit.library.schema.family import CapacitySpec, DutyConditionSpec, FamilyFile
+from torquefit.library.model import Change, DutyCondition, Family, Objection, Origin, Template, without_prefix
+from torquefit.library.schema.family import AskSpec, CapacitySpec, DutyConditionSpec, FamilyFile, ObjectionSpec
 from torquefit.library.sources import read_source_reference
 from torquefit.library.translations import in_language
 from torquefit.places import Place
@@ -53,8 +55,11 @@ class FamilyLoader:
             self.findings.add(own.place.error("missing-key", "the family has no choices", "add 'choices:'"))
         self._load_procedure()
         self._load_display()
+        self._load_jobs()
         read = frozenset[str]().union(*(node.inputs for node in family.formulas))
         read |= {need.input for need in family.needs} | {chart.over or "" for chart in family.charts}
+        read |= {name for name, _ in family.asks} | {item.missing or "" for item in family.ordering}
+        read |= job.inputs if family.serves and (job := family.input_set.policy.job) else set()
         read |= {family.capacity.input if family.capacity else ""}
         family.inputs = {name: input for name, input in family.input_set.inputs.items() if name in read}
         family.files = [part.place for part in self.composition.parts]
@@ -109,6 +114,24 @@ class FamilyLoader:
                         part.spec.capacity, part.place / "capacity", self.names.formulas[part]
                     )
 
+    def _load_jobs(self) -> None:
+        family, host = self.family, self._saying("serves")
+        family.objections, family.asks = self._each("cannot", _objection), self._each("asks", _ask)
+        family.kind, formulas = self._saying("kind").spec.kind, self.names.formulas[self._own_part(host)]
+        for job, text in host.spec.serves.items():
+            with self.findings.collecting():
+                formulas.one_of(job, family.input_set.policy.jobs, "job", host.place / "serves" / job)
+                family.serves[job] = formulas.formula(text, host.place / "serves" / job, FLAG)
+        if not host.spec.serves and (original := self.lineage[0].original):
+            # A copy from before there were jobs does those of the family that it replaces.
+            family.kind = family.kind or original.spec.kind
+            for job, text in original.spec.serves.items():
+                with suppress(LibraryError):
+                    family.serves[job] = formulas.formula(text, host.place, FLAG)
+        family.refers_demands = bool(host.spec.serves)  # The lists of an older family stay as they were released.
+        for clause in family.clauses:
+            clause.family = family
+
     def _usual_origin(self, host: Definition[FamilyFile]) -> Origin:
         publications = self.catalogs.scope(host.place).publications
         return Origin(read_source_reference(host.spec.source, publications, host.place / "source"))
@@ -125,6 +148,7 @@ class FamilyLoader:
     def _load_display(self) -> None:
         family = self.family
         family.notes, family.charts = self._each("notes", load_note), self._each("charts", partial(load_chart, family))
+        family.ordering = self._each("ordering", load_order_item)
         family.fitting = self._each("fitting", partial(load_section, family))
         family.questionnaire = self._each("questionnaire", partial(load_section, family))
         named = [piece for choice in family.choices.values() for piece in (" ", choice.node)]
@@ -144,9 +168,18 @@ def _offer(text: str, place: Place, formulas: Formulas) -> Node:
     return node
 
 
-def _duty_condition(spec: DutyConditionSpec, place: Place, formulas: Formulas) -> DutyCondition:
+def _objection(spec: ObjectionSpec | DutyConditionSpec, place: Place, formulas: Formulas) -> Objection:
     when = formulas.formula(spec.when, place / "when", FLAG)
     message = formulas.template(spec.message, place / "message")
     if any(node.choices for node in (when, *message.formulas)):
         raise place.error("type", "a condition on the duty cannot read a choice", "make it a rule")
-    return DutyCondition(formulas.name_in("duty", spec.input, place / "input"), when, message)
+    return Objection(when, message)
+
+
+def _duty_condition(spec: DutyConditionSpec, place: Place, formulas: Formulas) -> DutyCondition:
+    said = _objection(spec, place, formulas)
+    return DutyCondition(formulas.name_in("duty", spec.input, place / "input"), said.when, said.message)
+
+
+def _ask(spec: AskSpec, place: Place, formulas: Formulas) -> tuple[str, Node]:
+    return formulas.name_in("duty", spec.input, place / "input"), formulas.formula(spec.when, place / "when", FLAG)

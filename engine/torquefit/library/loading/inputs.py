@@ -5,7 +5,20 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from torquefit.formula.nodes import Comparison, Conversion, CountsAs, InputRef, Lookup, Node, unnamed
+from torquefit.formula.nodes import (
+    Comparison,
+    Constant,
+    Conversion,
+    CountsAs,
+    Given,
+    If,
+    InputRef,
+    Known,
+    Logical,
+    Lookup,
+    Node,
+    unnamed,
+)
 from torquefit.formula.syntax import KEYWORDS
 from torquefit.formula.typecheck import SPACES, Checker, unit_at
 from torquefit.formula.types import FLAG, Column, Type
@@ -71,7 +84,7 @@ def _extended(definition: Definition[InputSpec]) -> tuple[InputSpec, Place]:
     for addition in definition.additions:
         update = {key: getattr(spec, key) + getattr(addition.spec, key) for key in ("synonyms", "resembles", "ignore")}
         if addition.spec.default is not None:
-            update, place = update | {"default": addition.spec.default, "assume": None}, addition.place
+            update["default"], place = addition.spec.default, addition.place
         spec = spec.model_copy(update=update)
     return spec, place / "default"
 
@@ -90,8 +103,8 @@ def _check_keys(spec: InputSpec, place: Place) -> None:
         raise place.error("bad-value", f"an input of type {spec.type} has no unit or range", "remove it", key=True)
     if spec.usual and spec.usual[0] >= spec.usual[1]:
         raise (place / "usual").error("bad-value", "the usual range is empty", "write [low, high]")
-    if sum(default is not None for default in (spec.default, spec.assume, spec.derive)) > 1:
-        raise place.error("bad-value", "default, assume and derive exclude each other", "keep one", key=True)
+    if spec.derive and (spec.assume or spec.default is not None):
+        raise place.error("bad-value", "derive excludes default and assume", "keep one", key=True)
 
 
 class InputLoader:
@@ -107,6 +120,7 @@ class InputLoader:
             for prefix, names in zip(prefixes, (declared.builtin, declared.own), strict=True)
         )
         self._built: dict[str, Input] = {}
+        self._originals: dict[str, Definition[InputSpec] | None] = {}
         for names, found in ((self.builtin, declared.builtin), (self.own, declared.own)):
             for name, definition in found.items():
                 key = names.keys[name]
@@ -116,12 +130,12 @@ class InputLoader:
         self.input_set = InputSet(inputs, twins)
         self._finish(inputs)
 
-    def _scope(self, place: Place) -> Scope:
+    def scope(self, place: Place) -> Scope:
         tiers = [self.builtin] if place.is_builtin else [self.own, self.builtin]
         return replace(self._catalogs.scope(place), tiers=[{"duty": names} for names in tiers])
 
     def _build(self, key: str, definition: Definition[InputSpec]) -> Node:
-        (spec, default_place), place, scope = _extended(definition), definition.place, self._scope(definition.place)
+        (spec, default_place), place, scope = _extended(definition), definition.place, self.scope(definition.place)
         check_name(definition.name, place)
         _check_keys(spec, place)
         vocabulary = _vocabulary(spec, scope, place)
@@ -133,7 +147,6 @@ class InputLoader:
         input = Input(key, spec, place, InputRef(type, place, key), vocabulary)
         if text := spec.assume or spec.derive:
             formula = Checker(scope, place / ("assume" if spec.assume else "derive"), input).formula(text, type)
-        input.node = InputRef(type, place, key, formula if text else None, signed=(spec.min or 0) < 0)
         input.is_rise = type.unit.dimension == TEMPERATURE and not type.unit.absolute
         input.is_builtin = place.is_builtin or definition.original is not None
         input.is_later = place.is_builtin and not self._contents.inputs.is_first_release(definition.name)
@@ -142,8 +155,23 @@ class InputLoader:
             if vocabulary.values and input.default not in vocabulary.values:
                 hint = suggest(spec.default, map(spell, vocabulary.values))
                 raise default_place.error("unknown-name", f"'{spec.default}' is not one of the values", hint)
+            if text:  # The default is for where the assumption has nothing to go by.
+                formula = If(type, place, Known(FLAG, place, formula), formula, Constant(type, place, input.default))
+        input.node = InputRef(type, place, key, formula if text else None, signed=(spec.min or 0) < 0)
         self._built[key] = input
+        self._originals[key] = definition.original
         return CountsAs(input.node, counted) if counted else input.node
+
+    def _demanded(self, input: Input) -> Node | None:
+        """Whatever a user's library adds is a demand, unless it says otherwise. A replacement is what it replaces."""
+        spec, place, original = input.spec, input.place, self._originals[input.name]
+        if spec.demand is None and original:
+            spec, place = original.spec, original.place
+        text = spec.demand or ("false" if input.is_builtin else "true")
+        if text not in ("true", "false"):
+            return Checker(self.scope(place), place / "demand", input).formula(text, FLAG)
+        given = Given(place, input.name)
+        return None if text == "false" else Logical(place, "and", given, input.node) if spec.type == "flag" else given
 
     def _finish(self, inputs: dict[str, Input]) -> None:
         """A synonym may clash with those of its own library only, or with a name of the first release."""
@@ -152,8 +180,9 @@ class InputLoader:
         for name, input in inputs.items():
             with self._contents.findings.collecting():
                 if input.spec.ask_when:
-                    checker = Checker(self._scope(input.place), input.place / "ask_when", input)
+                    checker = Checker(self.scope(input.place), input.place / "ask_when", input)
                     input.ask_when = checker.formula(input.spec.ask_when, FLAG)
+                input.demanded = self._demanded(input)
                 for synonym in input.spec.synonyms:
                     owner = claimed.setdefault((fold(synonym), input.place.is_builtin), name)
                     if owner != name and not input.place.is_builtin:

@@ -11,6 +11,7 @@ from torquefit.library.loading.composition import lineage
 from torquefit.library.loading.contents import Contents
 from torquefit.library.loading.family import FamilyLoader
 from torquefit.library.loading.inputs import InputLoader, find_temperatures
+from torquefit.library.loading.policy import load_policy
 from torquefit.library.model import Family, Model
 
 
@@ -25,6 +26,8 @@ def _build(contents: Contents, layers: Sequence[Layer]) -> Model:
     own_inputs = builtin_inputs = InputLoader(contents, catalogs, builtin_first=False)
     if any(map(contents.inputs.is_shared, contents.inputs.own)):
         builtin_inputs = InputLoader(contents, catalogs, builtin_first=True)
+    for inputs in dict.fromkeys((own_inputs, builtin_inputs)):
+        inputs.input_set.policy = load_policy(contents, inputs)
     loaded: list[Family | None] = []
     for name, definition in contents.families.by_full_name().items():
         with contents.findings.collecting():

@@ -15,7 +15,7 @@ def load_rule(
     name: str, spec: RuleSpec, place: Place, formulas: Formulas, usual_origin: Callable[[], Origin], findings: Findings
 ) -> Rule:
     """`usual_origin` is that of a requirement that names none."""
-    rule = Rule(name, spec.title, place)
+    rule = Rule(name, spec.title, place, spec.essential)
     if bool(spec.parts) == (spec.require is not None):
         findings.add(
             place.error("missing-key", "a rule needs either 'require' or 'parts'", "give one of the two", key=True)

@@ -1,8 +1,8 @@
 """The family file and the fragment: choices, values, rules and what reports show."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from torquefit.library.schema.base import (
     UNTITLED,
@@ -21,6 +21,14 @@ from torquefit.library.schema.inputs import InputSpec, Options
 
 Status = Literal["pass", "fail", "consult", "warn", "unchecked"]
 Pick = dict[str, Scalar | None]
+
+
+_JOBS = dict[str, Formula] | Scalars
+
+
+def _always(jobs: Any) -> Any:
+    names = [jobs] if isinstance(jobs, str) else jobs
+    return dict.fromkeys(names, "true") if isinstance(names, list) and all(isinstance(n, str) for n in names) else jobs
 
 
 class Sourced(Spec):
@@ -64,6 +72,7 @@ class RuleSpec(PartSpec):
 
     title: Text
     parts: list[PartSpec] = []
+    essential: bool = Field(False, description="While it is unchecked, only the maker can say yes")
     replaces: bool = Field(False, description="It takes the place of the rule of its name in a base or fragment")
 
 
@@ -73,6 +82,28 @@ class DutyConditionSpec(Spec):
     input: str
     when: Formula
     message: Text
+
+
+class ObjectionSpec(Spec):
+    """A duty that the family plainly cannot meet, whatever its rules allow."""
+
+    when: Formula
+    message: Text
+
+
+class AskSpec(Spec):
+    """An input that is listed as open, though no check waits for it."""
+
+    input: str
+    when: Formula
+
+
+class OrderItemSpec(Spec):
+    """A piece of the ordering text."""
+
+    when: Formula | None = None
+    text: Text
+    missing: str | None = Field(None, description="The input that the order still lacks when this piece applies")
 
 
 class SuggestSpec(Spec):
@@ -169,6 +200,9 @@ class Sections(Spec):
     inputs: dict[Name, InputSpec] = {}
     needs: list[DutyConditionSpec] = Field([], description="Inputs that must be given under a condition")
     refuse: list[DutyConditionSpec] = Field([], description="Duties that contradict themselves")
+    cannot: list[ObjectionSpec] = Field([], description="Duties for which the family is passed over")
+    asks: list[AskSpec] = []
+    ordering: list[OrderItemSpec] = Field([], description="Follows the family's order_text")
     choices: dict[Name, ChoiceSpec] = {}
     offered: Scalars = Field([], description="Table look-ups or conditions that say which combinations exist")
     values: dict[Name, Annotated[ValueSpec, shorthand("formula"), OrScalar]] = {}
@@ -197,6 +231,10 @@ class FamilyFile(Sections):
     title: Text = Field(UNTITLED, description="Needed, unless it extends a family")
     summary: Text | None = None
     order: int = Field(100, description="Families are listed by this number, then by name")
+    kind: Name | None = Field(None, description="What the policy's order of preference calls it")
+    serves: Annotated[dict[Name, Formula], BeforeValidator(_always, json_schema_input_type=_JOBS)] = Field(
+        {}, description="The jobs that it does, each with the condition under which a configuration does it"
+    )
     catalog: Name | None = Field(None, description="What 'catalog.' means in formulas")
     source: str | None = Field(None, description="Of the rules that name none")
     designation: Text | None = None

@@ -63,6 +63,8 @@ class InputSpec(Spec):
     default: Scalar | None = None
     assume: Formula | None = Field(None, description="A default that depends on other inputs")
     derive: Formula | None = Field(None, description="What other inputs imply")
+    demand: Formula | None = Field(None, description="When it is a demand that the part must be shown to meet")
+    practical: bool = Field(True, description="Whether a repair that changes it can be a practical one")
     ask_when: Formula | None = None
     repair: Literal["never", "lower", "raise", "any"] = Field("never", description="What why-not may suggest")
     step: Number | None = Field(None, gt=0, description="Repairs are multiples of it; else three digits")

@@ -1,0 +1,51 @@
+"""Runs the examples of the policy: duties with the recommendation that they must get."""
+
+from collections.abc import Iterator
+
+from torquefit.api import Library
+from torquefit.authoring.examples import Difference, Run, as_written, described
+from torquefit.duty.picks import read_pick
+from torquefit.errors import InputError
+from torquefit.explain.case import matches
+from torquefit.explain.recommending import Recommended
+from torquefit.library.schema.policy import CaseSpec, PolicyFile
+from torquefit.places import Place
+from torquefit.wording import ENGLISH
+
+
+def _differences(spec: CaseSpec, place: Place, found: Recommended) -> Iterator[Difference]:
+    part = found.configuration
+    name = part.designation if part else "nothing"
+    for key in ("job", "grade"):
+        if getattr(spec, key) not in (None, getattr(found, key)):
+            yield place / key, f"the {key} of {name}", getattr(spec, key), getattr(found, key)
+    if spec.recommends and not (part and {found.family, part.case.family.kind} & set(spec.recommends)):
+        yield place / "recommends", "the family", " or ".join(spec.recommends), name
+    pick = read_pick(part.case.family, spec.choice, ENGLISH) if part else None
+    if spec.choice and not (
+        part and pick and not (pick.problems or pick.strange) and matches(part.choices, pick.choices)
+    ):
+        yield place / "choice", "the part", spec.choice, name
+    statuses = {check.rule: check.status for check in part.checks} if part else {}
+    for rule, status in spec.checks.items():
+        if statuses.get(rule) != status:
+            yield place / "checks" / rule, f"{rule} of {name}", status, statuses.get(rule, "that it does not apply")
+    yield from (
+        (place / "says", "the reason", f"'{words}'", found.reason) for words in spec.says if words not in found.reason
+    )
+
+
+def run_policy_examples(library: Library) -> Run:
+    """The built-in examples hold for the built-in library alone: a user's family may well win them."""
+    run, model = Run("policy"), library.selector.model
+    has_own_files = not all(document.is_builtin for document in model.documents if document.data)
+    for file, root in model.files:
+        if isinstance(file, PolicyFile) and not (root.is_builtin and has_own_files):
+            for index, spec in enumerate(file.examples):
+                place = root / "examples" / index
+                try:
+                    found = library.selector.select(as_written(spec.duty), spec.family, None, ENGLISH, None)
+                    run.add(described(_differences(spec, place, found.recommendation)))
+                except InputError as error:
+                    run.add(described([(place / "duty", "the duty", "an answer", " ".join(str(error).split()))]))
+    return run

@@ -1,0 +1,57 @@
+"""Each family's best configuration for the job, and the order among them."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from torquefit.explain.configuration import Candidate, best_of
+from torquefit.explain.family_selection import FamilySelection
+from torquefit.explain.grades import ORDER
+from torquefit.explain.jobs import DutyJob
+from torquefit.formula.unknowns import Unknown
+from torquefit.library.policy import Tie
+
+
+class Standing(NamedTuple):
+    """Compared in this order; the smaller wins."""
+
+    grade: int
+    preference: float
+    ties: tuple[float, ...]
+    is_builtin: bool
+
+
+@dataclass(eq=False)
+class Contender:
+    """`first` is the one that the family's own ranking puts first for the job."""
+
+    result: FamilySelection
+    best: Candidate
+    first: Candidate
+    standing: Standing
+
+
+def serves(result: FamilySelection, job: DutyJob | None) -> bool:
+    """A family that names no jobs is tried for each, after all others."""
+    return job is None or not result.case.family.serves or job.job.name in result.case.family.serves
+
+
+def _measure(candidate: Candidate, tie: Tie) -> float:
+    """What is not known comes last."""
+    value = candidate.case.family.values.get(tie.value)
+    if value is None or value.node.type.kind != "number" or value.node.type.unit.conversion(tie.unit) is None:
+        return math.inf
+    figure = candidate.case.value(value.node, candidate.choices)
+    return math.inf if type(figure) is Unknown else value.node.type.unit.convert(figure, tie.unit)
+
+
+def contender(result: FamilySelection, job: DutyJob | None) -> Contender | None:
+    case, family = result.case, result.case.family
+    condition = family.serves.get(job.job.name) if job else None
+    candidates = [one for one in (*result.feasible, *result.consult) if case.holds(condition, one.choices)]
+    if (best := best_of(candidates)) is None:
+        return None
+    preference = job.preference.position(family.name, family.kind) if job and job.preference else 0
+    ties = tuple(_measure(best, tie) for tie in family.input_set.policy.ties)
+    standing = Standing(ORDER[best.grade], preference if family.serves else math.inf, ties, family.place.is_builtin)
+    return Contender(result, best, candidates[0], standing)

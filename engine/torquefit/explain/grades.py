@@ -1,0 +1,140 @@
+"""The grade of a configuration: how far an engineer can rely on it, given what is checked and what is not."""
+
+from collections.abc import Iterable, Iterator
+from typing import Final, NamedTuple
+
+from torquefit.explain.case import Case
+from torquefit.explain.checks import Outcome, RuleCheck, checks_of
+from torquefit.formula.types import Choices, Column
+from torquefit.formula.unknowns import MISSING, PARTIAL, UNPUBLISHED, Unknown
+from torquefit.library.model import Input, without_prefix
+from torquefit.results.configuration import Check, Grade, Status
+from torquefit.solving.verdicts import CONSULT, FAIL, UNCHECKED, WARN, is_demanded
+
+CLEAR: Final = "clear"
+CAUTION: Final = "caution"
+NONE: Final = "none"
+ORDER: dict[Grade, int] = {CLEAR: 0, CAUTION: 1, CONSULT: 2, NONE: 3}
+_BY_STATUS: dict[Status, Grade] = {WARN: CAUTION, CONSULT: CONSULT, FAIL: NONE}
+_STATUS_OF: dict[Grade, Status] = {grade: status for status, grade in _BY_STATUS.items()}
+
+
+class DutyCheck(Check):
+    """A finding on the duty as a whole, which no rule of the family makes."""
+
+    def __init__(self, rule: str, title: str, grade: Grade, text: str, source: str) -> None:
+        figures = dict.fromkeys(("actual", "limit", "unit", "utilisation"))
+        said = {"rule": rule, "title": title, "status": _STATUS_OF[grade], "text": text, "source": source}
+        vars(self).update(figures, **said, sizing=False, formula="", ours=True, needs=[], notes=[])
+
+
+class Concern(NamedTuple):
+    """What lowers a grade. Its check may be merely unchecked."""
+
+    grade: Grade
+    check: Check
+
+    @property
+    def brief(self) -> str:
+        return self.check.brief if isinstance(self.check, RuleCheck) else f"{self.check.title}: {self.check.text}"
+
+
+def worst(concerns: Iterable[Concern]) -> Grade:
+    return max((concern.grade for concern in concerns), key=ORDER.__getitem__, default=CLEAR)
+
+
+class Grader:
+    """Grades the configurations of one case."""
+
+    def __init__(self, case: Case) -> None:
+        self.case, family, facts = case, case.family, case.facts
+        self._demands = [input for input in family.input_set.inputs.values() if is_demanded(input, facts)]
+        self._caps = [cap for cap in family.input_set.policy.caps.values() if case.holds(cap.when, None)]
+        self.of_the_duty = [*self._objections(), *self._unread()]
+        self._of_check: dict[RuleCheck, Grade | None] = {}
+        self._is_marked = any(rule.essential for rule in family.rules.values())
+
+    def _finding(self, rule: str, title: str, grade: Grade, text: str) -> Concern:
+        return Concern(grade, DutyCheck(rule, title, grade, text, self.case.wording.say("check.ours")))
+
+    def _objections(self) -> Iterator[Concern]:
+        case = self.case
+        for objection in case.family.objections:
+            if case.holds(objection.when, None):
+                yield self._finding("cannot", case.wording.say("grade.cannot"), NONE, case.fill(objection.message))
+
+    def _unread(self) -> Iterator[Concern]:
+        """What was asked of the part, and no rule of the family looks at."""
+        case, wording, inputs = self.case, self.case.wording, self.case.family.input_set.inputs
+        policy, read = case.family.input_set.policy, set(map(without_prefix, case.family.judged_inputs))
+        read |= policy.job.inputs if policy.job and case.family.serves else set()
+        asked = [*self._demands, *(inputs[name] for name in policy.must_read if name in case.facts.given)]
+        for name, input in {without_prefix(input.name): input for input in asked}.items():
+            if name not in read:
+                value = wording.value(case.facts[input.name], input.node.type.unit, input.vocabulary)
+                yield self._finding(name, wording.words(input.title), CONSULT, wording.say("grade.unread", value=value))
+
+    def _of_unchecked(self, outcome: Outcome) -> Grade | None:
+        clause, result = outcome.clause, outcome.result
+        if clause.rule.essential:
+            return CONSULT
+        if result.has(MISSING) or result.has(PARTIAL):
+            return None
+        if clause.demands:
+            is_doubtful = not set(clause.demands).isdisjoint(self._demands)
+        else:  # Where an author writes `unknown`, the lack is weighed already. An empty cell is not.
+            is_doubtful = not all(kind == UNPUBLISHED and not isinstance(of, Column) for kind, of in result.reasons)
+        return (CAUTION if clause.otherwise == WARN else CONSULT) if is_doubtful else None
+
+    def _grade_of(self, check: RuleCheck) -> Grade | None:
+        if check not in self._of_check:
+            grades = [
+                self._of_unchecked(one) if one.status == UNCHECKED else _BY_STATUS.get(one.status)
+                for one in check.outcomes
+            ]
+            found = [grade for grade in grades if grade]
+            self._of_check[check] = max(found, key=ORDER.__getitem__) if found else None
+        return self._of_check[check]
+
+    def _left_open(self, demand: Input, checks: list[RuleCheck]) -> Iterator[Concern]:
+        """A demand that every check of it has left open. Another input may close it, or only the maker."""
+        reading = [(check, one) for check in checks for one in check.outcomes if demand in one.clause.demands]
+        if reading and all(one.status == UNCHECKED for _, one in reading):
+            check, outcome = reading[0]
+            is_hopeless = type(outcome.result) is Unknown and outcome.result.has(UNPUBLISHED)
+            yield Concern(CONSULT if is_hopeless and outcome.clause.otherwise != WARN else CAUTION, check)
+
+    def concerns(self, choices: Choices) -> list[Concern]:
+        """The gravest first."""
+        wording, checks = self.case.wording, checks_of(self.case, choices)
+        found = [Concern(grade, check) for check in checks if (grade := self._grade_of(check))]
+        for demand in self._demands:
+            found += [one for one in self._left_open(demand, checks) if all(one.check is not f.check for f in found)]
+        found += self.of_the_duty
+        if not self._is_marked and checks and all(check.status == UNCHECKED for check in checks):
+            found.append(
+                self._finding("unchecked", wording.say("report.unchecked"), CONSULT, wording.say("grade.nothing"))
+            )
+        for cap in self._caps:
+            if ORDER[cap.grade] > ORDER[worst(found)]:
+                found.append(self._finding(cap.name, wording.words(cap.title), cap.grade, wording.words(cap.message)))
+        return sorted(found, key=lambda concern: -ORDER[concern.grade])
+
+    def best(self, candidates: Iterable[Choices]) -> Choices | None:
+        """Of the best grade, the first with the fewest warnings: one that no part avoids must not hide another."""
+        best, lowest = None, None
+        for choices in candidates:
+            concerns = self.concerns(choices)
+            key = ORDER[worst(concerns)], sum(one.grade == CAUTION for one in concerns), len(concerns)
+            if lowest is None or key < lowest:
+                best, lowest = choices, key
+            if not any(isinstance(one.check, RuleCheck) and one.check.definition.choices for one in concerns):
+                break  # What is left holds for every configuration.
+        return best
+
+
+def grader_of(case: Case) -> Grader:
+    if case.grader is None:
+        case.grader = Grader(case)
+    grader: Grader = case.grader
+    return grader

@@ -1,0 +1,191 @@
+"""The recommendation across families, with its reasons."""
+
+import math
+
+from torquefit.explain.configuration import Candidate
+from torquefit.explain.contenders import Contender, contender, serves
+from torquefit.explain.family_selection import INCOMPLETE, FamilySelection
+from torquefit.explain.grades import CAUTION, NONE, Concern, grader_of
+from torquefit.explain.jobs import job_of
+from torquefit.explain.sizing import deciding_rules, smaller_size
+from torquefit.explain.why_not import PickVerdict
+from torquefit.results.base import lazy
+from torquefit.results.configuration import Check, Grade
+from torquefit.results.recommendation import Alternative, JobOrigin, PassedOver, Recommendation
+from torquefit.solving.verdicts import CONSULT
+from torquefit.wording import Wording
+
+
+class Recommended(Recommendation):
+    job: str | None
+    job_title: str
+    job_origin: JobOrigin | None
+    grade: Grade
+    family: str | None
+    configuration: Candidate | None
+
+    def __init__(self, results: list[FamilySelection], is_named: bool, wording: Wording) -> None:
+        """`results` are in the library's order, which settles the last ties."""
+        self.results, self.wording = results, wording
+        # The built-in families' reading of the duty tells the job, where a user's library reads a name otherwise.
+        teller = next((one for one in results if one.case.family.serves), results[0] if results else None)
+        self._job = job = job_of(teller.case, is_named) if teller else None
+        found = (contender(result, job) for result in results if serves(result, job))
+        self.contenders = sorted((one for one in found if one and one.best.grade != NONE), key=lambda one: one.standing)
+        self.winner = winner = self.contenders[0] if self.contenders else None
+        self.job, self.job_origin = (job.job.name, job.origin) if job else (None, None)
+        self.job_title = wording.words(job.job.title) if job else ""
+        self.family, self.configuration = (winner.result.family, winner.best) if winner else (None, None)
+        self.grade = winner.best.grade if winner else NONE
+
+    @lazy
+    def cautions(self) -> list[Check]:
+        return [concern.check for concern in self.configuration.concerns] if self.configuration else []
+
+    @lazy
+    def _waiting(self) -> list[FamilySelection]:
+        """The families for the job that lack an input."""
+        return [
+            one
+            for one in self.results
+            if one.status == INCOMPLETE and serves(one, self._job) and not self._objection(one)
+        ]
+
+    @lazy
+    def open(self) -> list[str]:
+        if self.configuration:
+            return self.configuration.open_inputs
+        return list(dict.fromkeys(problem.field for one in self._waiting for problem in one.problems))
+
+    @lazy
+    def alternatives(self) -> list[Alternative]:
+        return [
+            Alternative(one.result.family, one.best.grade, one.best, self._why_behind(one, self.contenders[0]))
+            for one in self.contenders[1:]
+        ]
+
+    @lazy
+    def passed_over(self) -> list[PassedOver]:
+        contending = {one.result for one in self.contenders}
+        others = sorted(
+            (one for one in self.results if one not in contending), key=lambda one: not serves(one, self._job)
+        )
+        return [PassedOver(one.family, self.why_passed_over(one)) for one in others]
+
+    @lazy
+    def closest_family(self) -> FamilySelection | None:
+        """When nothing serves the job: of the families that could, the one that misses by least."""
+        tried = [one for one in self.results if serves(one, self._job) and one.nearest and not self._objection(one)]
+        return None if self.winner else min(tried, key=FamilySelection.distance, default=None)
+
+    @lazy
+    def nearest(self) -> PickVerdict | None:
+        return self.closest_family.nearest[0] if self.closest_family else None
+
+    @lazy
+    def reason(self) -> str:
+        return " ".join(filter(None, [self.question, *self.grounds]))
+
+    @lazy
+    def question(self) -> str:
+        """What to ask the maker."""
+        concerns = self.configuration.concerns if self.configuration else []
+        points = " ".join(concern.brief for concern in concerns if concern.grade == CONSULT)
+        return self.wording.say("recommend.ask", points=points) if points else ""
+
+    @lazy
+    def grounds(self) -> list[str]:
+        """The reason without the question, sentence by sentence."""
+        job, winner = self._job, self.winner
+        assumption = self.wording.words(job.job.assumption) if job and job.origin == "assumed" else ""
+        if winner is None:
+            return [text for text in (*self._why_nothing(), assumption) if text]
+        sentences = (self._departure(winner), self._what_set_the_size(winner.best), self._why_ahead(winner), assumption)
+        return [text for text in sentences if text]
+
+    def _objection(self, result: FamilySelection) -> str:
+        return " ".join(one.check.text for one in grader_of(result.case).of_the_duty if one.grade == NONE)
+
+    def why_passed_over(self, result: FamilySelection) -> str:
+        say = self.wording.say
+        if objection := self._objection(result):
+            return objection
+        if not serves(result, self._job):
+            jobs = result.case.family.input_set.policy.jobs
+            theirs = self.wording.join([self.wording.words(jobs[name].title) for name in result.case.family.serves])
+            return say("recommend.other_job", theirs=theirs)
+        if result.first and (caps := [one.check.text for one in result.first.concerns if one.grade == NONE]):
+            return " ".join(caps)
+        return say("recommend.no_variant", job=self.job_title) if result.first else result.message
+
+    def _why_nothing(self) -> list[str]:
+        say, words = self.wording.say, self.wording.words
+        for case in (one.case for one in self.results[:1]):
+            caps = case.family.input_set.policy.caps.values()
+            if barred := [words(cap.message) for cap in caps if cap.grade == NONE and case.holds(cap.when, None)]:
+                return barred
+        if waiting := [one for one in self._waiting if one.case.family.serves or not self.nearest]:
+            return [say("recommend.waiting", family=waiting[0].title), *(one.message for one in waiting[0].problems)]
+        lead = say("recommend.nothing_for", job=self.job_title) if self._job else say("report.nothing")
+        if self.nearest:
+            return [
+                lead,
+                say("recommend.nearest", miss=self.nearest.headline),
+                *(one.brief for one in self.nearest.reasons),
+            ]
+        return [lead, *(one.reason for one in self.passed_over[:1])]
+
+    def _departure(self, winner: Contender) -> str:
+        """Where the recommendation is not the catalog's first, both are named."""
+        if winner.first is winner.best:
+            return ""
+        shared = {concern.check.rule for concern in winner.best.concerns}
+        avoided = [one for one in winner.first.concerns if one.check.rule not in shared] or winner.first.concerns
+        names = {"first": winner.first.designation, "best": winner.best.designation}
+        return self.wording.say("recommend.departure", **names, points=" ".join(one.brief for one in avoided))
+
+    def _what_set_the_size(self, best: Candidate) -> str:
+        case = best.case
+        if not (smaller := smaller_size(case, best.choices)):
+            return self.wording.say("recommend.smallest")
+        if not (rules := deciding_rules(case, best.choices)):
+            return ""
+        main = case.family.main_choice.name
+        titles = [self.wording.in_sentence(rule.title) for rule in rules]
+        return self.wording.say(
+            "recommend.sized", size=case.name_value(main, smaller[0][main]), rules="; ".join(titles)
+        )
+
+    def _titles(self, concerns: list[Concern], grade: Grade) -> str:
+        return "; ".join(dict.fromkeys(concern.check.title for concern in concerns if concern.grade == grade))
+
+    def _why_ahead(self, winner: Contender) -> str:
+        """Why this kind of part: by the order of preference, or because the preferred ones come out worse."""
+        preference = self._job.preference if self._job else None
+        preferred = [one for one in self.contenders if one.standing.preference < winner.standing.preference]
+        if preferred:
+            best = preferred[0].best
+            return self.wording.say(
+                "recommend.better_grade", other=best.designation, points=self._titles(best.concerns, best.grade)
+            )
+        is_first_choice = winner.standing.preference == 0 and len(self.results) > 1
+        if preference and not is_first_choice and len(self.results) > 1:
+            return self.wording.say("recommend.none_preferred")
+        return self.wording.words(preference.because) if preference and is_first_choice else ""
+
+    def _why_behind(self, other: Contender, winner: Contender) -> str:
+        say, mine, theirs = self.wording.say, other.standing, winner.standing
+        if mine.grade != theirs.grade:
+            key = "recommend.warned" if other.best.grade == CAUTION else "recommend.for_maker"
+            return say(key, points=self._titles(other.best.concerns, other.best.grade))
+        if mine.preference != theirs.preference:
+            return say("recommend.less_preferred" if other.result.case.family.serves else "recommend.no_jobs")
+        for tie, own, best in zip(other.result.case.family.input_set.policy.ties, mine.ties, theirs.ties, strict=True):
+            if own != best:
+                figures = {"own": self.wording.quantity(own, tie.unit), "best": self.wording.quantity(best, tie.unit)}
+                key = "recommend.unknown_tie" if own == math.inf else "recommend.larger"
+                return say(key, title=self.wording.words(tie.title), **figures)
+        return say("recommend.listed_later")
+
+    def __repr__(self) -> str:
+        return f"Recommendation({self.grade}: {self.configuration.designation if self.configuration else None})"

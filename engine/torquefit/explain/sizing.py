@@ -1,0 +1,33 @@
+"""What set the size: the rules that rule out the next smaller one."""
+
+from torquefit.explain.case import Case, matches
+from torquefit.formula.types import Choices
+from torquefit.library.model import Rule
+from torquefit.solving.verdicts import CONSULT
+
+
+def smaller_size(case: Case, choices: Choices) -> list[Choices]:
+    """The configurations of the next smaller size: in the same variant, if it is offered in that."""
+    family, solver = case.family, case.solver
+    main, sizes = family.main_choice.name, solver.domains[family.main_choice.name]
+    if not (position := sizes.index(choices[main])):
+        return []
+    offered = solver.offered({main: sizes[position - 1]})
+    variant = {name: value for name, value in choices.items() if name != main and name not in family.group}
+    return [other for other in offered if matches(other, variant)] or offered
+
+
+def _ruling_out(case: Case, candidates: list[Choices]) -> list[Rule]:
+    blame = case.blockers.blame(candidates)
+    if blame.always or blame.conflict or not all(map(case.blockers.of, candidates)):
+        return blame.always or blame.conflict
+    return list(case.blockers.failing(candidates, CONSULT))
+
+
+def deciding_rules(case: Case, choices: Choices) -> list[Rule]:
+    group, main = case.family.group, case.family.main_choice.name
+    key = tuple(choices[name] for name in case.family.choices if name == main or name not in group)
+    if key not in case.deciding_rules:
+        candidates = smaller_size(case, choices)
+        case.deciding_rules[key] = _ruling_out(case, candidates) if candidates else []
+    return case.deciding_rules[key]

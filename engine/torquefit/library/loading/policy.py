@@ -1,0 +1,54 @@
+"""Builds the policy from the built-in file and the users', each of which changes only what it says."""
+
+from torquefit.formula.typecheck import unit_at
+from torquefit.formula.types import FLAG, TEXT
+from torquefit.library.loading.contents import Contents
+from torquefit.library.loading.formulas import Formulas
+from torquefit.library.loading.inputs import InputLoader
+from torquefit.library.policy import Cap, Job, Policy, Preference, Tie
+from torquefit.library.schema.policy import JobSpec, PolicyFile, PolicySpec
+from torquefit.places import Place
+
+
+def _change_job(job: Job, spec: JobSpec, place: Place, formulas: Formulas) -> None:
+    said = spec.model_fields_set
+    job.title = spec.title or job.title
+    for key in said & {"follows", "assumed"}:
+        setattr(job, key, formulas.condition(getattr(spec, key), place / key))
+    if "assumption" in said:
+        job.assumption = spec.assumption
+    if "prefer" in said:
+        places = [place / "prefer" / index for index in range(len(spec.prefer))]
+        job.preferences = [
+            Preference(formulas.condition(one.when, here / "when"), one.order, one.because, here)
+            for one, here in zip(spec.prefer, places, strict=True)
+        ]
+
+
+def _change(policy: Policy, spec: PolicySpec, place: Place, formulas: Formulas, contents: Contents) -> None:
+    if spec.job:
+        formulas.name_in("duty", spec.job, place / "job")
+        policy.job = formulas.formula(spec.job, place / "job", TEXT)
+    for name, job in spec.jobs.items():
+        with contents.findings.collecting():
+            _change_job(policy.jobs.setdefault(name, Job(name, {"en": name})), job, place / "jobs" / name, formulas)
+    if "ties" in spec.model_fields_set:
+        policy.ties = [
+            Tie(name, one.title, unit_at(one.unit, place / "ties" / name)) for name, one in spec.ties.items()
+        ]
+    if "must_read" in spec.model_fields_set:
+        policy.must_read = [formulas.name_in("duty", name, place / "must_read") for name in spec.must_read]
+    for name, cap in spec.caps.items():
+        policy.caps.pop(name, None)
+        if cap:
+            when = formulas.formula(cap.when, place / "caps" / name / "when", FLAG)
+            policy.caps[name] = Cap(name, cap.title, when, cap.grade, cap.message)
+
+
+def load_policy(contents: Contents, inputs: InputLoader) -> Policy:
+    policy = Policy()
+    for file, place in contents.files:
+        if isinstance(file, PolicyFile):
+            with contents.findings.collecting():
+                _change(policy, file.policy, place / "policy", Formulas(inputs.scope(place), [], []), contents)
+    return policy

@@ -1,0 +1,65 @@
+"""The loaded policy: which job a duty is, and which family is preferred for it."""
+
+from dataclasses import dataclass, field
+
+from torquefit.formula.nodes import Node
+from torquefit.formula.types import Words
+from torquefit.formula.units import Unit
+from torquefit.library.schema.policy import Grade
+from torquefit.places import Place
+
+
+@dataclass(eq=False)
+class Preference:
+    when: Node | None
+    order: list[list[str]]
+    because: Words | None
+    place: Place
+
+    def position(self, family: str, kind: str | None) -> int:
+        """A family's own name counts before its kind. What is not listed comes last."""
+        found = (at for name in (family, kind) for at, equals in enumerate(self.order) if name in equals)
+        return next(found, len(self.order))
+
+
+@dataclass(eq=False)
+class Job:
+    name: str
+    title: Words
+    follows: Node | None = None
+    assumed: Node | None = None
+    assumption: Words | None = None
+    preferences: list[Preference] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class Tie:
+    value: str
+    title: Words
+    unit: Unit
+
+
+@dataclass(eq=False)
+class Cap:
+    name: str
+    title: Words
+    when: Node
+    grade: Grade
+    message: Words
+
+
+@dataclass(eq=False)
+class Policy:
+    """`job` is the input that states the job. Without jobs, the grade and the rank alone decide."""
+
+    job: Node | None = None
+    jobs: dict[str, Job] = field(default_factory=dict)
+    ties: list[Tie] = field(default_factory=list)
+    must_read: list[str] = field(default_factory=list)
+    caps: dict[str, Cap] = field(default_factory=dict)
+
+    @property
+    def formulas(self) -> list[Node]:
+        of_jobs = [(job.follows, job.assumed, *(one.when for one in job.preferences)) for job in self.jobs.values()]
+        nodes = [self.job, *(node for some in of_jobs for node in some), *(cap.when for cap in self.caps.values())]
+        return [node for node in nodes if node]
