@@ -46,6 +46,11 @@ input:
   ambiguous: "{value} could be {decimal} or {thousand}. Write one of these, or state the locale."
   bare_fraction: "{value} has no unit. If inches are meant, add in; else write it as a decimal in {unit}."
   read_as: "{value} was read as {reading}."
+  read_as_range: "{value} was read as {high}, with {low} as {other}."
+  range_disagrees: "{value} is a range that starts elsewhere than {other}. Leave out one of the two."
+  either_way: "{value} could be {larger} or {smaller}. Write one of these. {advice}"
+  converted: "{value} was read as {figure}, which here is {reading}."
+  cannot_convert: "{value} can only be converted with {inputs}."
   unusual: "{value} is unusual; check the figure and its unit."
   allow_flag: Give yes or no.
   allow_values: Give one of {values}.

@@ -48,7 +48,7 @@ values:
     symbol: P_N
     unit: kW
     formula: >
-      if known(running_torque) then max_given(power, torque * speed / 9550 [Nm*rpm/kW])
+      if known(running_torque) then running_power
       else slip_torque * speed / 9550 [Nm*rpm/kW]
   slip_cell: veko.slip_times(size, drive_power)
   heat:

@@ -13,7 +13,7 @@ needs:
     when: given(driven_machine) and not known(machine) and not given(service_factor)
     message: "This catalog does not name the machine ({driven_machine}). Give the load class: light, medium or heavy."
   - input: shaft_driver
-    when: given(motor_frame) and known(speed) and not known(shaft_driver)
+    when: given(motor_frame) and not given(ratio) and known(speed) and not known(shaft_driver)
     message: No shaft is listed for frame {motor_frame} at this speed. Give the shaft's diameter.
 
 refuse:
@@ -27,7 +27,7 @@ values:
     else if given(load) then max(load_factor, machine_factor) else machine_factor
 
 notes:
-  - when: given(motor_frame) and not given(shaft_driver)
+  - when: given(motor_frame) and not given(shaft_driver) and known(shaft_driver)
     text: The shaft, {shaft_driver}, is taken from the frame. Makers differ, notably in frames 250 and 280, so confirm it.
 
 charts:

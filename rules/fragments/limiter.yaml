@@ -1,11 +1,11 @@
 # Sizing of a friction torque limiter, after the VEKO procedure.
 format: 1
 fragment: limiter
-include: [drive, engine_class]
+include: [drive, drive_train, engine_class]  # A user's copy of the first release's drive lacks drive_train.
 
 needs:
   - input: power
-    when: not given(torque) and not given(slip_torque)
+    when: not given(torque) and not given(slip_torque) and not has_pump_data
     message: Give the power or the torque.
 
 values:

@@ -8,12 +8,12 @@ values:
     title: "Peak, driving side"
     symbol: T_AS
     unit: Nm
-    formula: max_given(peak_torque_driver, 9550 [Nm*rpm/kW] * peak_power_driver / speed)
+    formula: max_given(peak_torque_driver, 9550 [Nm*rpm/kW] * peak_power_driver / torque_speed)
   peak_driven:
     title: "Peak, driven side"
     symbol: T_LS
     unit: Nm
-    formula: max_given(peak_torque_driven, 9550 [Nm*rpm/kW] * peak_power_driven / speed)
+    formula: max_given(peak_torque_driven, 9550 [Nm*rpm/kW] * peak_power_driven / torque_speed)
 
 rules:
   protects_machine:

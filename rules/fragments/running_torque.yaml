@@ -4,4 +4,4 @@ fragment: running_torque
 include: drive_train
 
 needs:
-  - {input: power, when: not given(torque), message: Give the power or the torque.}
+  - {input: power, when: not given(torque) and not has_pump_data, message: Give the power or the torque.}

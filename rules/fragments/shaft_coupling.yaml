@@ -21,7 +21,7 @@ values:
     title: Running power
     symbol: P_N
     unit: kW
-    formula: max_given(power, torque * speed / 9550 [Nm*rpm/kW])
+    formula: running_power
   load_class: if load == 'very_heavy' then 'heavy' else load
   duty_factor:
     title: Service factor

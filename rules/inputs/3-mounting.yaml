@@ -9,10 +9,18 @@ inputs:
     unit: mm
     usual: [3, 260]
     max: 2000
-    # Only two-pole motors run above 1800 rpm on the mains.
+    # Behind a gearbox the shaft is not the motor's. Only two-pole motors run above 1800 rpm on the mains.
     assume: >
-      if speed > 1800 rpm then standards.motor_frames(motor_frame).two_pole_shaft
+      if not given(motor_frame) or given(ratio) then unknown
+      else if (if known(motor_speed) then motor_speed else speed) > 1800 rpm
+      then standards.motor_frames(motor_frame).two_pole_shaft
       else standards.motor_frames(motor_frame).shaft
+    ignore: &round [keyed, with key, with keyway, round, dia., dia, diameter, OD]
+    refuse: &not_round
+      - pattern: 'splin|teeth|tooth|\d ?T\b|\bZ ?\d\d|SAE[ -]?[A-F]{1,2}\b|DIN ?54\d\d|(?:square|\bsq)\b(?!\.? key)|\bhex|taper|conical|\bD[ -](?:shaft|cut)|PTO|verzahn|zahnwelle|keilwelle|vielkeil|kant\b|konisch|kegel|cannel|carré|scanalat|quadr[oa]'
+        message: "Only round keyed shafts are covered, not splined, square, hexagonal or tapered ones. Give the diameter of a round stub shaft or adapter, or leave the shaft out and ask the maker for a hub to match."
+      - pattern: '\d(?: ?(?:mm|in|"))? ?[x×] ?\d'
+        message: Give the diameter of the round shaft alone, without its length or key.
     repair: any
     resembles: &shaft [shaft, bore, Welle, Bohrung, arbre, alésage, albero, foro]
     synonyms: [driver shaft, motor shaft, drive shaft, input shaft, Welle Antrieb, Motorwelle, arbre moteur, arbre menant, albero motore]
@@ -26,6 +34,8 @@ inputs:
     max: 2000
     repair: any
     resembles: *shaft
+    ignore: *round
+    refuse: *not_round
     synonyms: [machine shaft, output shaft, Welle Abtrieb, arbre mené, arbre entraîné, albero condotto]
   connection:
     title: Connection
@@ -46,12 +56,17 @@ inputs:
     help: "The flywheel's size after SAE J620, not the housing's."
     group: *mounting
     symbol: SAE
-    values: [10, 11.5, 14, 16, 18, 21]
+    values: [6.5, 7.5, 8, 10, 11.5, 14, 16, 18, 21, 24]
     repair: any
-    ignore: [SAE-, SAE, J620, "#", No., '"', "''", inch, in, Zoll]
+    rewrite:  # Engine makers name the housing and the flywheel together, either way round.
+      - pattern: '^(?:SAE)?[ #-]{0,3}(?:No\.? ?)?(?:00|0[.,]5|1/2|[0-6])(?: housing)?(?: ?[/x&+-] ?|,? )(?:SAE)?[ #]{0,3}(?=(?:[67][.,]5|[67][ -]1/2|8|1[01468]|2[14])(?!\d))'
+        to: ""
+      - pattern: '(?<=[\d"])(?<![ -]1)(?<!^1)(?: ?/ ?(?:SAE)?|,? SAE)[ #]{0,3}(?:00|0[.,]5|1/2|[0-6])(?: housing)?$'
+        to: ""
+    ignore: [flywheel, SAE-, SAE, J620, "#", No., '"', "''", inch, in, Zoll]
     refuse:
       - words: ["00", "0", 1/2, "0.5", "1", "2", "3", "4", "5", "6"]
-        message: That is a flywheel housing (SAE J617). Give the flywheel, which is 10, 11.5, 14, 16, 18 or 21.
+        message: That is a flywheel housing (SAE J617). Give the flywheel, such as 10, 11.5 or 14.
     synonyms: [flywheel, Schwungrad, volant, volano]
   misalignment_radial:
     title: Radial misalignment

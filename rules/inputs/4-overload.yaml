@@ -12,12 +12,13 @@ inputs:
     synonyms: [slipping time, stall time, temps de patinage, tempo di slittamento]
   protected_torque:
     title: Protected torque
-    help: What the weakest driven part withstands.
+    help: "What the weakest driven part withstands, as a torque or as a power at the coupling's speed."
     group: *overload
     symbol: T_prot
     unit: Nm
     usual: [0.001, 1000000]
     repair: raise
+    convert: {input: power, formula: "9550 [Nm*rpm/kW] * power / speed"}
     refuse: &pounds
       - {words: [lb, lbs, lbf, pounds], message: "Is that lb·in or lb·ft?"}
     synonyms: [Grenzmoment]

@@ -1,18 +1,19 @@
 """Reads a whole duty: names, values, defaults, and what a family demands of it."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from operator import itemgetter
 from typing import Any
 
 from torquefit import limits
+from torquefit.duty.dependent import Dependent, LowerEnd, second_chance
 from torquefit.duty.values import NO_STYLE, DecimalStyle, FileValue, ValueReader, bounds, is_blank, quoted
 from torquefit.errors import InputError, Problem
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.types import Words
 from torquefit.formula.unknowns import MISSING, Unknown, is_missing
-from torquefit.library.model import DutyCondition, Family, InputSet
+from torquefit.library.model import DutyCondition, Family, Input, InputSet
 from torquefit.library.translations import in_all_languages
 from torquefit.library.vocabulary import fold
 from torquefit.suggestions import closest
@@ -35,6 +36,7 @@ class Duty:
     problems: list[Problem]
     refused: set[str]
     unreadable: dict[str, list[Problem]]
+    waiting: dict[str, Dependent] = field(default_factory=dict)  # Only while it is being read.
 
 
 def _as_text(label: str | float) -> str:
@@ -111,8 +113,19 @@ class DutyReader:
                     self._read_entry(name, value, duty, wording, decimal_style)
                 except InputError as error:
                     duty.problems += error.problems
+        if duty.waiting:
+            self._settle(duty)
         duty.facts.update(given)
         return duty
+
+    def _settle(self, duty: Duty) -> None:
+        for name, dependent in sorted(duty.waiting.items(), key=lambda pair: type(pair[1]) is not LowerEnd):
+            try:
+                dependent.settle(duty.facts.given, duty.readings, self.facts)
+            except InputError as error:
+                duty.refused.add(name)
+                duty.problems += error.problems
+        duty.waiting.clear()
 
     def _read_entry(self, typed: str, value: Any, duty: Duty, wording: Wording, decimal_style: DecimalStyle) -> None:
         name = self.canonical(typed)
@@ -124,7 +137,7 @@ class DutyReader:
         plain = value.value if isinstance(value, FileValue) else value
         if is_blank(plain):
             return
-        if name in duty.facts.given or name in duty.labels:
+        if name in duty.facts.given or name in duty.labels or name in duty.waiting:
             raise InputError.of(name, wording.say("input.twice"))
         if name not in self.inputs:
             if not isinstance(plain, str | int | float) or len(_as_text(plain)) > limits.REMARK_LENGTH:
@@ -157,12 +170,17 @@ class DutyReader:
             return
         reader = ValueReader(input, value, wording, decimal_style)
         try:
-            duty.facts.given[name] = reader.read()
+            try:
+                duty.facts.given[name] = reader.read()
+            except InputError as error:
+                duty.waiting[name] = second_chance(reader, error)
         except InputError:
             duty.refused.add(name)
             raise
         if reader.note:
             duty.readings[name] = reader.note
+        if reader.lower_end is not None:
+            duty.waiting[name] = LowerEnd(reader, input.related[input.spec.lower_end or ""], reader.lower_end)
 
 
 def _raised(condition: DutyCondition, family: Family, duty: Duty, wording: Wording) -> list[Problem]:
@@ -175,13 +193,17 @@ def contradictions(family: Family, duty: Duty, wording: Wording) -> list[Problem
     return [problem for condition in family.refusals for problem in _raised(condition, family, duty, wording)]
 
 
+def _required(input: Input, wording: Wording) -> str:
+    return f"{wording.say('input.required', title=wording.words(input.title))} {wording.words(input.spec.hint)}".strip()
+
+
 def lacking(family: Family, duty: Duty, wording: Wording) -> list[Problem]:
     """The inputs without which the family cannot answer."""
     facts = duty.facts
     problems = [
-        Problem(input.name, wording.say("input.required", title=wording.words(input.title)))
+        Problem(input.name, _required(input, wording))
         for input in family.required
-        if is_missing(facts[input.name]) and input.name not in duty.refused
+        if is_missing(facts[input.name]) and duty.refused.isdisjoint(input.node.inputs)
     ]
     for name in duty.unreadable:
         problems += duty.unreadable[name] if name in family.inputs else []

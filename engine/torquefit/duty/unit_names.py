@@ -10,7 +10,7 @@ import yaml
 from torquefit.formula.units import TEMPERATURE, Unit, UnitError, parse_unit
 from torquefit.library.files.yaml_files import SafeLoader
 
-_NOISE = re.compile(r"[\s.·⋅*×^\-−–]+")
+_NOISE = re.compile(r"[\s.·⋅・•∙*×^\-−–]+")
 _LOOKALIKES = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"', "“": '"', "′": "'", "’": "'"})
 
 

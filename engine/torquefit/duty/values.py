@@ -2,23 +2,26 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
 from numbers import Real
 from typing import Any, NamedTuple
 
 from torquefit import limits
 from torquefit.duty.numerals import Numeral, normalise, read_numeral
 from torquefit.duty.unit_names import find_units, is_unit, tidy
+from torquefit.duty.words import nearest_values, rewritten, stripped, with_title
 from torquefit.errors import InputError
 from torquefit.formula.units import Unit
 from torquefit.library.model import Input
+from torquefit.library.schema.typing_aids import RefusedWordsSpec
 from torquefit.library.vocabulary import FLAGS, fold, spell, whole
-from torquefit.suggestions import closest, listing
+from torquefit.suggestions import listing
 from torquefit.wording import Wording, wording_for
 
-_RANGE = re.compile(r"[^0-9]{0,8}?(?:-|\.\.+|to|bis|à|~|÷) ?[-+]?[0-9].*", re.IGNORECASE)
+_RANGE = re.compile(r"([^0-9]{0,8}?)(?:-|\.\.+|to|bis|à|~|÷) ?([-+]?[0-9].*)", re.IGNORECASE)
+_QUOTIENT = re.compile(r"([0-9.,]+) ?(?:[:/∶÷]|-?to-?|zu) ?([0-9.,]+)", re.IGNORECASE)
 _FIT = re.compile(r"(?:^|(?<=mm)| )(?:[a-hk-np-vx-z]|js?)[4-9]$|(?:^|(?<=mm)| )[a-h]1[0-3]$", re.IGNORECASE)
 _LENGTH = (("[length]", 1),)
 
@@ -60,16 +63,10 @@ def is_blank(raw: Any) -> bool:
     return raw is None or (isinstance(raw, str) and not raw.strip())
 
 
-@lru_cache(maxsize=256)
-def _ignorable(words: tuple[str, ...]) -> re.Pattern[str]:
-    """A word is never cut out of another, nor 1/h out of 11/h."""
-    longest_first = [normalise(word) for word in sorted(words, key=len, reverse=True) if word.strip()]
-    before = "|".join(re.escape(word) for word in longest_first if not word[0].isdigit()) or "(?!)"
-    after = "|".join(
-        (r"(?<![^\W\d])" if word[0].isalpha() else "(?<= )" if word[0].isdigit() else "") + re.escape(word)
-        for word in longest_first
-    )
-    return re.compile(rf"^(?:(?:{before}) ?){{1,3}}|(?: ?(?:{after or '(?!)'})){{1,3}}$", re.IGNORECASE)
+def _is_range(rest: str) -> re.Match[str] | None:
+    """Takes what follows a number. The match holds the unit of that number, and the end of the range."""
+    match = _RANGE.fullmatch(rest)
+    return None if match and is_unit(rest) else match
 
 
 def bounds(input: Input) -> tuple[float, float]:
@@ -94,6 +91,10 @@ class ValueReader:
         self.wording = wording_for(wording.language)  # A bare number is in the input's own unit.
         self.unit = input.node.type.unit
         self.note: str | None = None
+        self.lower_end: float | None = None
+        # After a refusal: the unit that was not understood, or the input that would make up for it.
+        self.foreign_unit = ""
+        self.excuse: Input | None = None
 
     def refuse(self, key: str, **figures: Any) -> InputError:
         return InputError.of(self.input.name, self.wording.say(f"input.{key}", value=quoted(self.raw), **figures))
@@ -122,38 +123,93 @@ class ValueReader:
             return FLAGS[fold(raw)]
         if spec.type == "text":
             return self.word(normalise(raw)) if self.input.vocabulary.values else raw.strip()
-        return self.checked(self.number(self.stripped(normalise(raw))))
+        return self.figure(normalise(raw))
 
-    def stripped(self, text: str) -> str:
-        ignore = self.input.spec.ignore
-        return _ignorable(tuple(ignore)).sub("", text).strip() if ignore else text
+    def refuse_for(self, mistake: RefusedWordsSpec) -> InputError:
+        self.excuse = self.input.related.get(mistake.unless_given or "")
+        return self.refuse("refused", advice=self.wording.words(mistake.message))
 
     def refuse_listed(self, text: str) -> None:
         for mistake in self.input.spec.refuse:
             if fold(tidy(text)) in {fold(tidy(word)) for word in mistake.words}:
-                raise self.refuse("refused", advice=self.wording.words(mistake.message))
+                raise self.refuse_for(mistake)
+
+    def refuse_patterns(self, text: str) -> None:
+        for mistake in self.input.spec.refuse:
+            if mistake.pattern and re.search(mistake.pattern, text, re.IGNORECASE):
+                raise self.refuse_for(mistake)
 
     def word(self, text: str) -> Any:
-        vocabulary = self.input.vocabulary
-        for candidate in (text, self.stripped(text.rstrip("."))):
-            try:
+        spec, vocabulary = self.input.spec, self.input.vocabulary
+        plain = (text, stripped(text.rstrip("."), spec))
+        for candidate in plain:
+            with suppress(KeyError):
                 return vocabulary.find(candidate)
-            except KeyError:
-                self.refuse_listed(candidate)
-        if match := closest(fold(text), vocabulary.spellings):
-            raise self.refuse("misspelt", match=vocabulary.spellings[match], allowed=self.allowed())
-        raise self.refuse("not_allowed", allowed=self.allowed())
+        self.refuse_patterns(text)
+        other = rewritten(text.rstrip("."), spec)
+        for candidate in (other, stripped(other, spec)):
+            with suppress(KeyError):
+                self.note_reading(value := vocabulary.find(candidate))
+                return value
+        for candidate in (*plain, other):
+            self.refuse_listed(candidate)
+        near = [with_title(value, vocabulary, self.wording) for value in nearest_values(other, vocabulary)]
+        advice = self.wording.words(spec.hint)
+        if near:
+            raise self.refuse("misspelt", match=self.wording.join(near, "word.or"), allowed=advice or self.allowed())
+        raise self.refuse("not_allowed", allowed=f"{self.allowed()} {advice}".strip())
 
     def unit_named(self, text: str) -> Unit:
-        if not (text := self.stripped(text)) or text in ("-", "–"):
+        if not (text := stripped(text, self.input.spec)) or text in ("-", "–"):
             return self.unit
         self.refuse_listed(text)
         units = find_units(text, self.unit)
         if len(units) > 1:
             raise self.refuse("unit_case", units=self.wording.join(sorted(map(str, units)), "word.or"))
         if not units:
+            self.foreign_unit = text
             raise self.refuse("other_unit" if is_unit(text) else "no_unit", unit=quoted(text), allowed=self.allowed())
         return units.pop().as_difference() if self.input.is_rise else units.pop()
+
+    def figure(self, text: str) -> Any:
+        spec = self.input.spec
+        self.refuse_patterns(text)
+        other = rewritten(text, spec)
+        bare = stripped(other, spec)
+        value = self.checked(self.quotient(bare) if spec.quotient else self.number(bare))
+        if other != text:
+            self.note_reading(value)
+        return value
+
+    def quotient(self, text: str) -> float:
+        """People write 1:20 for both 20 and 0.05, and mean the one by it as often as the other."""
+        if not (match := _QUOTIENT.fullmatch(text)):
+            return self.number(text)
+        first, second = self.number(match[1]), self.number(match[2])
+        if min(first, second) < limits.SMALLEST_NUMBER:
+            raise self.refuse("out_of_range", allowed=self.allowed())
+        if first < second != 1:
+            larger, smaller = self.wording.number(second / first, 6), self.wording.number(first / second, 6)
+            raise self.refuse(
+                "either_way", larger=larger, smaller=smaller, advice=self.wording.words(self.input.spec.help)
+            )
+        if self.note or second != 1:
+            self.note_reading(first / second)
+        return first / second
+
+    def upper_end(self, start: str, start_unit: str, end: str) -> float:
+        """Of a range. A unit after the end holds for the start too."""
+        last = read_numeral(end)
+        if self.input.spec.lower_end and last and not _is_range(last.rest):
+            low, high = self.number(f"{start} {start_unit.strip() or last.rest}".strip()), self.number(end)
+            other = self.input.related[self.input.spec.lower_end]
+            if bounds(other)[0] <= low < high:
+                self.lower_end = low
+                lowest, highest = (self.wording.quantity(value, self.unit, 6) for value in (low, high))
+                figures = {"value": quoted(self.raw), "high": highest, "low": lowest, "other": other.name}
+                self.note = self.wording.say("input.read_as_range", **figures)
+                return high
+        raise self.refuse("range", advice=self.wording.words(self.input.spec.range_hint) or self.allowed())
 
     def number(self, text: str) -> float:
         if self.input.vocabulary.values:
@@ -163,8 +219,8 @@ class ValueReader:
         if numeral is None:
             raise self.refuse("not_a_number", allowed=self.allowed())
         rest = _FIT.sub("", numeral.rest) if is_length else numeral.rest
-        if _RANGE.fullmatch(rest) and not is_unit(rest):
-            raise self.refuse("range", advice=self.wording.words(self.input.spec.range_hint) or self.allowed())
+        if ends := _is_range(rest):
+            return self.upper_end(text.removesuffix(numeral.rest), ends[1], ends[2])
         unit = self.unit_named(rest or self.outer_unit)
         if numeral.is_fraction and is_length and not (rest or self.outer_unit) and unit.label != "inch":
             raise self.refuse("bare_fraction", unit=unit.label)
@@ -192,8 +248,8 @@ class ValueReader:
         self.note_reading(usual[0])
         return usual[0]
 
-    def note_reading(self, value: float) -> None:
-        reading = self.wording.quantity(value, self.unit, 6)
+    def note_reading(self, value: Any) -> None:
+        reading = self.wording.value(value, self.unit, digits=6)
         self.note = self.wording.say("input.read_as", value=quoted(self.raw), reading=reading)
 
     def checked(self, value: float) -> Any:

@@ -5,20 +5,30 @@ from typing import Literal
 
 from torquefit.duty.reader import Duty
 from torquefit.duty.values import is_usual
+from torquefit.formula.nodes import InputRef, descendants
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.model import Input
 from torquefit.results.answers import DutyValue
 from torquefit.wording import Wording, wording_for
 
 
+def _follows(input: Input, assumed: set[str]) -> bool:
+    """A figure that is worked out from an assumed one is an assumption itself."""
+    if not (input.spec.derive and input.formula):
+        return False
+    read = (node.name for node in descendants([input.formula]) if type(node) is InputRef)
+    return not input.is_quantity or assumed.isdisjoint(read)
+
+
 def duty_values(inputs: Iterable[Input], duty: Duty, wording: Wording) -> dict[str, DutyValue]:
-    described = {}
+    described, inputs = {}, list(inputs)
+    assumed = {input.name for input in inputs if input.spec.assume and input.name not in duty.facts.given}
     for input in inputs:
         name, value, unit = input.name, duty.facts[input.name], input.node.type.unit
         if type(value) is Unknown:
             continue
         origin: Literal["given", "derived", "assumed"] = (
-            "given" if name in duty.facts.given else "derived" if input.spec.derive else "assumed"
+            "given" if name in duty.facts.given else "derived" if _follows(input, assumed) else "assumed"
         )
         text, note = wording.value(value, unit, input.vocabulary, wording.full_digits), duty.readings.get(name)
         if origin == "given" and input.is_quantity and not is_usual(input, value):

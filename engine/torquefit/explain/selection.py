@@ -13,10 +13,11 @@ from torquefit.explain.case import Case
 from torquefit.explain.cautions import cautions
 from torquefit.explain.checks import check, least_overloaded
 from torquefit.explain.configuration import Candidate, general_notes, ranked, without_effect
+from torquefit.explain.suggestions import offered_values
 from torquefit.explain.why_not import PickVerdict
 from torquefit.formula.types import Choices
 from torquefit.library.model import OWN
-from torquefit.results.advice import Capacity, Caution
+from torquefit.results.advice import Capacity, Caution, Suggestion
 from torquefit.results.answers import FamilyResult, FamilyStatus, Selection
 from torquefit.results.base import lazy
 from torquefit.solving.solver import Solution
@@ -153,6 +154,10 @@ class DutySelection(DutyAnswer, Selection):
     def unused(self) -> list[str]:
         given = dict.fromkeys(name.removeprefix(OWN) for name in self.read_duty.facts.given)
         return [name for name in given if all(name in result.unused for result in self.families)]
+
+    @lazy
+    def suggestions(self) -> list[Suggestion]:
+        return offered_values(result.case for result in self.families if result.status != INCOMPLETE)
 
     def __repr__(self) -> str:
         return f"Selection({self.families})"

@@ -73,6 +73,8 @@ class Input:
     is_rise: bool = False  # A difference in K, so that a typed 5 °C is 5 K.
     is_builtin: bool = False  # Or takes the place of a built-in one.
     is_later: bool = False  # Built in, but not since the first release.
+    related: dict[str, "Input"] = field(default_factory=dict)  # Those that its keys name, as its file means them.
+    conversion: Node | None = None
 
     @property
     def formula(self) -> Node | None:
@@ -167,6 +169,7 @@ class Note:
     origin: Origin
     vary: str | None
     where: Node | None
+    offer: tuple[str, Node] | None = None  # An input, and the value that is offered for it.
 
     @cached_property
     def reads_choices(self) -> bool:

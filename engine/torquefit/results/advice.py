@@ -26,6 +26,15 @@ class Repair(Result):
 
 
 @record
+class Suggestion(Result):
+    """A likely value for an input that was left out. The answer does not rely on it."""
+
+    input: str
+    value: Annotated[Value, "In the input's own unit"]
+    text: str
+
+
+@record
 class Capacity(Result):
     """The most that a part could carry, with the rest of the duty unchanged."""
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Annotated, Any, Literal
 
-from torquefit.results.advice import Capacity, Caution, Repair
+from torquefit.results.advice import Capacity, Caution, Repair, Suggestion
 from torquefit.results.base import Result, Value, as_declared, public, record, to_dict_with
 from torquefit.results.configuration import Check, Configuration
 from torquefit.version import VERSION
@@ -102,6 +102,7 @@ class Selection(Answer):
     """Every configuration that meets a duty."""
 
     families: Annotated[Sequence[FamilyResult], "Those with results come first"]
+    suggestions: Annotated[Sequence[Suggestion], "Values to accept; each is also a note of the families that offer it"]
 
     def to_dict(self, limit: int | None = None) -> dict[str, Any]:
         """`limit` keeps only the first results of each list; `counts` still says how many there are."""

@@ -1,5 +1,7 @@
 """Builds what a family shows besides its checks: notes, data sheets and charts."""
 
+from dataclasses import replace
+
 from torquefit.formula.nodes import bare
 from torquefit.formula.types import Type
 from torquefit.library.loading.formulas import Formulas, shown
@@ -14,7 +16,14 @@ def load_note(spec: NoteSpec, place: Place, formulas: Formulas) -> Note:
         vary = formulas.name_in("choice", spec.suggest.vary, place / "suggest" / "vary")
         where = formulas.condition(spec.suggest.where, place / "suggest" / "where")
     when, text = formulas.condition(spec.when, place / "when"), formulas.template(spec.text, place / "text")
-    return Note(when, text, formulas.origin(spec, place), vary, where)
+    note = Note(when, text, formulas.origin(spec, place), vary, where)
+    if spec.offer:
+        name = formulas.name_in("duty", spec.offer.input, place / "offer" / "input")
+        wanted = replace(formulas.formula(f"duty.{spec.offer.input}", place / "offer" / "input").type, options=None)
+        note.offer = name, formulas.formula(spec.offer.value, place / "offer" / "value", wanted)
+        if note.reads_choices or note.offer[1].choices:
+            raise (place / "offer").error("type", "a note with an offer cannot read a choice", "use the duty alone")
+    return note
 
 
 def load_section(family: Family, spec: SectionSpec, place: Place, formulas: Formulas) -> Section:

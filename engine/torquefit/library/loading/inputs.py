@@ -13,6 +13,7 @@ from torquefit.formula.units import KELVIN, LOWEST_KELVIN, TEMPERATURE, Unit
 from torquefit.library.loading.catalogs import Catalogs
 from torquefit.library.loading.contents import Contents
 from torquefit.library.loading.registry import Definition
+from torquefit.library.loading.related_inputs import link_related
 from torquefit.library.model import BUILTIN, OWN, Input, InputSet
 from torquefit.library.schema.inputs import InputSpec
 from torquefit.library.scope import Definitions, Names, Scope
@@ -154,6 +155,7 @@ class InputLoader:
                 if input.spec.ask_when:
                     checker = Checker(self._scope(input.place), input.place / "ask_when", input)
                     input.ask_when = checker.formula(input.spec.ask_when, FLAG)
+                link_related(input, inputs, self._scope(input.place))
                 for synonym in input.spec.synonyms:
                     owner = claimed.setdefault((fold(synonym), input.place.is_builtin), name)
                     if owner != name and not input.place.is_builtin:

@@ -82,12 +82,20 @@ class SuggestSpec(Spec):
     where: Formula
 
 
+class OfferSpec(Spec):
+    """A value for an input, which the user may accept. Nothing relies on it until then."""
+
+    input: Name
+    value: Formula
+
+
 class NoteSpec(Sourced):
     """Advice beside a result."""
 
     when: Formula | None = None
     text: Text
     suggest: SuggestSpec | None = None
+    offer: OfferSpec | None = None
 
 
 class EntrySpec(Spec):

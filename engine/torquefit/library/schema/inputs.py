@@ -18,6 +18,7 @@ from torquefit.library.schema.base import (
     Text,
     shorthand,
 )
+from torquefit.library.schema.typing_aids import ConvertSpec, RefusedWordsSpec, RewriteSpec
 
 
 class OptionSpec(Spec):
@@ -34,13 +35,6 @@ def _keyed(values: Any) -> Any:
 
 _Described = dict[str, Annotated[OptionSpec, shorthand("title"), OrScalar]]
 Options = Annotated[_Described, BeforeValidator(_keyed, json_schema_input_type=_Described | list[Scalar])]
-
-
-class RefusedWordsSpec(Spec):
-    """Units or values that people type by mistake, and what to tell them."""
-
-    words: Scalars
-    message: Text
 
 
 class InputSpec(Spec):
@@ -70,6 +64,11 @@ class InputSpec(Spec):
     resembles: Scalars = Field([], description="A header with a word that starts so is pointed out, but not read")
     replaces: Replaces = None
     ignore: Scalars = Field([], description="Words around a value that carry no meaning")
+    rewrite: list[RewriteSpec] = []
+    quotient: bool = Field(False, description="It may be typed as 20:1")
+    lower_end: Name | None = Field(None, description="The input that takes the start of a typed range")
+    convert: ConvertSpec | None = None
+    hint: Text | None = Field(None, description="What else to give, where it is missing or its word is not known")
     refuse: list[RefusedWordsSpec] = []
     range_hint: Text | None = Field(None, description="What to say when someone types a range")
 

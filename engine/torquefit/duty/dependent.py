@@ -1,0 +1,89 @@
+"""Values that can only be settled once the rest of the duty is read, in whatever order it was typed."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from torquefit.duty.unit_names import find_units
+from torquefit.duty.values import FileValue, ValueReader, quoted
+from torquefit.errors import InputError
+from torquefit.formula.evaluator import Facts, evaluate
+from torquefit.formula.nodes import Node
+from torquefit.formula.unknowns import Unknown
+from torquefit.library.model import Input
+
+Given = dict[str, Any]
+Notes = dict[str, str]
+FactsOf = Callable[[Given], Facts]
+
+
+@dataclass(frozen=True)
+class LowerEnd:
+    """The start of a range, which belongs to another input."""
+
+    reader: ValueReader
+    input: Input
+    value: float
+
+    def settle(self, given: Given, notes: Notes, facts_of: FactsOf) -> None:
+        value = ValueReader(self.input, self.value, self.reader.wording).read()
+        if not math.isclose(given.setdefault(self.input.name, value), value):
+            raise self.reader.refuse("range_disagrees", other=self.input.name)
+
+
+@dataclass(frozen=True)
+class Converted:
+    """A figure in a unit of the input `source`. The formula reads it in that input's place."""
+
+    reader: ValueReader
+    source: Input
+    value: float
+    formula: Node
+
+    def settle(self, given: Given, notes: Notes, facts_of: FactsOf) -> None:
+        reader = self.reader
+        result = evaluate(self.formula, facts_of(given | {self.source.name: self.value}))
+        if type(result) is Unknown:
+            wanted = result.absent_inputs or self.formula.inputs - {self.source.name}
+            raise reader.refuse("cannot_convert", inputs=reader.wording.join(sorted(wanted)))
+        given[reader.input.name] = reader.checked(result)
+        notes[reader.input.name] = reader.wording.say(
+            "input.converted",
+            value=quoted(reader.raw),
+            figure=reader.wording.quantity(self.value, self.source.node.type.unit),
+            reading=reader.wording.quantity(result, reader.unit),
+        )
+
+
+@dataclass(frozen=True)
+class Excusable:
+    """A refusal that lapses if the input that it asks for is given."""
+
+    error: InputError
+    excuse: str
+
+    def settle(self, given: Given, notes: Notes, facts_of: FactsOf) -> None:
+        if self.excuse not in given:
+            raise self.error
+
+
+Dependent = LowerEnd | Converted | Excusable
+
+
+def second_chance(reader: ValueReader, error: InputError) -> Dependent:
+    """Raises the error, unless the rest of the duty could still make sense of the text."""
+    input = reader.input
+    if reader.excuse:
+        return Excusable(error, reader.excuse.name)
+    if not (input.spec.convert and input.conversion and reader.foreign_unit):
+        raise error
+    source = input.related[input.spec.convert.input]
+    if not find_units(reader.foreign_unit, source.node.type.unit):
+        raise error
+    typed = FileValue(reader.raw, reader.decimal_style, reader.outer_unit)
+    try:
+        value = ValueReader(source, typed, reader.wording, reader.decimal_style).read()
+    except InputError as refusal:
+        raise InputError.of(input.name, refusal.problems[0].message) from None
+    return Converted(reader, source, value, input.conversion)

@@ -1,0 +1,75 @@
+"""The words in and around a typed value: those that mean nothing, other spellings, and the nearest known ones."""
+
+import re
+from difflib import SequenceMatcher
+from functools import lru_cache
+from typing import Any
+
+from torquefit.duty.numerals import normalise
+from torquefit.library.schema.inputs import InputSpec
+from torquefit.library.vocabulary import Vocabulary, fold, spell
+from torquefit.wording import Wording
+
+_MOST_SUGGESTED = 3
+_LEAST_LIKENESS = 0.7
+_MARGIN = 0.12  # A value that is this much less alike than the best would only distract.
+_SHORTEST_PART = 3
+
+
+@lru_cache(maxsize=256)
+def _ignorable(words: tuple[str, ...]) -> re.Pattern[str]:
+    """A word is never cut out of another, nor 1/h out of 11/h."""
+    longest_first = [normalise(word) for word in sorted(words, key=len, reverse=True) if word.strip()]
+    before = "|".join(re.escape(word) for word in longest_first if not word[0].isdigit()) or "(?!)"
+    after = "|".join(
+        (r"(?<![^\W\d])" if word[0].isalpha() else "(?<= )" if word[0].isdigit() else "") + re.escape(word)
+        for word in longest_first
+    )
+    return re.compile(rf"^(?:(?:{before}) ?){{1,3}}|(?: ?(?:{after or '(?!)'})){{1,3}}$", re.IGNORECASE)
+
+
+def stripped(text: str, spec: InputSpec) -> str:
+    return _ignorable(tuple(spec.ignore)).sub("", text).strip() if spec.ignore else text
+
+
+def rewritten(text: str, spec: InputSpec) -> str:
+    """Each rewrite works on what the one before it has left."""
+    for rewrite in spec.rewrite:
+        longest = 2 * len(text) + len(rewrite.to)
+        changed = " ".join(re.sub(rewrite.pattern, rewrite.to, text, flags=re.IGNORECASE).split())
+        text = changed if len(changed) <= longest else text
+    return text
+
+
+def _likeness(typed: str, parts: list[str], spelling: str) -> float:
+    """A slip of the finger counts most; then a shared word, and most of all the last, which names the kind."""
+    matcher = SequenceMatcher(None, spelling, typed)
+    likeness = matcher.ratio()
+    if likeness < 0.85:
+        likeness -= 0.04  # So loose a match is often chance, and must not outrank a shared word.
+    if len(spelling) >= _SHORTEST_PART and spelling in typed and (len(spelling) > _SHORTEST_PART or spelling in parts):
+        return max(likeness, 0.84 if typed.endswith(spelling) else 0.78)
+    if parts and spelling.endswith(parts[-1]):
+        return max(likeness, 0.76 + likeness / 20)
+    if any(part in spelling for part in parts if len(part) > _SHORTEST_PART):
+        return max(likeness, 0.71 + likeness / 20)
+    # German joins its words, so only the ending is left to go by.
+    return max(likeness, 0.71 + likeness / 20) if len(typed) > 5 and typed[-5:] == spelling[-5:] else likeness
+
+
+def nearest_values(text: str, vocabulary: Vocabulary) -> list[Any]:
+    """The likeliest first, by their spellings in every language."""
+    typed = fold(text)[:80]
+    parts = [fold(part) for part in re.findall(r"[^\W\d_]+", text[:80]) if len(part) >= _SHORTEST_PART]
+    scores: dict[Any, float] = {}
+    for spelling, value in vocabulary.spellings.items():
+        scores[value] = max(scores.get(value, 0), _likeness(typed, parts, spelling))
+    least = max(_LEAST_LIKENESS, max(scores.values(), default=0) - _MARGIN)
+    near = [value for value in vocabulary.values if scores.get(value, 0) >= least]
+    return sorted(near, key=lambda value: -scores[value])[:_MOST_SUGGESTED]
+
+
+def with_title(value: Any, vocabulary: Vocabulary, wording: Wording) -> str:
+    """What to type, and what it means in the reader's language."""
+    name, title = spell(value), wording.words(vocabulary.titles.get(value))
+    return f"{name} ({title})" if title and fold(title) != fold(name) else name

@@ -1,0 +1,67 @@
+"""The keys of an input that say how typed text is read."""
+
+import re
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from torquefit.library.schema.base import Formula, Name, Scalars, Spec, Text
+
+_LITERALS = re.compile(r"\\.|\[(?:\\.|[^\]\\])*\]")
+_MOST_REPEATS = 3
+
+
+def _checked_pattern(pattern: str) -> str:
+    """Repeats within or beside each other make a pattern hang on a text that nearly matches."""
+    try:
+        re.compile(pattern)
+    except (re.error, OverflowError, RecursionError) as error:
+        raise ValueError(f"not a valid regular expression: {error}") from None
+    structure = _LITERALS.sub("x", pattern)
+    if re.search(r"\)[*+{]", structure):
+        raise ValueError("a pattern may not repeat a group")
+    if len(re.findall(r"[*+]|,\d{2,}\}|,\}", structure)) > _MOST_REPEATS:
+        raise ValueError(f"a pattern may have at most {_MOST_REPEATS} open repeats; write {{0,3}} in place of *")
+    return pattern
+
+
+Pattern = Annotated[
+    str, Field(max_length=400, description="A regular expression; case is ignored"), AfterValidator(_checked_pattern)
+]
+
+
+class RefusedWordsSpec(Spec):
+    """Units or values that people type by mistake, and what to tell them."""
+
+    words: Scalars = []
+    pattern: Pattern | None = None
+    message: Text
+    unless_given: Name | None = Field(None, description="With this input given, the text is left out and not refused")
+
+    @model_validator(mode="after")
+    def _refuses_something(self) -> Self:
+        if "words" not in self.model_fields_set and self.pattern is None:
+            raise ValueError("give 'words' or 'pattern'")
+        return self
+
+
+class RewriteSpec(Spec):
+    """Another way to write a value. The result says how the text was read."""
+
+    pattern: Pattern
+    to: str = Field(description=r"What takes the place of each match; \1 is its first group")
+
+    @model_validator(mode="after")
+    def _has_its_groups(self) -> Self:
+        try:
+            re.sub(self.pattern, self.to, "")
+        except (re.error, IndexError) as error:
+            raise ValueError(f"'to' does not go with the pattern: {error}") from None
+        return self
+
+
+class ConvertSpec(Spec):
+    """A figure in a unit of another input, such as a limit of force given as a mass."""
+
+    input: Name = Field(description="The input whose units are understood")
+    formula: Formula = Field(description="The value; here that input stands for the typed figure")
