@@ -28,6 +28,8 @@ _US_UNITS = {
     "°C": ("degF", "°F"),
     "kg": ("lb", "lb"),
     "kg·m²": ("lb*ft^2", "lb·ft²"),
+    "cm³": ("inch^3", "in³"),
+    "bar": ("psi", "psi"),
     "kg·cm²": ("lb*inch^2", "lb·in²"),
 }
 

@@ -58,6 +58,7 @@ values:
   running_torque:
     title: Running torque
     symbol: T_N
+    leads: true
     unit: Nm
     formula: >
       if has_pump_torque then max_given(torque_from_power, torque, pump_torque)
@@ -99,15 +100,15 @@ rules:
   whose_torque:
     title: Torque and gear ratio
     when: given(ratio) and given(torque) and not given(power)
-    require: ratio <= 1
+    require: not (ratio > 1)
     otherwise: warn
     ours: true
     sizing: false
-    message: "{torque} is taken as the torque at the coupling, behind the gearbox. If that is the motor's, give {torque * ratio} instead. To confirm it, give the coupling's speed and leave out ratio and motor_speed."
+    message: "{torque} is taken as the torque at the coupling, behind the gearbox. If that is the motor's, the coupling carries {torque * ratio}. Give the coupling's torque and speed, and leave out ratio and motor_speed."
   speed_range:
     title: Range of speeds
     when: given(speed_min) and given(power) and not given(torque) and not known(motor_speed) and driver == 'electric'
-    require: speed_min >= 85 % * speed
+    require: not (speed_min < 85 % * speed)
     otherwise: warn
     ours: true
     sizing: false

@@ -25,14 +25,14 @@ inputs:
       brewing: brewing machinery
       centrifugal_pump: {title: centrifugal pump, synonyms: [pompe centrifuge, pompa centrifuga]}
       clay: clay-working machine
-      concrete_mixer: concrete mixer
+      concrete_mixer: {title: concrete mixer, synonyms: [cement mixer]}
       conveyor:
         title: "conveyor, evenly fed"
-        synonyms: [belt conveyor, conveyor belt, Förderer, Förderband, transporteur, convoyeur, trasportatore]
+        synonyms: [belt conveyor, conveyor belt, screw conveyor, chain conveyor, Förderschnecke, Förderer, Förderband, transporteur, convoyeur, trasportatore]
       cooling_tower: cooling tower
-      crusher: {title: crusher, synonyms: [broyeur, concasseur, frantoio]}
+      crusher: {title: crusher, synonyms: [rock crusher, stone crusher, jaw crusher, Steinbrecher, broyeur, concasseur, frantoio]}
       dredger: {title: dredger, synonyms: [dredge, excavator]}
-      fan: {title: fan, synonyms: [Lüfter, ventilateur, ventilatore]}
+      fan: {title: fan, synonyms: [centrifugal fan, axial fan, exhaust fan, Radialventilator, Axialventilator, Lüfter, ventilateur, ventilatore]}
       gear_pump: gear pump
       generator: "generator, not for welding"
       hammer_mill: hammer mill
@@ -41,18 +41,18 @@ inputs:
       hoist: {title: "hoist, medium duty", synonyms: [crane hoist, Hebezeug]}
       large_fan: {title: large fan, synonyms: [gros ventilateur]}
       lobe_blower: lobe blower
-      machine_tool: machine tool
+      machine_tool: {title: machine tool, synonyms: [lathe, milling machine, Drehmaschine, Fräsmaschine]}
       metal_mill: metal rolling mill
-      mill: {title: rotary mill, synonyms: [moulin, mulino]}
+      mill: {title: rotary mill, synonyms: [ball mill, Kugelmühle, moulin, mulino]}
       mixer: {title: mixer, synonyms: [mélangeur, miscelatore]}
       paper: paper machine
-      passenger_lift: passenger lift
-      piston_compressor: {title: "piston compressor, several cylinders", synonyms: [Kolbenverdichter, Kolbenkompressor]}
-      piston_pump: piston pump
+      passenger_lift: {title: passenger lift, synonyms: [passenger elevator]}
+      piston_compressor: {title: "piston compressor, several cylinders", synonyms: [reciprocating compressor, Kolbenverdichter, Kolbenkompressor]}
+      piston_pump: {title: piston pump, synonyms: [reciprocating pump, plunger pump]}
       reciprocating_conveyor: "conveyor, shaking or reciprocating"
       rotary_pump: {title: rotary pump, synonyms: [pompe rotative]}
       rubber: rubber machinery
-      screen: {title: shaking screen, synonyms: [shaker, Sieb, crible]}
+      screen: {title: shaking screen, synonyms: [vibrating screen, shaker, Sieb, crible]}
       sewage: sewage plant
       sifter: {title: sifter, synonyms: [tamiseur]}
       single_cylinder_compressor: "piston compressor, one cylinder"
@@ -64,6 +64,7 @@ inputs:
       welder: welding machine
       woodworking: woodworking machine
     resembles: [machine, application]
+    hint: "If no machine fits, leave it out and give the load class (load)."
     synonyms: [Abtriebsmaschine, machine entraînée, macchina condotta]
   service_factor:
     title: Service factor

@@ -31,6 +31,8 @@ UNITS = {
     "kg": Shown("kg", "lb", KG_PER_LB),
     "kg*m^2": Shown("kg·m²", "lb·ft²", KG_M2_PER_LB_FT2),
     "kg*cm^2": Shown("kg·cm²", "lb·in²", KG_CM2_PER_LB_IN2),
+    "cm^3": Shown("cm³", "in³", 16.38706),
+    "bar": Shown("bar", "psi", 0.06894757),
     "degC": Shown("°C", "°F", 1 / 1.8, 32),
     "rpm": Shown("rpm", german="1/min"),
     "1/h": Shown("/h"),

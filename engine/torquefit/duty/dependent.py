@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from torquefit.duty.unit_names import find_units
-from torquefit.duty.values import FileValue, ValueReader, quoted
+from torquefit.duty.values import FileValue, ValueReader
 from torquefit.errors import InputError
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import Node
@@ -27,7 +27,7 @@ class LowerEnd:
     value: float
 
     def settle(self, given: Given, notes: Notes, facts_of: FactsOf) -> None:
-        value = ValueReader(self.input, self.value, self.reader.wording).read()
+        value: float = ValueReader(self.input, self.value, self.reader.wording).read()
         if not math.isclose(given.setdefault(self.input.name, value), value):
             raise self.reader.refuse("range_disagrees", other=self.input.name)
 
@@ -48,9 +48,8 @@ class Converted:
             wanted = result.absent_inputs or self.formula.inputs - {self.source.name}
             raise reader.refuse("cannot_convert", inputs=reader.wording.join(sorted(wanted)))
         given[reader.input.name] = reader.checked(result)
-        notes[reader.input.name] = reader.wording.say(
-            "input.converted",
-            value=quoted(reader.raw),
+        notes[reader.input.name] = reader.say(
+            "converted",
             figure=reader.wording.quantity(self.value, self.source.node.type.unit),
             reading=reader.wording.quantity(result, reader.unit),
         )

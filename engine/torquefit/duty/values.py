@@ -9,6 +9,7 @@ from numbers import Real
 from typing import Any, NamedTuple
 
 from torquefit import limits
+from torquefit.duty.compounds import range_after, read_quotient, read_range
 from torquefit.duty.numerals import Numeral, normalise, read_numeral
 from torquefit.duty.unit_names import find_units, is_unit, tidy
 from torquefit.duty.words import nearest_values, rewritten, stripped, with_title
@@ -20,8 +21,6 @@ from torquefit.library.vocabulary import FLAGS, fold, spell, whole
 from torquefit.suggestions import listing
 from torquefit.wording import Wording, wording_for
 
-_RANGE = re.compile(r"([^0-9]{0,8}?)(?:-|\.\.+|to|bis|à|~|÷) ?([-+]?[0-9].*)", re.IGNORECASE)
-_QUOTIENT = re.compile(r"([0-9.,]+) ?(?:[:/∶÷]|-?to-?|zu) ?([0-9.,]+)", re.IGNORECASE)
 _FIT = re.compile(r"(?:^|(?<=mm)| )(?:[a-hk-np-vx-z]|js?)[4-9]$|(?:^|(?<=mm)| )[a-h]1[0-3]$", re.IGNORECASE)
 _LENGTH = (("[length]", 1),)
 
@@ -63,12 +62,6 @@ def is_blank(raw: Any) -> bool:
     return raw is None or (isinstance(raw, str) and not raw.strip())
 
 
-def _is_range(rest: str) -> re.Match[str] | None:
-    """Takes what follows a number. The match holds the unit of that number, and the end of the range."""
-    match = _RANGE.fullmatch(rest)
-    return None if match and is_unit(rest) else match
-
-
 def bounds(input: Input) -> tuple[float, float]:
     spec = input.spec
     return (
@@ -96,8 +89,11 @@ class ValueReader:
         self.foreign_unit = ""
         self.excuse: Input | None = None
 
+    def say(self, key: str, **figures: Any) -> str:
+        return self.wording.say(f"input.{key}", value=quoted(self.raw), **figures)
+
     def refuse(self, key: str, **figures: Any) -> InputError:
-        return InputError.of(self.input.name, self.wording.say(f"input.{key}", value=quoted(self.raw), **figures))
+        return InputError.of(self.input.name, self.say(key, **figures))
 
     def read(self) -> Any:
         raw, spec = self.raw, self.input.spec
@@ -176,40 +172,10 @@ class ValueReader:
         self.refuse_patterns(text)
         other = rewritten(text, spec)
         bare = stripped(other, spec)
-        value = self.checked(self.quotient(bare) if spec.quotient else self.number(bare))
+        value = self.checked(read_quotient(self, bare) if spec.quotient else self.number(bare))
         if other != text:
             self.note_reading(value)
         return value
-
-    def quotient(self, text: str) -> float:
-        """People write 1:20 for both 20 and 0.05, and mean the one by it as often as the other."""
-        if not (match := _QUOTIENT.fullmatch(text)):
-            return self.number(text)
-        first, second = self.number(match[1]), self.number(match[2])
-        if min(first, second) < limits.SMALLEST_NUMBER:
-            raise self.refuse("out_of_range", allowed=self.allowed())
-        if first < second != 1:
-            larger, smaller = self.wording.number(second / first, 6), self.wording.number(first / second, 6)
-            raise self.refuse(
-                "either_way", larger=larger, smaller=smaller, advice=self.wording.words(self.input.spec.help)
-            )
-        if self.note or second != 1:
-            self.note_reading(first / second)
-        return first / second
-
-    def upper_end(self, start: str, start_unit: str, end: str) -> float:
-        """Of a range. A unit after the end holds for the start too."""
-        last = read_numeral(end)
-        if self.input.spec.lower_end and last and not _is_range(last.rest):
-            low, high = self.number(f"{start} {start_unit.strip() or last.rest}".strip()), self.number(end)
-            other = self.input.related[self.input.spec.lower_end]
-            if bounds(other)[0] <= low < high:
-                self.lower_end = low
-                lowest, highest = (self.wording.quantity(value, self.unit, 6) for value in (low, high))
-                figures = {"value": quoted(self.raw), "high": highest, "low": lowest, "other": other.name}
-                self.note = self.wording.say("input.read_as_range", **figures)
-                return high
-        raise self.refuse("range", advice=self.wording.words(self.input.spec.range_hint) or self.allowed())
 
     def number(self, text: str) -> float:
         if self.input.vocabulary.values:
@@ -219,8 +185,8 @@ class ValueReader:
         if numeral is None:
             raise self.refuse("not_a_number", allowed=self.allowed())
         rest = _FIT.sub("", numeral.rest) if is_length else numeral.rest
-        if ends := _is_range(rest):
-            return self.upper_end(text.removesuffix(numeral.rest), ends[1], ends[2])
+        if ends := range_after(rest):
+            return read_range(self, text.removesuffix(numeral.rest), ends[1], ends[2])
         unit = self.unit_named(rest or self.outer_unit)
         if numeral.is_fraction and is_length and not (rest or self.outer_unit) and unit.label != "inch":
             raise self.refuse("bare_fraction", unit=unit.label)
@@ -249,8 +215,7 @@ class ValueReader:
         return usual[0]
 
     def note_reading(self, value: Any) -> None:
-        reading = self.wording.value(value, self.unit, digits=6)
-        self.note = self.wording.say("input.read_as", value=quoted(self.raw), reading=reading)
+        self.note = self.say("read_as", reading=self.wording.value(value, self.unit, digits=6))
 
     def checked(self, value: float) -> Any:
         values = self.input.vocabulary.values

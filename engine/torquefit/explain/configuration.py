@@ -124,7 +124,9 @@ class Candidate(Configuration):
 
     @lazy
     def steps(self) -> list[Step]:
-        values = (self.case.family.values[name] for name in self.values)
+        values = [self.case.family.values[name] for name in self.values]
+        opening = set(walk([value.node for value in values if value.leads], self.case, self.choices))
+        values.sort(key=lambda value: value.node not in opening)
         return [found for value in values if (found := step(value, self.case, self.choices))]
 
     def relied_on(self, defaults: set[str]) -> set[str]:

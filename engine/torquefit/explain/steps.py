@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from torquefit.explain.case import Case
 from torquefit.explain.notation import working
 from torquefit.explain.trace import simplified
-from torquefit.formula.nodes import Lookup, Node, ValueRef
+from torquefit.formula.nodes import InputRef, Lookup, Node, ValueRef, descendants
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Origin, Value
@@ -37,8 +37,9 @@ def _looked_up_by(lookup: Node, case: Case, choices: Choices) -> list[str]:
     for key in lookup.operands:
         if type(key) is ValueRef and key.value.is_step:
             continue
+        named = {node.name for node in descendants([key]) if type(node) is InputRef}  # Not what these follow from.
         for name, input in case.family.inputs.items():
-            if name in key.inputs and type(case.facts[name]) is not Unknown:
+            if name in named and type(case.facts[name]) is not Unknown:
                 from_duty.append(input.node)
     wording, inputs = case.wording, case.family.inputs
     return [

@@ -120,6 +120,7 @@ class Value:
     origin: Origin
     place: Place
     is_step: bool
+    leads: bool = False
     node: ValueRef = field(init=False)
 
 

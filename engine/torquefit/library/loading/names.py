@@ -117,6 +117,7 @@ class FamilyNames:
         check_name(name, place)
         title = spec.title or {"en": name.replace("_", " ")}
         value = Value(member.key, title, spec.symbol or name, formulas.origin(spec, place), place, bool(spec.title))
+        value.leads = spec.leads
         wanted = Type("number", unit_at(spec.unit, place / "unit")) if spec.unit else wanted
         formula = Checker(formulas.scope, place / written_at, value).formula(spec.formula, wanted)
         if formula.type.unit.label is None:

@@ -46,6 +46,7 @@ class ValueSpec(Sourced):
     title: Text | None = None
     symbol: str | None = None
     unit: str | None = None
+    leads: bool = Field(False, description="It and the steps behind it open the calculation sheet")
     replaces: bool = Field(False, description="It takes the place of the value of its name in a base or fragment")
 
 
