@@ -6,7 +6,9 @@ from torquefit.explain.case import Case
 from torquefit.explain.configuration import Candidate
 from torquefit.explain.family_selection import INCOMPLETE, NONE, FamilySelection
 from torquefit.explain.recommending import Recommended
+from torquefit.explain.suggestions import offered_values
 from torquefit.library.model import OWN
+from torquefit.results.advice import Suggestion
 from torquefit.results.answers import Selection
 from torquefit.results.base import lazy
 from torquefit.solving.verdicts import CONSULT, FEASIBLE
@@ -36,6 +38,10 @@ class DutySelection(DutyAnswer, Selection):
     def unused(self) -> list[str]:
         given = dict.fromkeys(name.removeprefix(OWN) for name in self.read_duty.facts.given)
         return [name for name in given if all(name in result.unused for result in self.families)]
+
+    @lazy
+    def suggestions(self) -> list[Suggestion]:
+        return offered_values(result.case for result in self.families if result.status != INCOMPLETE)
 
     def __repr__(self) -> str:
         return f"Selection({self.families})"

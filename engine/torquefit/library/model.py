@@ -75,6 +75,8 @@ class Input:
     is_rise: bool = False  # A difference in K, so that a typed 5 °C is 5 K.
     is_builtin: bool = False  # Or takes the place of a built-in one.
     is_later: bool = False  # Built in, but not since the first release.
+    related: dict[str, "Input"] = field(default_factory=dict)  # Those that its keys name, as its file means them.
+    conversion: Node | None = None
 
     @property
     def formula(self) -> Node | None:
@@ -121,6 +123,7 @@ class Value:
     origin: Origin
     place: Place
     is_step: bool
+    leads: bool = False
     node: ValueRef = field(init=False)
 
 
@@ -191,6 +194,7 @@ class Note:
     origin: Origin
     vary: str | None
     where: Node | None
+    offer: tuple[str, Node] | None = None  # An input, and the value that is offered for it.
 
     @cached_property
     def reads_choices(self) -> bool:
@@ -296,7 +300,7 @@ class Family:
         return frozenset(self.weighed_by(roots))
 
     def weighed_by(self, roots: list[Node]) -> list[str]:
-        """The inputs that the formulas read. A built-in demand must be named: that it implies another is no check of it."""
+        """The inputs that the formulas read. A built-in demand must be named: implying another input is no check."""
         named = {node.name for node in descendants(roots) if isinstance(node, InputRef | Given)}
         inputs, read = self.input_set.inputs, frozenset[str]().union(*(root.inputs for root in roots))
         return [

@@ -26,6 +26,7 @@ from torquefit.formula.units import KELVIN, LOWEST_KELVIN, TEMPERATURE, Unit
 from torquefit.library.loading.catalogs import Catalogs
 from torquefit.library.loading.contents import Contents
 from torquefit.library.loading.registry import Definition
+from torquefit.library.loading.related_inputs import link_related
 from torquefit.library.model import BUILTIN, OWN, Input, InputSet
 from torquefit.library.schema.inputs import InputSpec
 from torquefit.library.scope import Definitions, Names, Scope
@@ -183,6 +184,7 @@ class InputLoader:
                     checker = Checker(self.scope(input.place), input.place / "ask_when", input)
                     input.ask_when = checker.formula(input.spec.ask_when, FLAG)
                 input.demanded = self._demanded(input)
+                link_related(input, inputs, self.scope(input.place))
                 for synonym in input.spec.synonyms:
                     owner = claimed.setdefault((fold(synonym), input.place.is_builtin), name)
                     if owner != name and not input.place.is_builtin:

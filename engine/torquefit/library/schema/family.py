@@ -54,6 +54,7 @@ class ValueSpec(Sourced):
     title: Text | None = None
     symbol: str | None = None
     unit: str | None = None
+    leads: bool = Field(False, description="It and the steps behind it open the calculation sheet")
     replaces: bool = Field(False, description="It takes the place of the value of its name in a base or fragment")
 
 
@@ -113,12 +114,20 @@ class SuggestSpec(Spec):
     where: Formula
 
 
+class OfferSpec(Spec):
+    """A value for an input, which the user may accept. Nothing relies on it until then."""
+
+    input: Name
+    value: Formula
+
+
 class NoteSpec(Sourced):
     """Advice beside a result."""
 
     when: Formula | None = None
     text: Text
     suggest: SuggestSpec | None = None
+    offer: OfferSpec | None = None
 
 
 class EntrySpec(Spec):
