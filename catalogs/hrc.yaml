@@ -126,3 +126,25 @@ tables:
       - ["280", taper, 35, 100]
     invariants:
       - {rises: [min_bore, max_bore], per: hub}
+
+  dimensions:
+    title: HRC dimensions
+    source: sati, pp. 321–325
+    columns:
+      size: text
+      diameter: {unit: mm, symbol: D, title: Outer diameter}
+      boss: {unit: mm, symbol: B, title: Hub diameter}
+      plain_hub: {unit: mm, symbol: C_1, title: Length of a plain hub}
+      taper_hub: {unit: mm, symbol: C_2, title: Length of a taper hub}
+      gap: {unit: mm, symbol: F, title: Gap between the shafts}
+    rows:
+      - ["70",  69,  60,  23.5,  23.5, 18]
+      - ["90",  85,  70,  30,    23.5, 22.5]
+      - ["110", 112, 100, 45,    26.5, 29]
+      - ["130", 130, 105, 55.5,  26.5, 36]
+      - ["150", 150, 115, 60,    33.5, 40]
+      - ["180", 180, 125, 70,    46.5, 49]
+      - ["230", 225, 155, 90,    52.5, 59.5]
+      - ["280", 275, 206, 105.5, 66.5, 74.5]
+    invariants:
+      - rises: [diameter, boss, plain_hub, taper_hub, gap]

@@ -57,3 +57,32 @@ tables:
       - [RSC280, taper, 35, 90]
     invariants:
       - {rises: [min_bore, max_bore], per: hub}
+
+  dimensions:
+    title: Spiderflex dimensions
+    source: renold, p. 17
+    columns:
+      size: text
+      diameter: {unit: mm, symbol: D, title: Outer diameter}
+      boss: {unit: mm, symbol: B, title: Hub diameter}
+      plain_hub: {unit: mm, symbol: C_1, title: Length of a plain hub}
+      taper_hub: {unit: mm, symbol: C_2, title: Length of a taper hub}
+      gap: {unit: mm, symbol: F, title: Gap between the shafts}
+      length_BB: {unit: mm, symbol: L_BB}
+      length_FB: {unit: mm, symbol: L_FB}
+      length_FF: {unit: mm, symbol: L_FF}
+    rows:
+      - [RSC70,  69,  61,  23.5,  23.5, 18,   65,  65,  65]
+      - [RSC90,  85,  70,  30,    23.5, 22.5, 83,  77,  70]
+      - [RSC110, 112, 100, 45,    26.5, 29,   119, 101, 82]
+      - [RSC130, 139, 105, 55.5,  26.5, 36,   147, 118, 89]
+      - [RSC150, 150, 115, 60,    33.5, 40,   160, 134, 107]
+      - [RSC180, 180, 125, 70,    46.4, 49,   189, 166, 142]
+      - [RSC230, 225, 155, 90,    52.5, 59.5, 240, 202, 164]
+      - [RSC280, 275, 206, 105.5, 66.5, 74.5, 285, 246, 207]
+    invariants:
+      - rises: [diameter, boss, plain_hub, taper_hub, gap]
+      - require: abs(length_BB - 2 * plain_hub - gap) <= 1 mm and abs(length_FF - 2 * taper_hub - gap) <= 1 mm
+      - require: abs(length_FB - plain_hub - taper_hub - gap) <= 1 mm
+    readings:
+      - {row: [RSC130], column: diameter, kind: doubtful, other: 130, note: "SATI's coupling of this size has 130 mm."}

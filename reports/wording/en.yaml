@@ -13,6 +13,8 @@ word:
   given: given({name})
   known: known({name})
   estimate: estimate({name})
+  max_with: highest for {name} = {values}
+  exists: some configuration has {condition}
 
 unit:
   1/h: /h
@@ -93,6 +95,7 @@ check:
   outside_fails: It fails even at the nearest published figure ({what}).
   fails_anyway: It fails whatever the unknown figure is.
   estimated: with the nearest published figure
+  ask_limit: "No limit is published: ask whether the part takes this."
 
 status:
   pass: passed
@@ -159,9 +162,57 @@ why:
   free: The first that is free of this warning is {name}.
   none_free: No feasible size is free of this warning.
   repairs: It would fit with
-  no_repair: No change of up to three inputs was found that makes it fit.
   alternatives: Fits as asked
   ranked_above: Ranked above it
+  smallest: Smallest that fits
+  no_repair: No practical change of up to three inputs was found that makes it fit.
+
+grade:
+  clear: clear
+  caution: caution
+  consult: ask the maker
+  "none": not suitable
+  cannot: Not made for this
+  unread: "{value} is asked for, but no rule of this family checks it."
+  nothing: No rule could be checked with what is given.
+
+recommend:
+  clear: Recommended
+  caution: Recommended with caution
+  consult: Ask the maker
+  "none": No recommendation
+  job: Job
+  why: Why
+  order: Order
+  open: Still open
+  question: To ask
+  also: Alternatives
+  passed_over: Passed over
+  best_here: Best of this family
+  given: given
+  derived: follows from the duty
+  assumed: assumed
+  family: as the family asked for
+  ask: Ask the maker about this. {points}
+  departure: The maker's procedure gives {first}; we recommend {best}, because of this point. {points}
+  sized: "The next smaller size, {size}, is ruled out by: {rules}."
+  smallest: It is the smallest size.
+  better_grade: "{other} would come first, but for: {points}."
+  none_preferred: No part of a preferred kind fits.
+  warned: "It has a warning: {points}."
+  for_maker: "The maker must be asked: {points}."
+  less_preferred: Its kind is less preferred for this job.
+  no_jobs: Its family names no job that it serves.
+  larger: "{title}: {own} against {best}."
+  unknown_tie: "{title}: not published."
+  listed_later: It is as good, and listed later.
+  other_job: "It is made for another job: {theirs}."
+  no_variant: "What fits is not made for this job: {job}."
+  waiting: "{family} may do the job, but needs more."
+  nothing_for: No part does the job ({job}).
+  nearest: "Nearest miss: {miss}"
+  cut: "--all shows everything in full."
+  show: Show this family
 
 report:
   select_title: Selection report

@@ -5,7 +5,9 @@ summary: "SATI SG-HRC jaw coupling, 31.5 to 3150 Nm; figures from a reprint"
 order: 60
 catalog: hrc
 source: sati, pp. 321–325
-include: [shaft_coupling, hubs]
+kind: jaw
+serves: connect
+include: [shaft_coupling, hubs, dimensions, taper_bush, flexible]
 
 choices:
   size: {title: Size, from: catalog.sizes}
@@ -30,19 +32,26 @@ values:
   angular_limit: unknown
   axial_limit: size.axial
   peak_limit: size.max_torque
-  coldest: unknown
-  warmest: unknown
+  coldest: -40 degC
+  warmest: 100 degC
+  bush: size.bush
+  dimensions: catalog.dimensions(size)
+  outer_diameter: dimensions.diameter
+  length:
+    title: Overall length
+    symbol: L
+    formula: (2 - taper_bushes) * dimensions.plain_hub + taper_bushes * dimensions.taper_hub + dimensions.gap
 
 rules:
   rating:
     title: Power rating
     require: design_power <= rated_power
+    essential: true
     source: sati, table 3
   torsional_analysis:
     title: Torsional vibration
-    when: >
-      driver == 'combustion' or given(driven_machine)
-      and driven_machine in ['piston_pump', 'piston_compressor', 'slow_piston_compressor', 'single_cylinder_compressor']
+    replaces: true
+    when: is_pulsating
     require: false
     otherwise: warn
     source: sati, procedure
@@ -51,12 +60,15 @@ rules:
 rank: [size.nominal_torque, taper_bushes]
 group: size
 designation: "HRC {size} {hub_code_driver}{hub_code_driven}"
-order_text: SATI SG-HRC {size}, driving hub {hub_code_driver}, driven hub {hub_code_driven}
+order_text: SATI SG-HRC {size} with hubs {hub_code_driver} and {hub_code_driven} and its element
 
 fitting:
   - title: Ratings and alignment limits
     source: sati, pp. 321–325
     items: [size.nominal_torque, size.max_torque, size.max_speed, size.radial, size.axial]
+  - title: Main dimensions
+    source: sati, pp. 321–325
+    items: [length, dimensions.diameter, dimensions.boss, dimensions.gap]
 
 examples:
   - title: 70 kW hoist

@@ -3,7 +3,9 @@ family: indur
 title: Minitork and Meditork torque limiters
 summary: "Small friction limiters, stepless up to 0.7 and 2.5 Nm"
 order: 20
-include: [limiter, two_shafts]
+kind: friction_limiter
+serves: protect
+include: [friction_limiter, two_shafts]
 
 choices:
   size: {title: Size, from: indur.sizes}
@@ -19,12 +21,22 @@ values:
     title: Slip torque to set
     symbol: M_set
     formula: target_torque
+  has_driving_hub: true
+  has_driven_hub: true
+  driver_is_keyed: false
+  driven_is_keyed: false
+  has_keyways: false
+  is_bored_to_order: variant == 'special'
+  bore_fit: size.fit
+  mass: size.mass
+  can_hold_and_protect: running_torque <= protecting_torque
   huco: indur.other_products('Huco Vari-Tork')
 
 rules:
   torque_capacity:
     title: Torque capacity
     require: required_torque <= size.max_torque
+    essential: true
     source: veko-it, INDUR
     ours: true  # The sheet has no procedure, so VEKO's is applied.
   bore_driver:
@@ -33,12 +45,14 @@ rules:
     parts:
       - {when: variant == 'standard', require: shaft_driver == size.bore}
       - {when: variant == 'special', require: shaft_driver <= size.large_bore}
+      - {when: variant == 'special', require: shaft_driver >= size.bore, sizing: false}  # It is bored out.
   bore_driven:
     title: "Bore, driven side"
     source: veko-it, INDUR
     parts:
       - {when: variant == 'standard', require: shaft_driven == size.bore}
       - {when: variant == 'special', require: shaft_driven <= size.large_bore}
+      - {when: variant == 'special', require: shaft_driven >= size.bore, sizing: false}
       - when: variant == 'special' and known(shaft_driver)
         require: min(shaft_driver, shaft_driven) <= size.small_bore
         message: Only one side takes the larger bore.
@@ -51,31 +65,49 @@ rules:
     message: "Special bores are made in quantity only, at extra cost."
   holds_running_torque:
     title: No slip in normal running
+    when: not is_overpowered
     ours: true
     sizing: false
     # No tolerance is published, so this rule and the next can fail but not pass.
     parts:
       - require: setting >= running_torque
-      - require: setting * (1 - unknown) >= running_torque
+      - require: running_torque <= unknown
   protects_machine:
     title: Protection of the machine
     ours: true
     parts:
       - require: setting <= protected_torque
       - {when: given(protected_torque), require: setting * (1 + unknown) <= protected_torque}
-  speed: {title: Speed, require: speed <= unknown, source: "veko-it, INDUR"}
+  speed:
+    title: Speed
+    source: veko-it, INDUR
+    parts:
+      - require: speed <= unknown
+      - when: speed > 1500 rpm
+        require: false
+        otherwise: consult
+        ours: true
+        message: No limit is published. Ask whether it may run faster than a four-pole motor.
   slip_time: {title: Slip time, require: slip_time <= unknown, source: "veko-it, INDUR"}
   misalignment:
     title: Misalignment
-    require: misalignment_radial <= unknown and misalignment_angular <= unknown and misalignment_axial <= unknown
     source: veko-it, INDUR
+    parts:
+      - require: misalignment_radial <= unknown
+      - require: misalignment_angular <= unknown
+      - require: misalignment_axial <= unknown
   ambient: {title: Ambient temperature, require: ambient <= unknown, source: "veko-it, INDUR"}
 
 rank: [size.max_torque]
 designation: "{size}, {variant}"
 order_text: INDUR {size} with {variant} bores, set to {setting}
+ordering:
+  - {when: variant == 'standard', text: "; both bores {size.bore / 1 mm} mm {size.fit}"}
 
 notes:
+  - when: given(slip_time)
+    source: veko-it, INDUR
+    text: The sheet allows frequent slipping, but names no time.
   - when: target_torque >= huco.least_torque and target_torque <= huco.most_torque
     source: veko-it, Huco
     text: Huco Vari-Tork covers {huco.least_torque} to {huco.most_torque} and may suit too. No sizes are published, so ask the supplier.
@@ -90,6 +122,7 @@ fitting:
       - {show: size.large_bore, when: variant == 'special'}
       - {show: size.small_bore, when: variant == 'special'}
       - size.mass
+      - {title: Slipping, text: Frequent slipping does it no harm.}
       - title: Fitting
         text: Set the torque with the ring nut. Pin the shafts; keyways are not cut. Fit a guard as the safety rules demand.
 

@@ -3,12 +3,19 @@ family: sk
 title: SK super-elastic coupling
 summary: "Rubber-disc coupling for flywheels and shafts, 400 to 16000 Nm"
 order: 30
-include: [drive, no_slip, engine_class, torsional_screening, sk_questionnaire, fitting]
+include: [drive, no_slip, engine_class, torsional_screening, sk_questionnaire, fitting, flexible]
+kind: rubber
+serves: {connect: has_driving_hub, flywheel: not has_driving_hub}
 
 refuse:
   - input: method
     when: method == '2' and not (has_peak and has_inertias)
     message: Method 2 needs a peak (peak_torque_driver or peak_torque_driven), inertia_driver and inertia_driven.
+
+asks:
+  - {input: torque, when: is_engine and given(power)}  # Method 1 means the engine's largest torque.
+  - {input: inertia_driver, when: has_peak or is_engine}
+  - {input: inertia_driven, when: has_peak or is_engine}
 
 choices:
   size:
@@ -47,6 +54,13 @@ values:
   has_driving_hub: variant.connection == 'shaft'
   has_driven_hub: true
   has_inertias: given(inertia_driver) and given(inertia_driven)
+  is_screened: has_inertias
+  tears: true
+  catalog_factor: S_k * S_b
+  driver_hub_length: driving_half.L2
+  driven_hub_length: part.L3
+  outer_diameter: diameter
+  mass: part.mass
   has_peak: known(peak_driver) or known(peak_driven)
   load_factor: sk.safety_factors(load, engine_class).factor
   machine_factor: sk.safety_factors(machine.load, engine_class).factor
@@ -136,25 +150,42 @@ rules:
     title: Nominal torque (Method 1)
     when: method != '2'
     require: required_torque <= element.nominal_torque
+    essential: true
     source: stemin-sk, formula 3
   nominal_torque_hot:
     title: Nominal torque (Method 2)
     when: method != '1' and has_peak and has_inertias
     require: running_torque * S_theta <= element.nominal_torque
+    essential: true
     source: stemin-sk, formula 6
   peak_driver:
     title: Peak from the driver
-    when: method != '1' and known(peak_driver)
-    require: T_S1 * S_z * S_theta + running_torque * S_theta <= size.max_torque
+    when: known(peak_driver)
+    parts:
+      - when: method != '1' and has_inertias
+        require: T_S1 * S_z * S_theta + running_torque * S_theta <= size.max_torque
+      - when: method == '1' or not has_inertias
+        require: peak_driver * S_A * S_z * S_theta + running_torque * S_theta <= size.max_torque
+        otherwise: consult
+        ours: true
+        message: Taken in full, the peak is too much. Give both inertias for Method 2, or ask how much of it the coupling takes.
     source: stemin-sk, formula 7-A
   peak_driven:
     title: Peak from the driven machine
-    when: method != '1' and known(peak_driven)
-    require: T_S2 * S_z * S_theta + running_torque * S_theta <= size.max_torque
+    when: known(peak_driven)
+    parts:
+      - when: method != '1' and has_inertias
+        require: T_S2 * S_z * S_theta + running_torque * S_theta <= size.max_torque
+      - when: method == '1' or not has_inertias
+        require: peak_driven * S_A * S_z * S_theta + running_torque * S_theta <= size.max_torque
+        otherwise: consult
+        ours: true
+        message: Taken in full, the peak is too much. Give both inertias for Method 2, or ask how much of it the coupling takes.
     source: stemin-sk, formula 7-B
   speed:
     title: Speed
     require: speed <= size.max_speed
+    essential: true
     source: stemin-sk, p. 6
   bore_driver:
     title: "Bore, driving side"
@@ -173,6 +204,23 @@ rules:
     title: Radial and angular misalignment
     require: sum_given(misalignment_radial / radial_limit, misalignment_angular / angular_limit) <= 100 %
     source: stemin-sk, p. 6
+  misalignment_shocks:
+    title: Misalignment under shocks
+    when: >
+      (load in ['heavy', 'very_heavy'] or known(machine_class) and machine_class == 'heavy')
+      and (given(misalignment_radial) and misalignment_radial > 0 or given(misalignment_angular) and misalignment_angular > 0
+      or given(misalignment_axial) and misalignment_axial > 0)
+    require: false
+    otherwise: warn
+    source: stemin-sk, p. 6
+    message: The limits for misalignment hold for running without shocks. With this load, align more closely.
+  motor_excitation:
+    title: Excitation torque
+    when: given(excitation_torque) and not is_engine
+    require: false
+    otherwise: consult
+    ours: true
+    message: Only an engine's vibration is screened. Have the maker calculate this drive.
   misalignment_axial:
     title: Axial misalignment
     require: misalignment_axial <= size.axial
@@ -188,7 +236,7 @@ rules:
     source: stemin-sk, pp. 6–12
     parts:
       - {when: given(max_length) or not given(max_diameter), require: part.L1 <= max_length}
-      - {when: given(max_diameter) or not given(max_length), require: diameter <= max_diameter}
+      - {when: given(max_diameter) or not given(max_length), require: diameter + (if has_driving_hub then 2 mm else 0) <= max_diameter}  # D_6 is ± 2 mm.
   reconstructed_row:
     title: Catalog data
     when: size == '630' and variant in ['15-A', '15-B']
@@ -203,6 +251,13 @@ group: [size, shore]
 
 designation: SK {size} type {variant}, {if has_driving_hub then '' else 'SAE '}{choice.sae}{if has_driving_hub then '' else ', '}{shore} Shore A
 order_text: Stemin SK {size} type {variant} {if has_driving_hub then 'for two shafts' else 'for flywheel SAE '}{choice.sae}, natural rubber {shore} Shore A
+ordering:
+  - {when: not has_driving_hub and not given(duty.sae), text: " (flywheel size to be confirmed)", missing: sae}
+
+notes:
+  - when: is_engine and given(power) and not given(torque)
+    source: stemin-sk, p. 5
+    text: The maker sizes by the engine's largest torque, which is often above that at the rated speed. Give it as torque.
 
 charts:
   - type: triangle
@@ -225,6 +280,14 @@ fitting:
       - {show: driving_half.L2, when: has_driving_hub}
       - {title: Bore tolerance, show: "'H7'"}
       - part.mass
+  - title: Materials and mounting
+    source: stemin-sk
+    items:
+      - {title: Materials, text: "Hubs of steel C45, flanges of aluminium, elements of natural rubber."}
+      - {title: Balancing, text: "On request, in one or two planes; in two only with the finished bore, keyway and set screw."}
+      - {title: Hub, text: "Secure it on its shaft, with a set screw for example."}
+      - title: Alignment
+        text: Check a free-standing drive with a dial gauge over one turn, from the inner hub to the flange hub or the flywheel.
   - title: Element
     source: stemin-sk, p. 6
     items: [element.nominal_torque, size.max_torque, element.stiffness, element.damping]
@@ -240,6 +303,9 @@ fitting:
       - title: Outer ring (8.8)
         when: has_driving_hub
         text: "{bolts.Z4_count} × {bolts.Z4_bolt}, {bolts.Z4_torque}"
+      - title: Take care
+        when: has_driving_hub
+        text: The outer ring's bolts are printed as both grade 8.8 and 10.9. The torque suits 8.8.
       - title: "Flywheel, metric (8.8)"
         text: "{flange.holes} × {flange.bolt}, {flange.tightening}"
       - title: "Flywheel, inch (8.8)"

@@ -5,7 +5,9 @@ summary: "Jaw coupling, 32 to 3150 Nm; figures from a reprint"
 order: 40
 catalog: spiderflex
 source: renold, Spiderflex
-include: [renold, hubs]
+kind: jaw
+serves: connect
+include: [renold, hubs, dimensions, taper_bush, unrated_peaks, flexible]
 
 choices:
   size:
@@ -20,16 +22,34 @@ values:
   axial_limit: size.axial
   coldest: -30 degC
   warmest: 100 degC
+  bush: size.bush
+  dimensions: catalog.dimensions(size)
+  outer_diameter: dimensions.diameter
+  mass: size.mass
+  length:
+    title: Overall length
+    symbol: L
+    formula: >
+      if taper_bushes == 0 then dimensions.length_BB
+      else if taper_bushes == 1 then dimensions.length_FB else dimensions.length_FF
 
 rank: [size.rating, taper_bushes]
 group: size
 designation: "Spiderflex {size} {hub_code_driver}{hub_code_driven}"
-order_text: Renold {size}{hub_code_driver}{hub_code_driven}S (standard element; the fire-resistant element X ends at 95 °C)
+order_text: Renold Spiderflex {size}{hub_code_driver}{hub_code_driven}S with the standard element
 
 fitting:
   - title: Ratings and alignment limits
     source: renold, Spiderflex
     items: [size.nominal_torque, size.max_speed, size.radial, size.angular, size.axial, size.mass]
+  - title: Main dimensions
+    source: renold, p. 17
+    items:
+      - length
+      - dimensions.diameter
+      - dimensions.boss
+      - dimensions.gap
+      - {title: Element, text: "The fire-resistant element, X in place of S in the order, ends at 95 °C."}
 
 examples:
   - title: Chain conveyor behind a gearbox

@@ -3,7 +3,9 @@ family: veko
 title: VEKO safety slip coupling
 summary: "Friction torque limiter, 3.3 to 2200 Nm, set by its springs"
 order: 10
-include: [limiter, fitting]
+kind: friction_limiter
+serves: protect
+include: [friction_limiter, fitting]
 
 choices:
   size:
@@ -36,6 +38,13 @@ values:
   has_driving_hub: true
   has_driven_hub: variant == 'RN-EL'
   is_misaligned: given(misalignment_radial) or given(misalignment_angular) or given(misalignment_axial)
+  outer_diameter: diameter
+  mass: part.mass
+  driver_hub_length: body.L2
+  driven_hub_length: half.L3
+  can_hold_and_protect: >
+    exists(springs <= size.springs_fitted and 0.95 * setting >= running_torque and 1.15 * setting <= protected_torque
+    and required_torque <= size.max_torque)
   removed: size.springs_fitted - springs
   setting:
     title: Slip torque as set
@@ -68,13 +77,14 @@ values:
     title: Permitted slip time
     symbol: t_perm
     unit: s
-    formula: table_slip_time * size.max_speed / speed
+    # At a crawl the maker's scaling gives days. No lining is made for that, so we stop at an hour.
+    formula: min(table_slip_time * size.max_speed / speed, 3600 s)
     source: stemin-veko, step 6
   heat_slip_time:
     title: Slip time by heat balance
     symbol: t_heat
     unit: s
-    formula: heat / (1.15 * setting * speed / 9550 [Nm*rpm/kW])
+    formula: min(heat / (1.15 * setting * speed / 9550 [Nm*rpm/kW]), 3600 s)
     ours: true
   length:
     title: Overall length
@@ -105,10 +115,12 @@ rules:
   torque_capacity:
     title: Torque capacity
     require: required_torque <= size.max_torque
+    essential: true
     source: stemin-veko, table 2
   speed:
     title: Speed
     require: speed <= size.max_speed
+    essential: true
     source: stemin-veko, table 2
   bore_driver:
     title: "Bore, driving side"
@@ -121,6 +133,7 @@ rules:
     source: stemin-veko, p. 7
   setting_near_target:
     title: Setting near its target
+    essential: true
     ours: true
     sizing: false
     parts:
@@ -128,6 +141,7 @@ rules:
       - require: setting <= (1 + setting_tolerance) * target_torque
   holds_running_torque:
     title: No slip in normal running
+    when: not is_overpowered
     require: 0.95 * setting >= running_torque
     ours: true
     sizing: false
@@ -216,9 +230,15 @@ notes:
     suggest: {vary: springs, where: even(removed)}
     source: veko-fr
     text: If springs are to come out in pairs, the nearest feasible count is {springs} ({setting}).
-  - when: not given(slip_time) and known(heat_slip_time)
+  - when: not given(slip_time) and known(heat_slip_time) and permitted_slip_time < 3600 s
     ours: true
     text: The maker's rule permits {permitted_slip_time} of slipping; a heat balance at this setting gives {heat_slip_time}.
+  - when: not given(slip_time) and known(heat_slip_time) and permitted_slip_time >= 3600 s
+    ours: true
+    text: At this speed the maker's rule sets no useful limit to slipping. By a heat balance, switch off within {heat_slip_time}.
+  - when: variant == 'RN'
+    source: stemin-veko, p. 6
+    text: Your own part needs a solid flange for the springs to press against. The torques assume that it is of grey iron.
 
 charts:
   - type: scale
@@ -253,6 +273,18 @@ fitting:
       - setting
       - title: Take care
         text: Remove the springs before the circlip. The flange bolts do not set the torque. Let the hub drive. The full spring count is derived, not printed, so count them.
+  - title: Running
+    source: stemin-veko
+    items:
+      - title: Lining
+        text: It runs dry only; keep oil and grease away. It stands 120 °C, and 300 °C for a short time.
+      - title: Drift
+        text: The slip torque changes while running in, after a long standstill and after long slipping. Check it then.
+      - {title: Belts, when: known(pulley), text: High-capacity V-belts; the catalog names DIN 2217.}
+  - title: Reboring
+    source: veko-fr
+    items:
+      - {title: Take care, text: "Cover or remove the friction parts, so that no cutting fluid reaches them."}
   - title: Main dimensions
     source: stemin-veko, pp. 6–7
     items:
@@ -322,12 +354,13 @@ examples:
     pick: {size: "75", variant: RN-EL, springs: 2}
     verdict: rejected
     checks: {torque_capacity: fail, speed: fail, bore_driver: fail, bore_driven: fail, setting_near_target: fail,
-             holds_running_torque: fail, protects_machine: fail, slip_time: fail, few_springs: warn, misalignment_radial: fail,
+             driver_too_large: warn, protects_machine: fail, slip_time: fail, few_springs: warn, misalignment_radial: fail,
              misalignment_angular: fail, misalignment_axial: fail, misalignment_sum: warn, ambient: fail, space: fail}
   - {duty: {power: 10 kW, speed: 1450 rpm, connection: pulley}, pick: {size: "150", variant: RN}, checks: {connection: fail}}
   - {duty: {power: 10 kW, speed: 1450 rpm, load: very_heavy}, pick: {size: "150"}, verdict: rejected}
   - {duty: {power: 10 kW, speed: 1450 rpm, load: very_heavy}, pick: {size: "240"}, verdict: consult}
-  - {duty: {power: 10 kW, speed: 1450 rpm, driven_machine: dredger}, error: load}
+  - {duty: {power: 10 kW, speed: 1450 rpm, driven_machine: dredger}, values: {K: 2.0}}
+  - {duty: {power: 10 kW, speed: 1450 rpm, driven_machine: hammer_mill, load: heavy}, values: {K: 2.5}}  # As for a mill.
   # The French sheet's table of motors at 1450 rpm.
   - {source: veko-fr, duty: {power: 0.08, speed: 1450, shaft_driver: 9, service_factor: 1}, best: {size: "3"}}
   - {source: veko-fr, duty: {power: 0.18, speed: 1450, shaft_driver: 11, service_factor: 1}, best: {size: "3"}}

@@ -26,7 +26,8 @@ values:
     # The maker has no K for a very heavy load, so the heavy one can reject but not approve.
     formula: >
       if given(service_factor) then service_factor
-      else if load == 'very_heavy' then estimate(table_factor) else table_factor
+      else if (given(load) or not given(driven_machine)) and load == 'very_heavy' then estimate(table_factor)
+      else table_factor
   required_torque:
     title: Required torque capacity
     symbol: M_wk

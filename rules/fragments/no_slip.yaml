@@ -3,6 +3,10 @@ format: 1
 fragment: no_slip
 include: running_torque
 
+cannot:
+  - when: given(slip_time) or given(slip_torque) or given(slip_factor) or given(protected_torque)
+    message: It does not slip, so it cannot limit the torque.
+
 values:
   peak_driver:
     title: "Peak, driving side"

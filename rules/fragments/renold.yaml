@@ -41,6 +41,7 @@ rules:
   rating:
     title: Power rating
     require: power_at_100 <= size.rating
+    essential: true
     source: renold, procedure
   nominal_torque:
     title: Nominal torque

@@ -29,12 +29,14 @@ values:
     # No factor is printed for a very heavy load, so the heavy one can reject but not approve.
     formula: >
       if given(service_factor) then service_factor
-      else if load == 'very_heavy' then estimate(table_factor) else table_factor
+      else if (given(load) or not given(driven_machine)) and load == 'very_heavy' then estimate(table_factor)
+      else table_factor
 
 rules:
   speed:
     title: Speed
     require: speed <= size.max_speed
+    essential: true
   bore_driver:
     title: "Bore, driving side"
     parts:

@@ -1,4 +1,4 @@
-# A product that only joins two shafts, and whose overall dimensions are not in the catalog at hand.
+# A product that only joins two shafts. Its overall dimensions are unknown, unless it includes `dimensions`.
 format: 1
 fragment: two_shafts
 

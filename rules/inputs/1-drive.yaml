@@ -27,6 +27,7 @@ inputs:
     title: Speed
     help: The highest speed of the coupling in service.
     group: *drive
+    practical: false
     symbol: n
     unit: rpm
     usual: [10, 100000]
@@ -64,6 +65,7 @@ inputs:
     title: Motor speed
     help: The rated speed on the nameplate of the motor or engine.
     group: *drive
+    practical: false
     symbol: n_M
     unit: rpm
     usual: [10, 100000]

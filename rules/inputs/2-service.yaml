@@ -12,11 +12,13 @@ inputs:
       heavy: {title: heavy, synonyms: [lourd, lourde, pesante, gravoso]}
       very_heavy: {title: very heavy, synonyms: [extra heavy, très lourd, très lourde, molto pesante]}
     default: medium
+    assume: if given(driven_machine) and machine_class == 'heavy' then 'heavy' else unknown
+    demand: given(load) and load in ['heavy', 'very_heavy']
     resembles: [load, Belastung, duty]
     synonyms: [load type, Last, Belastungsart, Belastungsklasse, charge, carico]
   driven_machine:
     title: Driven machine
-    help: Sets the service factor where the catalog names the machine; elsewhere the load class is asked for.
+    help: Sets the service factor. Where a catalog does not name the machine, its class is assumed.
     group: *service
     type: text
     values:
@@ -25,6 +27,7 @@ inputs:
       brewing: brewing machinery
       centrifugal_pump: {title: centrifugal pump, synonyms: [pompe centrifuge, pompa centrifuga]}
       clay: clay-working machine
+      compressor: {title: "compressor, kind unknown", synonyms: [air compressor, Kompressor, Verdichter, compresseur, compressore]}
       concrete_mixer: {title: concrete mixer, synonyms: [cement mixer]}
       conveyor:
         title: "conveyor, evenly fed"
@@ -34,11 +37,12 @@ inputs:
       dredger: {title: dredger, synonyms: [dredge, excavator]}
       fan: {title: fan, synonyms: [centrifugal fan, axial fan, exhaust fan, Radialventilator, Axialventilator, Lüfter, ventilateur, ventilatore]}
       gear_pump: gear pump
-      generator: "generator, not for welding"
+      generator: {title: "generator, not for welding", synonyms: [alternator, genset, Lichtmaschine, alternateur, alternatore]}
       hammer_mill: hammer mill
       heavy_conveyor: "conveyor, heavy or unevenly fed"
       heavy_hoist: "hoist, heavy duty"
       hoist: {title: "hoist, medium duty", synonyms: [crane hoist, Hebezeug]}
+      hydraulic_pump: {title: hydraulic pump, synonyms: [pompe hydraulique, pompa idraulica]}
       large_fan: {title: large fan, synonyms: [gros ventilateur]}
       lobe_blower: lobe blower
       machine_tool: {title: machine tool, synonyms: [lathe, milling machine, Drehmaschine, Fräsmaschine]}
@@ -49,10 +53,13 @@ inputs:
       passenger_lift: {title: passenger lift, synonyms: [passenger elevator]}
       piston_compressor: {title: "piston compressor, several cylinders", synonyms: [reciprocating compressor, Kolbenverdichter, Kolbenkompressor]}
       piston_pump: {title: piston pump, synonyms: [reciprocating pump, plunger pump]}
+      propeller: {title: propeller, synonyms: [boat, prop, Schiffsschraube, hélice, elica]}
+      pump: {title: "pump, not a piston pump", synonyms: [water pump, Pumpe, pompe, pompa]}
       reciprocating_conveyor: "conveyor, shaking or reciprocating"
       rotary_pump: {title: rotary pump, synonyms: [pompe rotative]}
       rubber: rubber machinery
       screen: {title: shaking screen, synonyms: [vibrating screen, shaker, Sieb, crible]}
+      screw_compressor: {title: screw compressor, synonyms: [Schraubenkompressor]}
       sewage: sewage plant
       sifter: {title: sifter, synonyms: [tamiseur]}
       single_cylinder_compressor: "piston compressor, one cylinder"
@@ -66,6 +73,21 @@ inputs:
     resembles: [machine, application]
     hint: "If no machine fits, leave it out and give the load class (load)."
     synonyms: [Abtriebsmaschine, machine entraînée, macchina condotta]
+  machine_class:
+    title: Class of the machine
+    help: For a catalog that does not name the driven machine.
+    group: *service
+    type: text
+    values: {light: light, medium: medium, heavy: heavy}
+    assume: machines.classes(driven_machine).load
+    ask_when: false
+  load_brake:
+    title: Brake on the load's side
+    help: A brake holds the load of a hoist even if the coupling lets go.
+    group: *service
+    type: flag
+    default: no
+    ask_when: given(driven_machine) and machines.classes(driven_machine).lifts
   service_factor:
     title: Service factor
     help: Replaces the catalog's factor for load and hours.
@@ -100,6 +122,7 @@ inputs:
     title: Ambient temperature
     help: "Right at the coupling, radiant heat included."
     group: *service
+    demand: ambient < -10 degC or ambient > 40 degC
     symbol: ϑ
     unit: degC
     usual: [-60, 150]

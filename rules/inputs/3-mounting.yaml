@@ -5,6 +5,7 @@ inputs:
     title: Driving shaft
     help: Diameter of the driver's shaft.
     group: &mounting Mounting
+    demand: known(shaft_driver)
     symbol: d_1
     unit: mm
     usual: [3, 260]
@@ -28,6 +29,7 @@ inputs:
     title: Driven shaft
     help: Diameter of the driven machine's shaft.
     group: *mounting
+    demand: true
     symbol: d_2
     unit: mm
     usual: [3, 260]
@@ -37,10 +39,22 @@ inputs:
     ignore: *round
     refuse: *not_round
     synonyms: [machine shaft, output shaft, Welle Abtrieb, arbre mené, arbre entraîné, albero condotto]
+  shaft_material:
+    title: Shaft material
+    help: Of both shafts. It sets the permitted stress and key pressure.
+    group: *mounting
+    type: text
+    values:
+      C45: {synonyms: [steel, Stahl, Ck45, "1.0503", "1045", EN8]}
+      42CrMo4: {synonyms: ["1.7225", "4140", EN19]}
+      "1.4301": {synonyms: [stainless, stainless steel, Edelstahl, V2A, "304", X5CrNi18-10, "1,4301"]}
+    default: C45
+    ask_when: known(shaft_driver) or given(shaft_driven)
   connection:
     title: Connection
     help: What the coupling joins. Left empty it follows from the shafts and flywheel given.
     group: *mounting
+    demand: given(connection) and connection != 'shaft'
     type: text
     values:
       shaft: {title: shaft to shaft, synonyms: [Welle, arbre, albero]}
@@ -55,6 +69,7 @@ inputs:
     title: SAE flywheel
     help: "The flywheel's size after SAE J620, not the housing's."
     group: *mounting
+    demand: true
     symbol: SAE
     values: [6.5, 7.5, 8, 10, 11.5, 14, 16, 18, 21, 24]
     repair: any
@@ -72,6 +87,7 @@ inputs:
     title: Radial misalignment
     help: Parallel offset of the shafts.
     group: *mounting
+    demand: misalignment_radial > 0
     symbol: Δr
     unit: mm
     usual: [0, 3]
@@ -84,6 +100,7 @@ inputs:
     title: Angular misalignment
     help: Angle between the shafts.
     group: *mounting
+    demand: misalignment_angular > 0
     symbol: Δw
     unit: deg
     usual: [0, 5]
@@ -97,6 +114,7 @@ inputs:
     title: Axial misalignment
     help: Axial movement of the shafts.
     group: *mounting
+    demand: misalignment_axial > 0
     symbol: Δa
     unit: mm
     usual: [0, 15]
@@ -108,6 +126,7 @@ inputs:
     title: Available length
     help: Space along the shaft.
     group: *mounting
+    demand: true
     symbol: L_free
     unit: mm
     usual: [20, 3000]
@@ -117,6 +136,7 @@ inputs:
     title: Available diameter
     help: Space around the shaft.
     group: *mounting
+    demand: true
     symbol: D_free
     unit: mm
     usual: [20, 3000]
@@ -126,6 +146,7 @@ inputs:
     title: Radially removable element
     help: The element must come out without moving the machines.
     group: *mounting
+    demand: true
     type: flag
     default: no
     repair: any
@@ -133,6 +154,7 @@ inputs:
     title: Protruding flywheel housing
     help: The housing reaches far past the flywheel.
     group: *mounting
+    demand: true
     type: flag
     default: no
     repair: any
@@ -140,6 +162,7 @@ inputs:
     title: Generator to DIN 6281
     help: The generator set has the standard's mounting dimensions.
     group: *mounting
+    demand: true
     type: flag
     default: no
     repair: any

@@ -5,6 +5,7 @@ inputs:
     title: Slip time
     help: The longest stall before the drive is switched off.
     group: &overload Overload protection
+    demand: true
     symbol: t_slip
     unit: s
     usual: [0.1, 900]
@@ -14,6 +15,7 @@ inputs:
     title: Protected torque
     help: "What the weakest driven part withstands, as a torque or as a power at the coupling's speed."
     group: *overload
+    demand: true
     symbol: T_prot
     unit: Nm
     usual: [0.001, 1000000]
@@ -26,6 +28,7 @@ inputs:
     title: Slip torque
     help: Sets the target of the setting directly.
     group: *overload
+    demand: true
     symbol: M_given
     unit: Nm
     usual: [0.001, 1000000]
@@ -36,6 +39,7 @@ inputs:
     title: Slip factor
     help: Slip torque over running torque.
     group: *overload
+    demand: true
     symbol: f_slip
     usual: [1, 3]
     min: 1

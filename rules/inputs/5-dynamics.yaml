@@ -13,6 +13,7 @@ inputs:
     title: Inertia of the driven machine
     help: Without the coupling.
     group: *dynamics
+    practical: false
     symbol: J_driven
     unit: kg*m^2
     usual: [0.0001, 500]
@@ -22,6 +23,7 @@ inputs:
     title: Peak torque of the driver
     help: "For example, the starting torque."
     group: *dynamics
+    demand: true
     symbol: T_Ap
     unit: Nm
     usual: [0.1, 1000000]
@@ -32,6 +34,7 @@ inputs:
     title: Peak torque of the driven machine
     help: "For example, on braking or jamming."
     group: *dynamics
+    demand: true
     symbol: T_Lp
     unit: Nm
     usual: [0.1, 1000000]
@@ -41,6 +44,7 @@ inputs:
     title: Peak power of the driver
     help: Instead of the peak torque.
     group: *dynamics
+    demand: true
     symbol: P_AS
     unit: kW
     usual: [0.01, 100000]
@@ -52,6 +56,7 @@ inputs:
     title: Peak power of the driven machine
     help: Instead of the peak torque.
     group: *dynamics
+    demand: true
     symbol: P_LS
     unit: kW
     usual: [0.01, 100000]
@@ -82,6 +87,7 @@ inputs:
     title: Lowest speed
     help: "The lowest steady speed, such as idling."
     group: *dynamics
+    practical: false
     symbol: n_min
     unit: rpm
     usual: [10, 100000]
@@ -94,6 +100,7 @@ inputs:
     title: Excitation torque
     help: Amplitude of the engine's main order.
     group: *dynamics
+    demand: true
     symbol: T_i
     unit: Nm
     usual: [0.1, 1000000]

@@ -80,10 +80,10 @@ class Grader:
             return CONSULT
         if result.has(MISSING) or result.has(PARTIAL):
             return None
-        if clause.demands:
-            is_doubtful = not set(clause.demands).isdisjoint(self._demands)
-        else:  # Where an author writes `unknown`, the lack is weighed already. An empty cell is not.
-            is_doubtful = not all(kind == UNPUBLISHED and not isinstance(of, Column) for kind, of in result.reasons)
+        # Where an author writes `unknown`, the lack is weighed already. So it is where only the ordinary is asked.
+        is_weighed = all(kind == UNPUBLISHED and not isinstance(subject, Column) for kind, subject in result.reasons)
+        is_weighed |= bool(clause.demands) and len(clause.demands) == len(clause.require.inputs)
+        is_doubtful = not is_weighed or not set(clause.demands).isdisjoint(self._demands)
         return (CAUTION if clause.otherwise == WARN else CONSULT) if is_doubtful else None
 
     def _grade_of(self, check: RuleCheck) -> Grade | None:

@@ -95,10 +95,12 @@ class Fitter:
             return self.fit(node, NUMBER, offset)
         return self.fit(node, Type("number", replace(PLAIN, rotation=rotation)), offset)
 
-    def alike(self, nodes: Sequence[Node], offsets: Sequence[int]) -> tuple[Type, list[Node]]:
-        """Brings operands to one type: that of the first with a named unit."""
+    def alike(self, nodes: Sequence[Node], offsets: Sequence[int], compared: bool = False) -> tuple[Type, list[Node]]:
+        """Brings operands to the type of the first with a named unit. A text that is `compared` must be possible."""
         telling = [node for node in nodes if node.type.kind != "unknown" and not _is_bare_zero(node)] or nodes
         common = min(telling, key=_label_preference).type
+        if common.options and not compared:
+            common = replace(common, options=None)
         if common.unit.label is None:
             common = Type("number", common.unit.in_base_units())
         fitted = [self.fit(node, common, offset) for node, offset in zip(nodes, offsets, strict=True)]

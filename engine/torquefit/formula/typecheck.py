@@ -81,9 +81,11 @@ class Checker:
     def _as(self, wanted: Type, syntax: Syntax) -> Node:
         return self.fitter.fit(self.check(syntax), wanted, syntax.offset)
 
-    def _alike(self, parts: Sequence[Syntax], offset: int, numeric: bool = False) -> tuple[Type, list[Node]]:
+    def _alike(
+        self, parts: Sequence[Syntax], offset: int, numeric: bool = False, compared: bool = False
+    ) -> tuple[Type, list[Node]]:
         checked = [self._number(part) if numeric else self.check(part) for part in parts]
-        return self.fitter.alike(checked, _blamed(checked, parts, offset))
+        return self.fitter.alike(checked, _blamed(checked, parts, offset), compared)
 
     def _construct(self, syntax: Syntax) -> Node:
         op, offset, parts, place = syntax.op, syntax.offset, syntax.parts, self.place
@@ -119,7 +121,7 @@ class Checker:
             case "^":
                 return arithmetic.power_of(self.fitter, self._factor(parts[0]), self._as(NUMBER, parts[1]), offset)
         assert op in (*COMPARATORS, "in")
-        _, sides = self._alike(parts, offset, numeric=op not in ("==", "!=", "in"))
+        _, sides = self._alike(parts, offset, numeric=op not in ("==", "!=", "in"), compared=True)
         named = frozenset(side.value for side in sides if type(side) is Constant)
         sides = [_naming(side, named) for side in sides]
         return nodes.Membership(FLAG, place, *sides) if op == "in" else nodes.Comparison(place, op, *sides)

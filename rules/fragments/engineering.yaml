@@ -1,0 +1,62 @@
+# What an engineer checks whatever the catalog says. None of it is a maker's.
+format: 1
+fragment: engineering
+include: [drive, shaft_strength, shaft_order]
+
+expects:
+  slips: {unit: flag, default: false, help: whether it lets go under overload}
+  tears: {unit: flag, default: false, help: whether nothing holds once its element has failed}
+  is_screened: {unit: flag, default: false, help: whether an engine's vibration has been screened}
+  catalog_factor: {unit: number, default: table_factor, help: what a given service factor replaces}
+
+values:
+  driven: machines.classes(driven_machine)
+  is_lifting: known(driven) and driven.lifts
+  has_pistons: known(driven) and driven.has_pistons
+  is_pulsating: driver == 'combustion' or has_pistons
+
+rules:
+  holds_load:
+    title: Suspended load
+    when: is_lifting
+    ours: true
+    parts:
+      - require: driven_machine != 'passenger_lift'
+        otherwise: consult
+        message: A lift for people falls under its own safety code. Ask whether the part is approved for it.
+      - when: slips and not load_brake
+        require: false
+        otherwise: consult
+        message: If it slips, the load drops. Ask whether it may be used here, or fit a brake on the load's side (load_brake).
+      - when: slips and load_brake
+        require: false
+        otherwise: warn
+        message: If it slips, only the brake holds the load. Make sure that the brake closes when it does.
+      - when: tears
+        require: false
+        otherwise: warn
+        message: It lets go when its element tears. The brake must be on the load's side.
+  torsional_analysis:
+    title: Torsional vibration
+    when: is_pulsating
+    otherwise: warn
+    ours: true
+    parts:
+      - when: driver == 'combustion'
+        require: is_screened
+        message: The engine's vibration has not been screened. Have the drive calculated before ordering.
+      - when: has_pistons
+        require: false
+        message: A piston machine excites vibration that has not been screened. Have the drive calculated before ordering.
+  given_factor:
+    title: Given service factor
+    when: given(service_factor)
+    otherwise: warn
+    ours: true
+    sizing: false
+    parts:
+      - when: given(load) or given(driven_machine)
+        require: service_factor >= catalog_factor
+        message: It is below the catalog's factor for this drive.
+      - require: service_factor != 1.15
+        message: 1.15 is what a motor's nameplate calls its service factor, and says nothing of the load. Leave it out.

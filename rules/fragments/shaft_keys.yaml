@@ -1,0 +1,28 @@
+# The key of each shaft. A diameter that is round in inches is an inch shaft, however it was typed.
+format: 1
+fragment: shaft_keys
+
+expects:
+  has_driving_hub: {unit: flag, help: whether the part sits on the driving shaft}
+  has_driven_hub: {unit: flag, help: whether the part sits on the driven shaft}
+
+values:
+  driver_inches: shaft_driver / 1 inch
+  driver_is_inch: floor(32 * driver_inches) == ceil(32 * driver_inches) or floor(1000 * driver_inches) == ceil(1000 * driver_inches)
+  driver_inch_key: if driver_is_inch then shafts.inch_keys(shaft_driver) else unknown
+  driver_key: {formula: if driver_is_inch then unknown else standards.keys(shaft_driver), replaces: true}
+  driven_inches: shaft_driven / 1 inch
+  driven_is_inch: floor(32 * driven_inches) == ceil(32 * driven_inches) or floor(1000 * driven_inches) == ceil(1000 * driven_inches)
+  driven_inch_key: if driven_is_inch then shafts.inch_keys(shaft_driven) else unknown
+  driven_key: {formula: if driven_is_inch then unknown else standards.keys(shaft_driven), replaces: true}
+
+fitting:
+  - title: Keyways for inch shafts
+    source: ansi-b17
+    items:
+      - title: Driving side
+        when: has_driving_hub
+        text: "Ø {fraction(driver_inches)} in: key {fraction(driver_inch_key.width / 1 inch)} × {fraction(driver_inch_key.height / 1 inch)} in"
+      - title: Driven side
+        when: has_driven_hub
+        text: "Ø {fraction(driven_inches)} in: key {fraction(driven_inch_key.width / 1 inch)} × {fraction(driven_inch_key.height / 1 inch)} in"

@@ -1,0 +1,89 @@
+# Whether the shafts and their keys carry the torque. No service factor goes into it: the limit is yielding.
+format: 1
+fragment: shaft_strength
+include: shaft_keys
+
+expects:
+  shaft_torque: {unit: Nm, help: the largest torque that the part passes on}
+  has_driving_hub: flag
+  has_driven_hub: flag
+  driver_hub_length: {unit: mm, default: 0.6 * shaft_driver}
+  driver_is_keyed: {unit: flag, default: true, help: false for a pinned or cone hub}
+  driven_hub_length: {unit: mm, default: 0.6 * shaft_driven}
+  driven_is_keyed: {unit: flag, default: true, help: false for a pinned or cone hub}
+  hub_strength: {unit: MPa, default: 305 MPa, help: the yield strength of the hubs}
+
+values:
+  yield_strength: shafts.materials(shaft_material).strength
+  permitted_stress: {title: Permitted shear stress, symbol: τ_perm, unit: MPa, formula: 0.577 * yield_strength, ours: true}
+  permitted_pressure:
+    title: Permitted key pressure
+    symbol: p_perm
+    unit: MPa
+    formula: 0.9 * min(yield_strength, shafts.materials('C45').strength, hub_strength)  # The key is of C45.
+    source: din-6892
+    ours: true
+  driver_stress:
+    title: "Shear stress, driving shaft"
+    symbol: τ_1
+    unit: MPa
+    formula: 16 * shaft_torque / (pi * shaft_driver ^ 3)
+    ours: true
+  driver_flank: if driver_is_inch then driver_inch_key.height / 2 else driver_key.height - driver_key.shaft_depth
+  driver_pressure:
+    title: "Key pressure, driving side"
+    symbol: p_1
+    unit: MPa
+    formula: 2 * shaft_torque / (shaft_driver * driver_flank * min(driver_hub_length, 1.3 * shaft_driver))
+    source: din-6892
+    ours: true
+  driven_stress:
+    title: "Shear stress, driven shaft"
+    symbol: τ_2
+    unit: MPa
+    formula: 16 * shaft_torque / (pi * shaft_driven ^ 3)
+    ours: true
+  driven_flank: if driven_is_inch then driven_inch_key.height / 2 else driven_key.height - driven_key.shaft_depth
+  driven_pressure:
+    title: "Key pressure, driven side"
+    symbol: p_2
+    unit: MPa
+    formula: 2 * shaft_torque / (shaft_driven * driven_flank * min(driven_hub_length, 1.3 * shaft_driven))
+    source: din-6892
+    ours: true
+
+rules:
+  shaft_driver_stress:
+    title: Strength of the driving shaft
+    when: has_driving_hub
+    require: driver_stress <= permitted_stress
+    otherwise: warn
+    sizing: false
+    ours: true
+    message: The shaft would yield. Check its diameter and its material (shaft_material).
+  key_driver:
+    title: "Key, driving side"
+    when: has_driving_hub and driver_is_keyed
+    require: driver_pressure <= permitted_pressure
+    otherwise: warn
+    sizing: false
+    source: din-6892
+    ours: true
+    message: One key is overloaded. Use two keys, a longer hub or a shrink fit.
+  shaft_driven_stress:
+    title: Strength of the driven shaft
+    when: has_driven_hub
+    require: driven_stress <= permitted_stress
+    otherwise: warn
+    sizing: false
+    ours: true
+    message: The shaft would yield. Check its diameter and its material (shaft_material).
+  key_driven:
+    title: "Key, driven side"
+    when: has_driven_hub and driven_is_keyed
+    require: driven_pressure <= permitted_pressure
+    otherwise: warn
+    sizing: false
+    source: din-6892
+    ours: true
+    message: One key is overloaded. Use two keys, a longer hub or a shrink fit.

@@ -1,0 +1,18 @@
+# For a coupling whose maker prints no rating for peaks.
+format: 1
+fragment: unrated_peaks
+
+expects:
+  size: {columns: {nominal_torque: Nm}}
+  peak_driver: Nm
+  peak_driven: Nm
+
+rules:
+  peak_torque:
+    title: Peak torque
+    replaces: true
+    when: known(peak_driver) or known(peak_driven)
+    require: max_given(peak_driver, peak_driven) <= size.nominal_torque
+    otherwise: consult
+    ours: true
+    message: No rating for peaks is published. Ask whether it takes a peak above its nominal torque.

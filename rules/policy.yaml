@@ -1,0 +1,109 @@
+# How one recommendation is made across the families. All of it is ours; docs/recommendation.md explains it.
+format: 1
+
+policy:
+  job: job
+  jobs:
+    protect:
+      title: protect against overload
+      follows: >
+        given(slip_time) or given(slip_torque) or given(slip_factor) or given(protected_torque)
+        or given(connection) and connection in ['pulley', 'flange', 'own_part']
+      prefer:
+        - order: [friction_limiter, ball_detent]
+    flywheel:
+      title: engine flywheel to a shaft
+      follows: given(sae) or din_6281 or protruding_housing or given(connection) and connection == 'flywheel'
+      assumed: >
+        driver == 'combustion' and max_given(power, torque * speed / 9550 [Nm*rpm/kW]) >= 20 kW
+        and not (given(shaft_driver) or given(ratio) or given(connection))
+      assumption: An engine of this power is taken to drive from its flywheel. If it has a stub shaft, give that.
+    connect:
+      title: join two shafts
+      assumed: true
+      prefer:
+        - when: driver == 'combustion'
+          order: [[tyre, rubber], jaw, disc, gear]
+          because: Behind an engine a soft coupling comes first, since it damps the firing pulses.
+        - order: [jaw, [tyre, rubber], disc, gear]
+          because: Behind a motor a jaw coupling comes first, as the simplest part that does the job.
+
+  ties:
+    outer_diameter: {title: Outer diameter, unit: mm}
+    mass: {title: Mass, unit: kg}
+
+  must_read: [job, power, torque, displacement, driven_machine]
+
+  # The built-in families have rules for these. The caps hold for any other family too.
+  caps:
+    two_parts:
+      title: Flywheel and overload protection
+      when: >
+        (given(sae) or din_6281 or protruding_housing or given(connection) and connection == 'flywheel'
+        or given(job) and job == 'flywheel')
+        and (given(slip_time) or given(slip_torque) or given(slip_factor) or given(protected_torque)
+        or given(job) and job == 'protect')
+      grade: none
+      message: A flywheel drive that must also slip takes two parts, a flywheel coupling and a torque limiter behind it. Select each on its own.
+    passenger_lift:
+      title: Suspended load
+      when: given(driven_machine) and driven_machine == 'passenger_lift'
+      grade: consult
+      message: A lift for people falls under its own safety code. Ask whether the part is approved for it.
+    unscreened_engine:
+      title: Torsional vibration
+      when: driver == 'combustion' and not (given(inertia_driver) and given(inertia_driven))
+      grade: caution
+      message: The engine's vibration has not been screened. Have the drive calculated before ordering.
+
+examples:
+  - duty: {power: 45 kW, speed: 1480, driven_machine: centrifugal_pump, shaft_driver: 60, shaft_driven: 48}
+    job: connect
+    grade: clear
+    recommends: jaw
+  - duty: {power: 100 kW, speed: 1500, cylinders: 4, driven_machine: generator, sae: 11.5, shaft_driven: 70}
+    job: flywheel
+    grade: caution
+    recommends: sk
+    choice: {size: "630", shore: 60}
+    checks: {torsional_analysis: warn}
+  - duty: {power: 7.5 kW, speed: 1450, load: light, shaft_driver: 38, shaft_driven: 38, misalignment_radial: 10,
+           misalignment_angular: 15, ambient: 200}
+    grade: none
+  - duty: {power: 200 kW, speed: 1480, load: medium, shaft_driver: 80, shaft_driven: 80, slip_time: 20, slip_torque: 1600}
+    job: protect
+    grade: none
+    says: VEKO
+  - duty: {power: 10 kW, speed: 1450, load: medium, shaft_driver: 42, slip_time: 40}
+    grade: clear
+    recommends: veko
+    choice: {size: "240"}
+    says: [VEKO 150, Slip heat]
+  - duty: {power: 15 kW, speed: 1460, load: medium, shaft_driver: 42, shaft_driven: 42, peak_torque_driven: 50000}
+    family: sk
+    grade: consult
+    checks: {peak_driven: consult}
+    says: inertias
+  - duty: {power: 15 kW, speed: 1460, driven_machine: passenger_lift, load: medium}
+    family: veko
+    job: protect
+    grade: consult
+    checks: {holds_load: consult}
+  - duty: {power: 100 hp, speed: 540, protected_torque: 390 ft-lbs}
+    grade: caution
+    recommends: veko
+    choice: {size: "950", springs: 6}
+    checks: {driver_too_large: warn}
+  - title: 652 MPa in the shaft
+    duty: {torque: 2000 Nm, speed: 50, service_factor: 1, starts_per_hour: 1, shaft_driver: 25}
+    family: spiderflex
+    grade: caution
+    checks: {shaft_driver_stress: warn}
+  - title: A gear unit's output, with 65 MPa in the shaft and 263 MPa on the key
+    duty: {torque: 820 Nm, speed: 50, load: light, shaft_driver: 40, shaft_driven: 40}
+    family: sk
+    grade: clear
+    checks: {shaft_driver_stress: pass, key_driver: pass}
+  - duty: {power: 100 kW, speed: 1500, cylinders: 4, sae: 14, slip_time: 5}
+    grade: none
+    says: two parts
