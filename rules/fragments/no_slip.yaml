@@ -16,6 +16,13 @@ values:
     formula: max_given(peak_torque_driven, 9550 [Nm*rpm/kW] * peak_power_driven / torque_speed)
 
 rules:
+  whose_peak:
+    title: Peak and gear ratio
+    when: given(ratio) and given(peak_torque_driver)
+    require: not (ratio > 1)
+    otherwise: warn
+    ours: true
+    message: "{peak_torque_driver} is taken as the peak at the coupling, behind the gearbox. If that is the motor's, the coupling meets {peak_torque_driver * ratio}. Give the coupling's peak and speed, and leave out ratio and motor_speed."
   protects_machine:
     title: Protection of the machine
     when: given(protected_torque)

@@ -88,6 +88,14 @@ rules:
     otherwise: warn
     ours: true
     message: An engine's data are given, but an electric motor is assumed. Give the number of cylinders.
+  whose_inertia:
+    title: Inertia and gear ratio
+    when: given(ratio) and has_inertias
+    require: ratio == 1
+    otherwise: warn
+    ours: true
+    sizing: false
+    message: "The inertias are taken as at the coupling's speed, and the gearbox is not modelled. The driver's own inertia counts {ratio ^ 2} times there. Have the maker calculate the drive."
   vibratory_torque:
     title: Vibratory torque
     when: is_engine

@@ -41,6 +41,8 @@ inputs:
     refuse: &mains
       - words: [Hz, Hertz]
         message: That is probably the mains frequency; give the shaft's speed in rpm.
+      - pattern: '\d{3} ?/ ?\d{3}'
+        message: "That is two speeds, as for 50 and 60 Hz. Give the one at which the drive will run."
     lower_end: speed_min
     range_hint: "Give the highest speed, and the lowest as speed_min."
   torque:
@@ -170,7 +172,7 @@ inputs:
                    Drehstrommotor, elektrisch, Elektro, électrique, moteur électrique, elettrico, motore elettrico]
       combustion:
         title: combustion engine
-        synonyms: [diesel, petrol, gas, gasoline, engine, diesel engine, petrol engine, gas engine, gasoline engine, marine diesel,
+        synonyms: [diesel, petrol, gas, gasoline, engine, diesel engine, petrol engine, gas engine, gasoline engine, marine diesel, tractor,
                    Dieselmotor, Benzinmotor, Benzin, essence, thermique, benzina]
     assume: if given(cylinders) or given(stroke) then 'combustion' else 'electric'
     refuse:
@@ -229,8 +231,8 @@ inputs:
       - {pattern: '\b(\d{3})T?[/-]\d{1,3}(?=T)', to: '\1'}
       - {pattern: '[,;/()]', to: " "}
       - {pattern: '^(?:NEMA ?)?(\d{3} ?TS?|42|48H?|56H)[ -]?[CD]$', to: '\1'}
-      # The letters of an IEC frame tell the length of its housing; the shaft goes by the number alone.
-      - pattern: '^(?:IEC ?)?(63|71|80|90|100|112|132|160|180|200|225|250|280|315|355)(?!\d)[ -]?([SML]?) ?[SML]?[A-DX]?\d?(?:[ -]?\d{1,2}P?)?$'
+      # The letters of an IEC frame tell the length of its housing; the shaft goes by the number alone. 180C is NEMA's.
+      - pattern: '^(?:IEC ?)?(63|71|80|90|100|112|132|160|180|200|225|250|280|315|355)(?!\d|(?<=\d{3})[ -]?[CD])[ -]?([SML]?) ?[SML]?[A-DX]?\d?(?:[ -]?\d{1,2}P?)?$'
         to: '\1\2'
       - {pattern: '^(63|71|80)[SML]$', to: '\1'}
       - {pattern: '^(90|132|280|315)$', to: '\1S'}

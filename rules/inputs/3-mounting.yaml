@@ -19,7 +19,7 @@ inputs:
     refuse: &not_round
       - pattern: 'splin|teeth|tooth|\d ?T\b|\bZ ?\d\d|SAE[ -]?[A-F]{1,2}\b|DIN ?54\d\d|(?:square|\bsq)\b(?!\.? key)|\bhex|taper|conical|\bD[ -](?:shaft|cut)|PTO|verzahn|zahnwelle|keilwelle|vielkeil|kant\b|konisch|kegel|cannel|carré|scanalat|quadr[oa]'
         message: "Only round keyed shafts are covered, not splined, square, hexagonal or tapered ones. Give the diameter of a round stub shaft or adapter, or leave the shaft out and ask the maker for a hub to match."
-      - pattern: '\d(?: ?(?:mm|in|"))? ?[x×] ?\d'
+      - pattern: '\d(?: ?(?:mm|in|"))? ?[x×] ?(?![4-9]$)\d'  # x6 is a fit.
         message: Give the diameter of the round shaft alone, without its length or key.
     repair: any
     resembles: &shaft [shaft, bore, Welle, Bohrung, arbre, alésage, albero, foro]

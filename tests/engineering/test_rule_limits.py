@@ -150,6 +150,29 @@ LIMITS = [
     (HRC, {}, "misalignment_axial", "misalignment_axial", 1.1, UP, "fail"),
 ]
 
+# The drive's own rules are in every family. 10 kW at 1450 rpm is 65.86 Nm, and four poles turn at 1500 rpm at most.
+EVERY_FAMILY = (RN, MINI, FLYWHEEL, SPIDER, TYRE, HRC)
+NAMEPLATE = {"power": 10, "speed": 1450, "torque": None}
+LIMITS += [
+    (case, NAMEPLATE | more, *limit, "warn")
+    for case in EVERY_FAMILY
+    for more, *limit in [
+        ({"motor_speed": 2900, "ratio": 2}, "whose_speed", "speed", 0.85 * 1450, DOWN),
+        ({"power": None, "torque": 0.2, "motor_speed": 1450}, "whose_torque", "ratio", 1, UP),
+        ({}, "speed_range", "speed_min", 0.85 * 1450, DOWN),
+        ({"poles": 4}, "poles_and_speed", "speed", 1500, UP),
+        ({"poles": 4, "ratio": 10}, "poles_and_speed", "speed", 127.5, DOWN),
+        ({"poles": 4, "frequency": 50}, "poles_and_speed", "motor_speed", 1500, UP),
+        ({"poles": 4}, "poles_and_speed", "motor_speed", 1800, UP),
+        ({"poles": 4}, "poles_and_speed", "motor_speed", 1275, DOWN),
+        ({}, "power_and_torque", "torque", 1.25 * 95500 / 1450, UP),
+        ({}, "power_and_torque", "torque", 95500 / 1450 / 1.25, DOWN),
+        ({"motor_frame": "160M"}, "frame_and_shaft", "shaft_driver", 42.2, UP),
+        ({"motor_frame": "160M"}, "frame_and_shaft", "shaft_driver", 41.8, DOWN),
+    ]
+]
+LIMITS += [(case, {"peak_torque_driver": 50}, "whose_peak", "ratio", 1, UP, "warn") for case in EVERY_FAMILY[2:]]
+
 # Rules without a sliding limit, and limits between two outcomes other than a pass. None: the rule does not apply.
 STEPS = [
     (RN, {"connection": "own_part"}, {}, "connection", "pass"),
@@ -205,6 +228,15 @@ STEPS = [
     *((case, {"driven_machine": "cooling_tower"}, {}, "referral", "consult") for case in (SPIDER, TYRE)),
     (SPIDER, {"driven_machine": "fan"}, {}, "referral", "pass"),
     (MINI, {}, {}, "special_order", "warn"),
+    *((case, {"ratio": 2}, {}, "whose_speed", "warn") for case in EVERY_FAMILY),
+    *((case, {"displacement": 4}, {}, "pump_pressure", "warn") for case in EVERY_FAMILY),
+    *((case, {"displacement": 4, "pressure": 9}, {}, "pump_pressure", "pass") for case in EVERY_FAMILY),
+    *(
+        (case, {"motor_speed": 50, "displacement": 4, "pressure": 9}, {}, "torque_in_full", None)
+        for case in EVERY_FAMILY
+    ),
+    (FLYWHEEL, {"ratio": 1, **INERTIAS}, {}, "whose_inertia", "pass"),
+    (FLYWHEEL, {"ratio": 2, **INERTIAS}, {}, "whose_inertia", "warn"),
     (HRC, {"driven_machine": "piston_compressor"}, {}, "torsional_analysis", "warn"),
     (HRC, {}, {}, "torsional_analysis", None),
     *((case, {"connection": "pulley"}, {}, "connection", "fail") for case in (MINI, SPIDER, TYRE, HRC)),

@@ -9,6 +9,7 @@ from typing import Any
 from torquefit import limits
 from torquefit.duty.dependent import Dependent, LowerEnd, second_chance
 from torquefit.duty.values import NO_STYLE, DecimalStyle, FileValue, ValueReader, bounds, is_blank, quoted
+from torquefit.duty.words import inputs_hinted_at
 from torquefit.errors import InputError, Problem
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.types import Words
@@ -133,8 +134,10 @@ class DutyReader:
     def _read_entry(self, typed: str, value: Any, duty: Duty, wording: Wording, decimal_style: DecimalStyle) -> None:
         name = self.canonical(typed)
         if name is None:
-            match = self.suggestion(str(typed)[: limits.VALUE_LENGTH])
-            duty.refused.add(match or "")
+            short = str(typed)[: limits.VALUE_LENGTH]
+            meant = inputs_hinted_at(short, self.inputs) or [self.suggestion(short) or ""]
+            duty.refused.update(meant)
+            match = wording.join(meant, "word.or")
             message = wording.say("input.misspelt_name", match=match) if match else wording.say("input.unknown_name")
             raise InputError.of(quoted(typed)[1:-1], message)
         plain = value.value if isinstance(value, FileValue) else value

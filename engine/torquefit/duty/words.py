@@ -6,6 +6,8 @@ from functools import lru_cache
 from typing import Any
 
 from torquefit.duty.numerals import normalise
+from torquefit.duty.unit_names import find_units
+from torquefit.library.model import Input
 from torquefit.library.schema.inputs import InputSpec
 from torquefit.library.vocabulary import Vocabulary, fold, spell
 from torquefit.wording import Wording
@@ -67,6 +69,18 @@ def nearest_values(text: str, vocabulary: Vocabulary) -> list[Any]:
     least = max(_LEAST_LIKENESS, max(scores.values(), default=0) - _MARGIN)
     near = [value for value in vocabulary.values if scores.get(value, 0) >= least]
     return sorted(near, key=lambda value: -scores[value])[:_MOST_SUGGESTED]
+
+
+def inputs_hinted_at(name: str, inputs: dict[str, Input]) -> list[str]:
+    """For a name that is none: the inputs of which it is the unit, the usual letter, or a vaguer name."""
+    folded = fold(name)
+    return [
+        key
+        for key, input in inputs.items()
+        if folded in map(fold, input.spec.resembles)
+        or f"{folded}=" in map(fold, input.spec.ignore)
+        or (input.spec.start and len(folded) > 1 and find_units(name, input.node.type.unit))
+    ]
 
 
 def with_title(value: Any, vocabulary: Vocabulary, wording: Wording) -> str:

@@ -30,7 +30,8 @@ def duty_values(inputs: Iterable[Input], duty: Duty, wording: Wording) -> dict[s
         origin: Literal["given", "derived", "assumed"] = (
             "given" if name in duty.facts.given else "derived" if _follows(input, assumed) else "assumed"
         )
-        text, note = wording.value(value, unit, input.vocabulary, wording.full_digits), duty.readings.get(name)
+        digits = 4 if input.spec.derive and origin != "given" else wording.full_digits  # A quotient has no last digit.
+        text, note = wording.value(value, unit, input.vocabulary, digits), duty.readings.get(name)
         if origin == "given" and input.is_quantity and not is_usual(input, value):
             note = " ".join(
                 filter(
