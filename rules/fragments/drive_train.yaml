@@ -107,7 +107,7 @@ rules:
     message: "{torque} is taken as the torque at the coupling, behind the gearbox. If that is the motor's, the coupling carries {torque * ratio}. Give the coupling's torque and speed, and leave out ratio and motor_speed."
   speed_range:
     title: Range of speeds
-    when: given(speed_min) and given(power) and not given(torque) and not known(motor_speed) and driver == 'electric'
+    when: given(power) and not given(torque) and not known(motor_speed) and given(speed_min) and driver == 'electric'
     require: not (speed_min < 85 % * speed)
     otherwise: warn
     ours: true

@@ -6,7 +6,7 @@ from torquefit.duty.reader import Duty
 from torquefit.explain.case import Case, matches
 from torquefit.explain.checks import RuleCheck, check
 from torquefit.explain.steps import Step, step
-from torquefit.explain.trace import operands_read, walk
+from torquefit.explain.trace import operands_read, reachable_inputs, walk
 from torquefit.formula.nodes import Given, InputRef, Node, ValueRef, descendants
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
@@ -50,8 +50,13 @@ def inputs_in_use(duty: Duty, inputs: dict[str, Input], witnesses: list["Candida
     facts = duty.facts
     unseen = {name for name in inputs if name not in facts.given and type(facts[name]) is not Unknown}
     relied_on: set[str] = set()
+    # Looking once for each family spares every witness the search for a default that this duty never comes to.
+    reachable: dict[Case, set[str]] = {}
     for witness in witnesses:
-        relied_on |= witness.relied_on(unseen - relied_on)
+        if witness.case not in reachable:
+            reachable[witness.case] = reachable_inputs(witness.case, unseen - relied_on)
+        if wanted := reachable[witness.case] - relied_on:
+            relied_on |= witness.relied_on(wanted)
     return [input for name, input in inputs.items() if name in facts.given or name in relied_on]
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from torquefit.errors import LibraryError
 from torquefit.explain.case import Case
 from torquefit.formula.nodes import (
     Call,
@@ -40,6 +41,21 @@ def operands_read(node: Node, case: Case, choices: Choices | None) -> tuple[Node
 def walk(roots: Iterable[Node], case: Case, choices: Choices | None) -> Iterator[Node]:
     """Every node that was read, once, each after its operands."""
     return descendants(roots, lambda node: operands_read(node, case, choices))
+
+
+def reachable_inputs(case: Case, inputs: set[str]) -> set[str]:
+    """Those of the inputs that some configuration's checks could read, given the branches that the duty settles."""
+
+    def towards_inputs(node: Node) -> list[Node]:
+        is_settled = not node.choices or (isinstance(node, If | Logical | Provided) and not node.operand.choices)
+        try:
+            operands = operands_read(node, case, None) if is_settled else node.operands
+        except LibraryError:  # A condition on the choices may be there to guard this formula.
+            operands = node.operands
+        return [one for one in operands if not inputs.isdisjoint(one.inputs)]
+
+    tests = [clause.test for clause in case.family.clauses if not inputs.isdisjoint(clause.test.inputs)]
+    return {node.name for node in descendants(tests, towards_inputs) if type(node) is InputRef} & inputs
 
 
 def simplified(node: Node, case: Case, choices: Choices | None) -> Node:
