@@ -3,9 +3,9 @@ PYTHON ?= python3
 .PHONY: demo test lint bench
 
 demo: .venv-run/installed
-	.venv-run/bin/torquefit select examples/conveyor.yaml --family veko
+	.venv-run/bin/torquefit select examples/pump.yaml
 	mkdir -p out
-	.venv-run/bin/torquefit select examples/conveyor.yaml --family veko --out out/report.html
+	.venv-run/bin/torquefit select examples/pump.yaml --out out/report.html
 
 test: .venv/installed
 	.venv/bin/python -m pytest

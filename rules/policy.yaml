@@ -94,13 +94,11 @@ examples:
     recommends: veko
     choice: {size: "950", springs: 6}
     checks: {driver_too_large: warn}
-  - title: 652 MPa in the shaft
-    duty: {torque: 2000 Nm, speed: 50, service_factor: 1, starts_per_hour: 1, shaft_driver: 25}
-    family: spiderflex
+  - duty: {torque: 900 Nm, speed: 50, load: light, hours_per_day: 8, starts_per_hour: 1, shaft_driver: 25}  # 293 MPa
     grade: caution
     checks: {shaft_driver_stress: warn}
-  - title: A gear unit's output, with 65 MPa in the shaft and 263 MPa on the key
-    duty: {torque: 820 Nm, speed: 50, load: light, shaft_driver: 40, shaft_driven: 40}
+  # A gear unit's output, with 65 MPa in the shaft and 263 MPa on the key.
+  - duty: {torque: 820 Nm, speed: 50, load: light, shaft_driver: 40, shaft_driven: 40}
     family: sk
     grade: clear
     checks: {shaft_driver_stress: pass, key_driver: pass}

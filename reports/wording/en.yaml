@@ -166,6 +166,9 @@ why:
   ranked_above: Ranked above it
   smallest: Smallest that fits
   no_repair: No practical change of up to three inputs was found that makes it fit.
+  graded_caution: "{subject} fits, with caution."
+  graded_consult: "{subject} meets the catalog's rules, but the maker must be asked."
+  graded_none: "{subject} meets the catalog's rules, but is not made for this duty."
 
 grade:
   clear: clear
@@ -213,6 +216,8 @@ recommend:
   nearest: "Nearest miss: {miss}"
   cut: "--all shows everything in full."
   show: Show this family
+  repairs: Fits with
+  ranked: Ranked
 
 report:
   select_title: Selection report
@@ -235,11 +240,8 @@ report:
   overview: Overview
   family: Family
   result: Result
-  other_families: Other families
   fit_count: "{count} feasible"
   consult_count: "{count} with the maker's consent"
-  more: "{count} more: --all lists every one."
-  see_family: "--family NAME shows a family in full."
   calculation: Calculation
   step: Step
   checks: Checks

@@ -136,6 +136,6 @@ examples:
   - duty: {torque: 0.3 Nm, speed: 100 rpm, shaft_driver: 8, shaft_driven: 10}
     best: {size: Minitork, variant: special}
     checks: {special_order: warn}
-  - duty: {torque: 1 Nm, slip_torque: 0.8 Nm, protected_torque: 0.5 Nm, speed: 100 rpm, shaft_driver: 12, shaft_driven: 9, connection: pulley}
+  - duty: {torque: 1 Nm, slip_torque: 0.8 Nm, speed: 100 rpm, shaft_driver: 12, shaft_driven: 9, connection: pulley}
     pick: {size: Minitork, variant: special}
-    checks: {torque_capacity: fail, bore_driver: fail, bore_driven: fail, holds_running_torque: fail, protects_machine: fail, connection: fail}
+    checks: {torque_capacity: fail, bore_driver: fail, bore_driven: fail, holds_running_torque: fail, connection: fail}

@@ -207,9 +207,9 @@ rules:
   misalignment_shocks:
     title: Misalignment under shocks
     when: >
-      (load in ['heavy', 'very_heavy'] or known(machine_class) and machine_class == 'heavy')
-      and (given(misalignment_radial) and misalignment_radial > 0 or given(misalignment_angular) and misalignment_angular > 0
+      (given(misalignment_radial) and misalignment_radial > 0 or given(misalignment_angular) and misalignment_angular > 0
       or given(misalignment_axial) and misalignment_axial > 0)
+      and (load in ['heavy', 'very_heavy'] or known(machine_class) and machine_class == 'heavy')
     require: false
     otherwise: warn
     source: stemin-sk, p. 6
@@ -347,5 +347,5 @@ examples:
   - duty: {power: 10 kW, speed: 4300 rpm, shaft_driver: 19, connection: flange}
     pick: {size: "400", variant: 21-A}
     checks: {speed: fail, bore_driver: fail, connection: fail}
-  - {duty: {power: 50 kW, speed: 1500 rpm, stroke: 2, protected_torque: 900 Nm}, checks: {engine_data: warn, protects_machine: warn}}
+  - {duty: {power: 50 kW, speed: 1500 rpm, excitation_torque: 100 Nm, protected_torque: 900 Nm}, checks: {engine_data: warn, protects_machine: warn}}
   - {duty: {power: 150 kW, speed: 1500 rpm, method: 2}, error: method}

@@ -350,12 +350,13 @@ examples:
     values: {permitted_slip_time: 130, heat_slip_time: 32}
     checks: {slip_time: pass, slip_heat: warn}
   - duty: {power: 10 kW, speed: 5200 rpm, service_factor: 4, shaft_driver: 42, shaft_driven: 40, slip_time: 60 s, ambient: 90,
-           misalignment_radial: 2.1, misalignment_angular: 3.5, misalignment_axial: 5, max_length: 100, protected_torque: 10 Nm}
+           misalignment_radial: 2.1, misalignment_angular: 3.5, misalignment_axial: 5, max_length: 100}
     pick: {size: "75", variant: RN-EL, springs: 2}
     verdict: rejected
     checks: {torque_capacity: fail, speed: fail, bore_driver: fail, bore_driven: fail, setting_near_target: fail,
-             driver_too_large: warn, protects_machine: fail, slip_time: fail, few_springs: warn, misalignment_radial: fail,
+             holds_running_torque: fail, slip_time: fail, few_springs: warn, misalignment_radial: fail,
              misalignment_angular: fail, misalignment_axial: fail, misalignment_sum: warn, ambient: fail, space: fail}
+  - {duty: {power: 10 kW, speed: 1450 rpm, protected_torque: 90 Nm}, pick: {size: "150", springs: 8}, checks: {protects_machine: fail}}
   - {duty: {power: 10 kW, speed: 1450 rpm, connection: pulley}, pick: {size: "150", variant: RN}, checks: {connection: fail}}
   - {duty: {power: 10 kW, speed: 1450 rpm, load: very_heavy}, pick: {size: "150"}, verdict: rejected}
   - {duty: {power: 10 kW, speed: 1450 rpm, load: very_heavy}, pick: {size: "240"}, verdict: consult}

@@ -268,3 +268,29 @@ def test_every_built_in_fragment_declares_all_that_it_needs(tmp_path):
         write_yaml(tmp_path, own=OWN_FAMILY % "n > 0" + f"    include: {path.stem}")
         errors = [one for one in check_library((tmp_path,), True, ["en"]).findings if one.severity == "error"]
         assert {(one.code, one.file) for one in errors} <= {("missing-key", str(tmp_path / "own.yaml"))}, path.stem
+
+
+def test_a_row_for_an_added_value_is_found_through_a_named_value(tmp_path):
+    rows = "hrc.service_factors: {source: memo, adds: true, rows: [[electric, quarry, 16 < x, 5]]}"
+    library = from_guide(write_yaml(tmp_path, mine=AMENDMENT.split("renold")[0] + rows), 3)
+    assert first(library, "hrc", load="quarry").values["duty_factor"].value == 5
+
+
+def test_amendments_add_up_and_an_empty_cell_wipes_out_nothing(tmp_path):
+    text = (
+        AMENDMENT.split("renold")[0]
+        + "hrc.sizes: {source: memo, columns: [size, max_speed, radial], rows: [['110', %s]]}"
+    )
+    folders = [write_yaml(tmp_path / name, mine=text % cells) for name, cells in (("a", "5000, ~"), ("b", "~, 0.2"))]
+    found = checks(first(torquefit.Library.load(*folders), "hrc", misalignment_radial=0.1))
+    assert (found["speed"].limit, found["misalignment_radial"].limit) == (5000, 0.2)
+
+
+@pytest.mark.parametrize("value", ["quarry: {counts_as: light, synonyms: schwer}", "heavy: {counts_as: light}"])
+def test_an_added_word_that_means_something_else_already_is_a_finding(tmp_path, value):
+    write_yaml(tmp_path, more=f"inputs: {{load: {{extends: true, values: {{{value}}}}}}}")
+    assert [one.code for one in check_library((tmp_path,), True, ["en"]).findings] == ["replaces"]
+
+
+def test_narrowing_what_is_offered_is_no_finding(tmp_path):
+    from_guide(write_yaml(tmp_path, own="family: own\nextends: hrc\noffered: shop.stock(size)"), 0)

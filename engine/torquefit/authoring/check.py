@@ -34,6 +34,8 @@ class Checked(NamedTuple):
 def _described(change: Change) -> Diagnostic:
     message = _CHANGES[change.how].format(kind=change.kind, name=change.name)
     hint = "to take its place, write 'replaces: true'" if change.how == "apart" else "results that rely on it say so"
+    if change.kind == "word":
+        message, hint = f"'{change.name}' now means this input, and no longer a built-in one", "give that by its name"
     return replace(change.place.warning(change.how, message, hint), severity="note")
 
 
@@ -68,8 +70,8 @@ def check_library(folders: tuple[Path, ...], builtin: bool, languages: list[str]
     findings = Findings()
     model = load_model(layers_of(folders, builtin), findings)
     found = _lints(model, languages, findings)
-    if folders:  # A replaced family leaves built-in parts unused, which is no fault of the author's.
+    if folders:  # A replaced or narrowed family leaves built-in parts unused, which is no fault of the author's.
         shipped = {document.name for document in model.documents if document.is_builtin}
-        found = [one for one in found if one.code != "unused" or one.file not in shipped]
+        found = [one for one in found if one.code not in ("unused", "never-offered") or one.file not in shipped]
     notes = [*map(_described, model.changes), *(one for one in found if one.severity == "note")]
     return Checked(sorted({*findings.sorted(), *found}.difference(notes)), sorted(notes), len(model.documents))

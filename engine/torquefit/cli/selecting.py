@@ -70,7 +70,9 @@ def select(
     duty: DutyWords = None,
     family: FamilyName = None,
     pick: Picks = None,
-    all: Annotated[bool, typer.Option("--all", help="List every result of every family.")] = False,
+    all: Annotated[
+        bool, typer.Option("--all", help="Show it all: nothing cut, and every result of every family.")
+    ] = False,
     format: FormatOption = None,
     out: Out = None,
     lang: Language = "en",

@@ -32,7 +32,10 @@ def find_capacity(case: Case, choices: Choices) -> Capacity | None:
         if not holds(grid.at(most)) and (value := grid.nearest(grid.at(most), -1, holds)) is not None:
             most, limiting = grid.below(value), rule
     value = grid.at(most)
-    if blocking := next((rule for rule in reading if rule.status(duty_at(value), choices) in BLOCKING), None):
+    if blocking := next(
+        (rule for rule in (*reading, *case.solver.hard_clauses) if rule.status(duty_at(value), choices) in BLOCKING),
+        None,
+    ):
         rule_title = wording.words(blocking.clause.rule.title)
         return Capacity(input.name, None, unit, wording.say("why.no_capacity", title=title, rule=rule_title))
     if limiting is None:

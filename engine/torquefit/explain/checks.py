@@ -104,7 +104,8 @@ class Outcome:
     @lazy
     def message(self) -> str:
         if self.clause.message and self.is_violated:
-            return self.case.fill(self.clause.message, self.choices)
+            said = self.case.fill(self.clause.message, self.choices)
+            return said if said.endswith((".", "?", "!", ":")) or not said else f"{said}."
         return ""
 
     @lazy

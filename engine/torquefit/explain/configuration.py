@@ -41,7 +41,7 @@ def _change_notes(case: Case) -> list[str]:
     return [
         say(
             f"change.{how}",
-            what="; ".join(f"{say(f'change.{kind}')} {listing(found)}" for kind, found in kinds.items()),
+            what="; ".join(f"{say(f'change.{kind}')} {listing(dict.fromkeys(found))}" for kind, found in kinds.items()),
         )
         for how, kinds in names.items()
     ]

@@ -10,7 +10,7 @@ from torquefit.explain.capacity import find_capacity
 from torquefit.explain.case import Case
 from torquefit.explain.cautions import cautions
 from torquefit.explain.checks import check, least_overloaded
-from torquefit.explain.configuration import Candidate, general_notes, ranked, without_effect
+from torquefit.explain.configuration import Candidate, best_of, general_notes, ranked, without_effect
 from torquefit.explain.why_not import PickVerdict
 from torquefit.formula.types import Choices
 from torquefit.results.advice import Capacity, Caution
@@ -64,6 +64,11 @@ class FamilySelection(FamilyResult):
     @lazy
     def first(self) -> Candidate | None:
         return next(iter(self.feasible or self.consult), None)
+
+    @lazy
+    def representative(self) -> Candidate | None:
+        """The best by grade and warnings, whatever the job."""
+        return best_of([*self.feasible, *self.consult])
 
     @lazy
     def message(self) -> str:

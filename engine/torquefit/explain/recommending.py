@@ -2,13 +2,15 @@
 
 import math
 
-from torquefit.explain.configuration import Candidate
+from torquefit.explain.configuration import Candidate, inputs_in_use
 from torquefit.explain.contenders import Contender, contender, serves
 from torquefit.explain.family_selection import INCOMPLETE, FamilySelection
 from torquefit.explain.grades import CAUTION, NONE, Concern, grader_of
 from torquefit.explain.jobs import job_of
+from torquefit.explain.quantities import duty_values
 from torquefit.explain.sizing import deciding_rules, smaller_size
 from torquefit.explain.why_not import PickVerdict
+from torquefit.results.answers import DutyValue
 from torquefit.results.base import lazy
 from torquefit.results.configuration import Check, Grade
 from torquefit.results.recommendation import Alternative, JobOrigin, PassedOver, Recommendation
@@ -41,6 +43,14 @@ class Recommended(Recommendation):
     @lazy
     def cautions(self) -> list[Check]:
         return [concern.check for concern in self.configuration.concerns] if self.configuration else []
+
+    @lazy
+    def duty(self) -> dict[str, DutyValue]:
+        """What was given, and the defaults that the recommended part, or else the nearest miss, relies on."""
+        part = self.configuration or (self.nearest.configuration if self.nearest else None)
+        if part is None:
+            return {}
+        return duty_values(inputs_in_use(part.case.duty, part.case.reader.inputs, [part]), part.case.duty, self.wording)
 
     @lazy
     def _waiting(self) -> list[FamilySelection]:
@@ -147,7 +157,7 @@ class Recommended(Recommendation):
     def _what_set_the_size(self, best: Candidate) -> str:
         case = best.case
         if not (smaller := smaller_size(case, best.choices)):
-            return self.wording.say("recommend.smallest")
+            return "" if best.grade == CONSULT else self.wording.say("recommend.smallest")
         if not (rules := deciding_rules(case, best.choices)):
             return ""
         main = case.family.main_choice.name

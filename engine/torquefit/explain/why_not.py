@@ -138,6 +138,11 @@ class PickVerdict(DutyAnswer, WhyNot):
         return general_notes(self.case, has_results=True)
 
     @lazy
+    def standing(self) -> str:
+        """The verdict, or for a pick that fits its grade: only a clear one may be shown in green."""
+        return self._fitting.grade if self._fitting else self.verdict
+
+    @lazy
     def headline(self) -> str:
         case = self.case
         subject = case.wording.words(case.family.title)
@@ -145,7 +150,10 @@ class PickVerdict(DutyAnswer, WhyNot):
             subject = case.fill(case.family.designation, self.candidates[0])
         elif self.pick:
             subject += f" ({case.name_pick(self.pick)})"
-        return case.wording.say(f"why.{self.verdict}", subject=subject)
+        return case.wording.say(
+            f"why.{self.verdict}" if self.standing in ("clear", self.verdict) else f"why.graded_{self.standing}",
+            subject=subject,
+        )
 
     @lazy
     def detail(self) -> str:

@@ -47,6 +47,9 @@ def _unit_hint(text: str) -> str:
 
 def _naming(node: Node, named: frozenset[Any]) -> Node:
     """An added value stands for itself where it is named, and elsewhere for the one that it counts as."""
+    if node.type.kind == "text" and node.inputs and isinstance(node, nodes.If | nodes.ValueRef):
+        operands = tuple(one if one.type.kind == "flag" else _naming(one, named) for one in node.operands)
+        return node if operands == node.operands else node.with_operands(*operands)
     if type(node) is not CountsAs or named.isdisjoint(node.counted):
         return node
     return CountsAs(node.operand, {value: other for value, other in node.counted.items() if value not in named})

@@ -72,6 +72,10 @@ class Vocabulary:
         titled = reversed(self.titles.items())
         return {fold(text): value for value, title in titled for text in in_all_languages(title)} | self._named
 
+    def named(self, text: str) -> Any:
+        """The value that has the text as its name or synonym, if any."""
+        return self._named.get(fold(text))
+
     def find(self, text: str) -> Any:
         """Raises KeyError for text that means none of the values."""
         if text in self._exact:

@@ -3,6 +3,9 @@
 from torquefit.explain.checks import RuleCheck
 from torquefit.explain.configuration import Candidate
 from torquefit.explain.family_selection import FamilySelection
+from torquefit.explain.recommending import Recommended
+from torquefit.explain.why_not import PickVerdict
+from torquefit.results.advice import Repair
 from torquefit.results.answers import DutyValue
 from torquefit.solving.verdicts import UNCHECKED, WARN
 from torquefit.wording import Wording
@@ -10,6 +13,7 @@ from torquefit.wording import Wording
 MARKS = {
     **{"pass": "✓", "fail": "✗", "consult": "?", "warn": "!", "unchecked": "○"},
     **{"feasible": "✓", "rejected": "✗", "none": "✗", "not_offered": "–", "incomplete": "○", "conflict": "◆"},
+    **{"clear": "✓", "caution": "!"},
 }
 
 
@@ -41,6 +45,25 @@ def input_notes(duty: dict[str, DutyValue]) -> list[str]:
 
 def unused(names: list[str], wording: Wording) -> list[str]:
     return [f"{wording.say('report.unused')}: {', '.join(names)}"] if names else []
+
+
+def headline(recommendation: Recommended) -> str:
+    part, lead = recommendation.configuration, recommendation.wording.say(f"recommend.{recommendation.grade}")
+    return f"{lead}: {part.designation}" if part else lead
+
+
+def job_line(recommendation: Recommended) -> str:
+    origin = recommendation.job_origin
+    return f"{recommendation.job_title} ({recommendation.wording.say(f'recommend.{origin}')})" if origin else ""
+
+
+def open_titles(recommendation: Recommended) -> list[str]:
+    inputs = {name: one for result in recommendation.results for name, one in result.case.family.inputs.items()}
+    return [recommendation.wording.in_sentence(inputs[name].title) for name in recommendation.open if name in inputs]
+
+
+def practical(answer: PickVerdict) -> list[Repair]:
+    return [repair for repair in answer.repairs if repair.practical]
 
 
 def siblings(group: list[Candidate]) -> list[str]:

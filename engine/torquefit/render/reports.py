@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Any
 
 from torquefit.errors import InputError
-from torquefit.explain.family_selection import NONE
 from torquefit.explain.selection import DutySelection
 from torquefit.explain.why_not import PickVerdict
 from torquefit.render import phrases
@@ -20,14 +19,19 @@ def report(result: Selection | WhyNot, format: str = "html", *, templates: str |
         raise InputError.of("result", "a report takes the result of select or why_not")
     own: dict[str, Any]
     if isinstance(result, DutySelection):
-        results, name = result.families, "select"
-        shown = [one for one in results if one.first]
-        shown = shown or sorted((one for one in results if one.status == NONE), key=lambda one: one.distance())[:2]
+        recommendation, name = result.recommendation, "select"
+        leading = [one.result for one in recommendation.contenders] or list(
+            filter(None, [recommendation.closest_family])
+        )
+        results = list(dict.fromkeys([*leading, *result.families]))
+        shown = [one for one in results if one.first or one in leading]
         families = [one.case.family for one in shown]
         only = results[0].family if len(results) == 1 else None
         command = command_line(result, "select", only, results[0].picked if results else {})
-        sheets = {one: FamilySheet(one) for one in results}
+        sheets = {one: FamilySheet(one, recommendation) for one in results}
         own = {"families": list(sheets.values()), "shown": [sheets[one] for one in shown]}
+        own |= {"job": phrases.job_line(recommendation), "open_inputs": phrases.open_titles(recommendation)}
+        own |= {"relied_on": phrases.assumptions(recommendation.duty)}
     else:
         name, families = "why_not", [result.case.family]
         command = command_line(result, "why-not", result.family, result.pick)

@@ -7,10 +7,12 @@ from typing import Any, NamedTuple
 
 from torquefit.duty.numerals import read_numeral
 from torquefit.explain.answer import DutyAnswer
+from torquefit.explain.cautions import cautions
 from torquefit.explain.checks import RuleCheck
 from torquefit.explain.configuration import Candidate, grouped
 from torquefit.explain.editions import describe_reading
 from torquefit.explain.family_selection import FamilySelection
+from torquefit.explain.recommending import Recommended
 from torquefit.explain.trace import cells_read, walk
 from torquefit.explain.why_not import PickVerdict
 from torquefit.formula.nodes import Node
@@ -19,6 +21,7 @@ from torquefit.library.model import Entry, Section
 from torquefit.library.vocabulary import spell
 from torquefit.render import phrases
 from torquefit.render.charts import draw_charts
+from torquefit.results.recommendation import Alternative, PassedOver
 from torquefit.solving.verdicts import BLOCKING, CONSULT, REJECTED, WARN
 
 _MOST_GROUPS = 60
@@ -42,8 +45,11 @@ class Sheet:
         self.open_points = phrases.open_points(configuration, self.case.wording)
         self._shown: list[Node] = []
         family, status = self.case.family, configuration.status
+        self.concerns = [one for one in configuration.concerns if one.check.status != WARN]
         self.fitting = list(self._blocks(family.fitting, keep_blank=False)) if status != REJECTED else []
-        self.questionnaire = list(self._blocks(family.questionnaire, keep_blank=True)) if status == CONSULT else []
+        self.questionnaire = (
+            list(self._blocks(family.questionnaire, keep_blank=True)) if configuration.grade == CONSULT else []
+        )
         cells = cells_read(
             [*configuration.nodes_read, *walk(self._shown, self.case, self.choices)], self.case, self.choices
         )
@@ -108,18 +114,26 @@ def _cells(answer: PickVerdict) -> dict[str, tuple[str, RuleCheck]]:
 
 
 class FamilySheet:
-    def __init__(self, result: FamilySelection) -> None:
+    """`part` stands for the family: its best for the job, if it serves that."""
+
+    def __init__(self, result: FamilySelection, recommendation: Recommended) -> None:
         self.result, self.wording = result, result.case.wording
+        best = next((one.best for one in recommendation.contenders if one.result is result), None)
+        others: list[Alternative | PassedOver] = [*recommendation.alternatives, *recommendation.passed_over]
+        self.part, self.is_passed_over = best or result.representative, best is None
+        self.reason = next((one.reason for one in others if one.family == result.family), "")
+        self.warnings = cautions(self.part, result.feasible) if self.part else []
+        self.notes, self.capacity = result.notes, result.capacity
         self.counts = phrases.counts(result, self.wording)
 
     @cached_property
     def sheet(self) -> Sheet | None:
-        return Sheet(self.result.first) if self.result.first else None
+        return Sheet(self.part) if self.part else None
 
     @cached_property
     def lists(self) -> list[tuple[str, list[Group], int]]:
         """The feasible and the consult list: status, groups, and how many further groups there are."""
-        top = self.result.first
+        top = self.part
         groups = {key: _groups(getattr(self.result, key), top) for key in ("feasible", "consult") if top}
         return [
             (key, found[:_MOST_GROUPS], max(0, len(found) - _MOST_GROUPS)) for key, found in groups.items() if found

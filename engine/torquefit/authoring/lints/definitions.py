@@ -7,7 +7,7 @@ from typing import Any
 from torquefit.duty.values import bounds
 from torquefit.errors import Diagnostic
 from torquefit.formula.nodes import ValueRef
-from torquefit.library.model import Model, Origin
+from torquefit.library.model import Model, Origin, without_prefix
 from torquefit.library.vocabulary import spell
 from torquefit.suggestions import suggest
 
@@ -27,10 +27,13 @@ def missing_sources(model: Model) -> Iterator[Diagnostic]:
 def unused(model: Model) -> Iterator[Diagnostic]:
     """What a fragment defines is in use if any family uses it."""
     families = model.families.values()
+    expected = {name for spec, _ in model.files for name in getattr(spec, "expects", ())}
     used: set[Any] = {node.value.place for family in families for node in family.nodes if type(node) is ValueRef}
     used |= {table.place for family in families for table in family.tables}
     used |= {input.place for family in families for input in family.inputs.values()}
-    used |= {value.place for family in families for value in family.values.values() if "expects" in value.place.path}
+    used |= {
+        value.place for family in families for value in family.values.values() if without_prefix(value.name) in expected
+    }
     used |= {place for family in families for place in family.files}
     policy = model.input_set.policy
     used |= {family.values[tie.value].place for family in families for tie in policy.ties if tie.value in family.values}

@@ -96,6 +96,11 @@ def _texts_of(key: Node) -> frozenset[Any] | None:
     return key.type.options
 
 
+def _is_an_input(key: Node) -> bool:
+    key = unnamed(key)
+    return any(map(_is_an_input, key.operands[1:])) if type(key) is nodes.If else type(key) is nodes.InputRef
+
+
 def mistyped_keys(used: Keys) -> Iterator[Diagnostic]:
     """A table may have more rows than a family uses, so only an input's values or a near miss prove a slip."""
     for (table, name), keys in used.items():
@@ -104,7 +109,7 @@ def mistyped_keys(used: Keys) -> Iterator[Diagnostic]:
             continue
         possible = sorted({text for some in options for text in some or () if text is not None})
         rowless = [text for text in possible if text not in (table.columns[name].type.options or ())]
-        by_input = any(type(unnamed(key)) is nodes.InputRef for key, _ in keys)
+        by_input = any(_is_an_input(key) for key, _ in keys)
         for text, row in {row[name]: row for row in reversed(table.rows)}.items():
             is_stray = text is not None and text not in possible
             if is_stray and not row.place.is_builtin and (by_input or closest(text, rowless, cutoff=0.5)):

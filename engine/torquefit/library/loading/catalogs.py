@@ -52,7 +52,10 @@ class Catalogs:
                 contents.broken.add(name)
 
     def _amend(self, catalog: Definition[CatalogFile]) -> None:
+        """What an earlier library has amended stays so, even if a later one has a catalog of the same name."""
         contents = self._contents
+        if catalog.replaced:
+            self._amend(catalog.replaced)
         for name, spec in catalog.spec.amend.items():
             place = catalog.place / "amend" / name
             with contents.findings.collecting():

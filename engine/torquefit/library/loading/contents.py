@@ -16,6 +16,7 @@ from torquefit.library.schema.inputs import InputsFile, InputSpec
 from torquefit.library.schema.policy import PolicyFile
 from torquefit.library.schema.validation import validate
 from torquefit.library.translations import LANGUAGES, shipped
+from torquefit.library.vocabulary import fold
 from torquefit.places import Document, Place
 from torquefit.suggestions import listing, suggest
 
@@ -126,6 +127,10 @@ class Contents:
                 hint = "keep its type and unit, use it without declaring it, or choose another name"
                 raise place.error("duplicate-key", message, hint, key=True)
             replaces = False
+        if not (earlier or place.is_builtin) and any(
+            fold(name) in map(fold, one.spec.synonyms) for one in known.values()
+        ):
+            self.changes.append(Change("apart", "word", name, place))
         added = self._add(self.inputs, name, spec, place, replaces)
         if added and added.replaced and added.replaced.spec != spec and replaces is None:
             hint = (

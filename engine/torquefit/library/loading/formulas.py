@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
+from torquefit.errors import LibraryError
 from torquefit.formula.nodes import ChoiceRef, CountsAs, InputRef, Node, bare
 from torquefit.formula.typecheck import Checker
 from torquefit.formula.types import FLAG, Type, Words
@@ -42,7 +44,13 @@ class Formulas:
         """The built-in translations are read when they are first needed; `check` reads them all."""
 
         def parse(language: str) -> Pieces:
-            return self._pieces(in_language(words, language), place / language)
+            try:
+                return self._pieces(in_language(words, language), place / language)
+            except LibraryError as error:
+                where = (
+                    "" if language in words else f"in this text's translation in the gettext catalog for '{language}': "
+                )
+                raise LibraryError(replace(one, message=where + one.message) for one in error.diagnostics) from None
 
         languages = words if place.is_builtin else [one for one in LANGUAGES if in_language(words, one) != words["en"]]
         template = Template(parse, dict.fromkeys(["en", *languages]))

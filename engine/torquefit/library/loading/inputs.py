@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from torquefit.errors import Diagnostic
 from torquefit.formula.nodes import (
     Comparison,
     Constant,
@@ -55,7 +56,7 @@ def _vocabulary(spec: InputSpec, scope: Scope, place: Place) -> Vocabulary:
     return Vocabulary(_values(spec, names, place)).describe(spec.values, place / "values")
 
 
-def _add_values(vocabulary: Vocabulary, definition: Definition[InputSpec]) -> dict[Any, Any]:
+def _add_values(vocabulary: Vocabulary, definition: Definition[InputSpec], doubts: list[Diagnostic]) -> dict[Any, Any]:
     """Returns what each added value counts as."""
     counted: dict[Any, Any] = {}
     for addition in definition.additions:
@@ -74,6 +75,11 @@ def _add_values(vocabulary: Vocabulary, definition: Definition[InputSpec]) -> di
             elif value not in vocabulary.values and definition.spec.type == "text":
                 hint = f"add 'counts_as:', so that other rules know what to take it for; {suggest(name, known)}"
                 raise (place / name).error("missing-key", f"'{name}' is a new value", hint, key=True)
+            # No error, since it may be the built-in input that has gained the word.
+            for word in (*[name] * (option.counts_as is not None), *option.synonyms):
+                if (meaning := vocabulary.named(word)) is not None and (meaning != value or word == name):
+                    message = f"'{word}' already means '{meaning}', and now means something else for every family"
+                    doubts.append((place / name).warning("replaces", message, "choose another word"))
             vocabulary.extend([value])
         vocabulary.describe(options, place, overrules=True)
     return counted
@@ -140,7 +146,7 @@ class InputLoader:
         check_name(definition.name, place)
         _check_keys(spec, place)
         vocabulary = _vocabulary(spec, scope, place)
-        counted = _add_values(vocabulary, definition)
+        counted = _add_values(vocabulary, definition, scope.doubts)
         # Built-in formulas may name any value of the input that this one replaces.
         options = frozenset([*vocabulary.values, *(definition.original.spec.values if definition.original else ())])
         kind = "number" if spec.type == "count" else spec.type

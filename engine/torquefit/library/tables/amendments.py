@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from torquefit.formula.unknowns import UNPUBLISHED, Unknown
+from torquefit.formula.unknowns import UNPUBLISHED, Unknown, figure
 from torquefit.library.findings import Findings
 from torquefit.library.schema.catalog import AmendmentSpec, PublicationSpec
 from torquefit.library.tables.loader import complete, key_text, load_table
-from torquefit.library.tables.table import Reading, Row, Table
+from torquefit.library.tables.table import Band, Reading, Row, Table
 from torquefit.places import Document, Place
 from torquefit.suggestions import listing, suggest
 
@@ -20,6 +20,11 @@ def _column_names(table: Table, spec: AmendmentSpec, place: Place) -> list[str]:
     if not set(table.key) <= set(names):
         raise (place / "columns").error("bad-table", "the columns lack the key", f"start with {listing(table.key)}")
     return names
+
+
+def _identity(row: Row) -> tuple[object, ...]:
+    """x > 16 and 16 < x are the same band."""
+    return tuple(part[:4] if isinstance(part, Band) else part for part in row.key)
 
 
 def amend(
@@ -37,21 +42,24 @@ def amend(
         "readings": [],
     }
     given = load_table(table.name, table.spec.model_copy(update=layout), place, publications, findings, documents)
-    before, note = {row.key: row for row in table.rows}, spec.note or {"en": ""}
+    before, note = {_identity(row): row for row in table.rows}, spec.note or {"en": ""}
     after = {} if spec.replaces else dict(before)
     empty = {name: Unknown.of(UNPUBLISHED, column) for name, column in table.columns.items()}
     for new in given.rows:
-        old = before.get(new.key)
+        old = before.get(_identity(new))
         if old is None and not (spec.adds or spec.replaces):
             hint = f"{suggest(key_text(new), map(key_text, table.rows))} For a new row, write 'adds: true'."
             findings.add(new.place.error("unknown-name", f"{table.name} has no row '{key_text(new)}'", hint))
             continue
-        after[new.key] = row = Row({**(old or empty), **new}, table, new.place)
+        # An empty cell says nothing. It must not wipe out a printed limit.
+        cells = {
+            name: cell for name, cell in new.items() if type(cell) is not Unknown and not (old and name in table.key)
+        }
+        after[_identity(new)] = row = Row({**(old or empty), **cells}, table, new.place)
         if old is None:
             row.readings.append(Reading(table.columns[table.key[0]], "added", None, given.source, note))
             continue
-        filled = [name for name in new if Unknown is not type(new[name]) or Unknown is not type(old[name])]
-        changed = {name: None if type(old[name]) is Unknown else old[name] for name in filled if new[name] != old[name]}
+        changed = {name: figure(old[name]) for name, cell in cells.items() if cell != old[name]}
         row.readings += [reading for reading in old.readings if reading.column.name not in changed]
         row.readings += [
             Reading(table.columns[name], "amended", was, given.source, note) for name, was in changed.items()

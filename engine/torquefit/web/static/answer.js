@@ -1,10 +1,10 @@
-// The recommendation, and the explanation of a pick that does not fit.
+// A family's best, and the explanation of a pick that does not fit.
 import { MARKS, formula, h, percent, say } from "./dom.js";
 import { goTo, titleOf } from "./form.js";
 
 export const statusText = (status) => h("span", { class: `status ${status}` }, `${MARKS[status]} ${say(`status.${status}`)}`);
 
-const finding = (item, status = item.status) =>
+export const finding = (item, status = item.status) =>
   h("div", { class: `finding ${status}` }, h("strong", {}, `${MARKS[status]} ${item.title}`),
     h("p", {}, formula(item.text), " ", h("small", {}, item.source)));
 
@@ -31,14 +31,16 @@ export function assumed(duty, unused) {
     items.length > 0 && h("p", { class: "muted" }, h("strong", {}, `${say(key)}: `), items.join("; ")));
 }
 
-export function recommendation(result, part) {
+export function bestOfFamily(result, part, found) {
+  const cautions = found.configuration ? found.cautions : [];
+  const warningOf = (check) => part.rank === 1 && result.warnings.find((warning) => warning.rule === check.rule);
   const notes = [...part.notes, ...result.notes, result.capacity?.text].filter(Boolean);
   return [
-    h("p", { class: `lead ${part.status}` }, `${MARKS[part.status]} ${say(part.status === "feasible" ? "report.recommended" : "report.to_consult")}`),
+    h("p", { class: `lead ${part.grade}` }, `${MARKS[part.grade]} ${say("recommend.best_here")}: ${say(`grade.${part.grade}`)}`),
     h("h2", { id: "designation" }, part.designation),
     h("p", { class: "muted" }, part.order_text),
-    part.checks.filter((check) => check.status === "consult").map((check) => finding(check)),
-    result.warnings.map((warning) => finding(warning, "warn")),
+    h("p", {}, formula(found.reason)),
+    cautions.map((check) => finding(warningOf(check) || check, check.status)),
     h("dl", { class: "bars" }, part.checks.filter((check) => check.sizing).map((check) =>
       [h("dt", { class: check.rule === part.governing.rule && "governing" }, check.title), h("dd", {}, bar(check))])),
     openPoints(part),
@@ -50,15 +52,17 @@ export function recommendation(result, part) {
 export function explanation(answer, actions) {
   const offer = (text, label, key, onclick) =>
     h("li", {}, h("span", {}, text), h("button", { type: "button", class: label, "data-key": key, onclick }, say(`page.${label}`)));
+  const repairs = answer.repairs.filter((repair) => repair.practical);
+  const fitting = [answer.smallest, ...answer.alternatives.filter((part) => part.designation !== answer.smallest?.designation)].filter(Boolean);
   return [
     answer.detail && h("p", {}, formula(answer.detail)),
     answer.reasons.map((check) => finding(check)),
     answer.also.length > 0 && [h("p", {}, say("why.also")), answer.also.map((check) => finding(check))],
-    answer.repairs.length > 0
-      ? [h("h3", {}, say("why.repairs")), h("ul", { class: "offers" }, answer.repairs.map((repair) =>
+    fitting.length > 0 && [h("h3", {}, say("why.alternatives")), h("ul", { class: "offers" }, fitting.map((part) =>
+      offer(`${MARKS[part.grade]} ${part.designation}`, "pick", part.designation, () => actions.choose(part.choice))))],
+    repairs.length > 0
+      ? [h("h3", {}, say("why.repairs")), h("ul", { class: "offers" }, repairs.map((repair) =>
         offer(repair.text, "apply", repair.text, () => actions.repair(repair, answer.pick))))]
       : answer.verdict === "rejected" && h("p", { class: "muted" }, say("why.no_repair")),
-    answer.alternatives.length > 0 && [h("h3", {}, say("why.alternatives")), h("ul", { class: "offers" }, answer.alternatives.map((part) =>
-      offer(part.designation, "pick", part.designation, () => actions.choose(part.choice))))],
   ];
 }

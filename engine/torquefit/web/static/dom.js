@@ -2,7 +2,7 @@
 
 export const MARKS = {
   pass: "✓", fail: "✗", consult: "?", warn: "!", unchecked: "○",
-  feasible: "✓", rejected: "✗", none: "✗", not_offered: "–", incomplete: "○",
+  feasible: "✓", rejected: "✗", none: "✗", not_offered: "–", incomplete: "○", clear: "✓", caution: "!",
 };
 export const byId = (id) => document.getElementById(id);
 const present = (children) => children.flat(Infinity).filter((child) => child || child === 0);

@@ -3,11 +3,12 @@ import { bar, statusText } from "./answer.js";
 import { MARKS, h, percent, say, shown } from "./dom.js";
 import { asText, packed } from "./state.js";
 
-export function familyTabs(families, current, results, actions) {
+export function familyTabs(families, current, results, found, actions) {
+  const grades = new Map([found ?? {}, ...found?.alternatives ?? []].map((one) => [one.family, one.grade]));
   return families.map((family) => {
     const result = results.find((one) => one.family === family.name);
     const count = result?.counts.feasible;
-    const status = count && result.warnings.length ? "warn" : result?.status;
+    const status = grades.get(family.name) ?? (count ? "not_offered" : result?.status);
     return h("button", {
       type: "button", "data-key": family.name, "aria-pressed": String(family.name === current), title: family.summary,
       onclick: () => actions.family(family.name),

@@ -1,9 +1,10 @@
 // Ties the state, the service and the views together.
-import { assumed, explanation, recommendation } from "./answer.js";
+import { assumed, bestOfFamily, explanation } from "./answer.js";
 import { Refused, ask, download, get } from "./api.js";
 import { MARKS, byId, fill, formula, h, say, setWording } from "./dom.js";
 import { annotate, buildForm, showFields, titleOf } from "./form.js";
 import { choices, comparison, familyTabs, ranking } from "./lists.js";
+import { overall } from "./recommendation.js";
 import { asText, packed, readState, writeState } from "./state.js";
 
 const TYPING_PAUSE = 140;
@@ -61,9 +62,9 @@ const actions = {
   start: (duty) => change({ duty: { ...duty }, pick: {}, compare: [], why: null }, { rebuild: true }),
 };
 
-function showFamilies(results) {
+function showFamilies(results, found) {
   const tabs = byId("families");
-  fill(tabs, familyTabs(families, state.family, results, actions));
+  fill(tabs, familyTabs(families, state.family, results, found, actions));
   const current = tabs.querySelector('[aria-pressed="true"]');
   tabs.scrollLeft += current.getBoundingClientRect().left - (tabs.clientWidth - current.clientWidth) / 2;
 }
@@ -75,7 +76,7 @@ function announce(text) {
 
 function showMessage(headline, ...body) {
   fill(byId("answer"), h("h2", {}, headline), body);
-  for (const id of ["choices", "ranking", "comparison"]) fill(byId(id));
+  for (const id of ["recommendation", "choices", "ranking", "comparison"]) fill(byId(id));
   showFamilies([]);
   byId("why").close();
   byId("jump").hidden = true;
@@ -117,17 +118,22 @@ function reportButtons() {
 
 function showAnswer(selection) {
   const [result] = selection.families;
-  const part = result.feasible[0] ?? result.consult[0];
+  const part = selection.recommendation.configuration ?? result.feasible[0] ?? result.consult[0];
   const misses = () => [
     h("h2", { class: "none" }, `${MARKS.none} ${say("report.nothing")}`),
     h("p", {}, formula(result.message)),
     result.notes.map((note) => h("p", {}, note)),
     result.nearest.map((miss) => h("div", { class: "miss" }, h("h3", {}, miss.headline), explanation(miss, actions))),
   ];
-  fill(byId("answer"), part ? recommendation(result, part) : misses(), assumed(selection.duty, result.unused), reportButtons());
+  fill(byId("answer"), part ? bestOfFamily(result, part, selection.recommendation) : misses(), assumed(selection.duty, result.unused), reportButtons());
   fill(byId("ranking"), ranking(result, state.compare, actions));
   annotate([], selection.duty);
-  announce(part ? `${MARKS[part.status]} ${part.designation}` : say("report.nothing"));
+}
+
+function showRecommendation({ recommendation: found, families: results }) {
+  showFamilies(results, found);
+  fill(byId("recommendation"), overall(found, families, state.family, actions));
+  announce(`${MARKS[found.grade]} ${found.configuration?.designation ?? say("recommend.none")}`);
   byId("jump").hidden = false;
 }
 
@@ -162,7 +168,8 @@ async function refresh(signal) {
       // Beyond the first fields, the service's own words say why an input is needed.
       if (!options.needs.some((name) => family().inputs.find((input) => input.name === name).start)) await fresh("select", { limit: 0 });
     } else {
-      const [selection, why, ...compared] = await Promise.all([
+      const [everywhere, selection, why, ...compared] = await Promise.all([
+        fresh("select", { family: null, pick: null, limit: 0 }).catch(() => null),
         fresh("select", { limit }), state.why && fresh("why-not", { pick: state.why }),
         ...state.compare.map((pick) => fresh("why-not", { pick })),
       ]);
@@ -171,9 +178,7 @@ async function refresh(signal) {
       fill(byId("choices"), choices(family(), options, state.pick, actions));
       fill(byId("comparison"), comparison(compared.map((answer) => answer.configuration).filter(Boolean), actions));
       showWhy(why);
-      const everywhere = await fresh("select", { family: null, pick: null, limit: 0 }).catch(() => ({ families: [] }));
-      signal.throwIfAborted();
-      showFamilies(everywhere.families);
+      showRecommendation(everywhere ?? selection);
     }
   } catch (error) {
     if (signal.aborted) return;
@@ -215,10 +220,10 @@ byId("why").addEventListener("close", () => {
   if (state.why && !byId("why").open) change({ why: null });
 });
 byId("jump").addEventListener("click", () => {
-  byId("answer").focus({ preventScroll: true });
-  byId("answer").scrollIntoView();
+  byId("recommendation").focus({ preventScroll: true });
+  byId("recommendation").scrollIntoView();
 });
 new IntersectionObserver(([entry]) =>
   byId("jump").classList.toggle("passed", entry.isIntersecting || entry.boundingClientRect.top < 0),
-{ rootMargin: "0px 0px -120px 0px" }).observe(byId("answer"));
+{ rootMargin: "0px 0px -120px 0px" }).observe(byId("output"));
 await load();

@@ -1,0 +1,120 @@
+"""The recommendation on one screen: 24 lines of 80 columns, however many families there are."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from textwrap import wrap
+
+from rich.cells import cell_len, set_cell_size
+from rich.text import Text
+
+from torquefit.explain.configuration import grouped
+from torquefit.explain.recommending import Recommended
+from torquefit.explain.selection import DutySelection
+from torquefit.render import phrases
+from torquefit.render.escaping import printable
+from torquefit.render.phrases import MARKS
+from torquefit.solving.verdicts import CONSULT, WARN
+
+LINES, COLUMNS = 24, 80
+COLOURS = {"clear": "green", "caution": "yellow", "consult": "magenta", "none": "red"}
+_RANKED = 3
+
+
+@dataclass
+class _Block:
+    """Each item starts a line. Where room is short, the blocks with the lowest `priority` are served first."""
+
+    label: str
+    items: list[str]
+    priority: int
+    style: str = ""
+    lines: list[str] = field(default_factory=list)
+    room: int = 0
+
+
+def _points(found: Recommended) -> Iterator[_Block]:
+    say, concerns = found.wording.say, found.configuration.concerns if found.configuration else []
+    for grade, label, mark in (("consult", "recommend.question", CONSULT), ("caution", "report.warnings", WARN)):
+        items = [f"{MARKS[mark]} {concern.brief}" for concern in concerns if concern.grade == grade]
+        yield _Block(say(label), items, 0, COLOURS[grade])
+
+
+def _ways_out(found: Recommended) -> Iterator[_Block]:
+    if miss := found.nearest:
+        repairs = [f"{repair.text} ({repair.designation})" for repair in phrases.practical(miss)]
+        yield _Block(found.wording.say("recommend.repairs"), repairs, 2)
+
+
+def _others(selection: DutySelection) -> Iterator[_Block]:
+    found, say = selection.recommendation, selection.wording.say
+    if len(found.results) == 1 and found.configuration:
+        groups = grouped(found.results[0].feasible or found.results[0].consult)
+        firsts = (group[0] for group in groups[:_RANKED])
+        ranked = [f"{one.rank} {MARKS[one.grade]} {one.designation}" for one in firsts]
+        yield _Block(say("recommend.ranked"), [*ranked, phrases.counts(found.results[0], found.wording)], 3)
+        return
+    others = [f"{MARKS[one.grade]} {one.configuration.designation}. {one.reason}" for one in found.alternatives]
+    yield _Block(say("recommend.also"), others, 3)
+    by_reason: dict[str, list[str]] = {}
+    for one in found.passed_over if len(found.results) > 1 else ():
+        by_reason.setdefault(one.reason, []).append(one.family)
+    yield _Block(say("recommend.passed_over"), [f"{', '.join(names)}: {why}" for why, names in by_reason.items()], 5)
+
+
+def _blocks(selection: DutySelection) -> list[_Block]:
+    found, say = selection.recommendation, selection.wording.say
+    part, result = found.configuration, found.winner.result if found.winner else found.closest_family
+    unused = phrases.unused(result.unused if result and part else selection.unused, selection.wording)
+    read = [f"{MARKS[WARN]} {note}" for note in (*phrases.input_notes(selection.duty), *unused)]
+    notes = [*(result.notes if result else ()), *(part.notes if part else ())]
+    notes += [result.capacity.text] if result and result.capacity else []
+    blocks = [
+        *_points(found),
+        _Block(say("report.input"), read, 0, "yellow"),
+        _Block(
+            say("recommend.job"), [" · ".join(filter(None, (phrases.job_line(found), *selection.labels.values())))], 1
+        ),
+        _Block(say("recommend.order"), [part.order_text] if part else [], 1),
+        _Block(say("recommend.why"), [" ".join(found.grounds)], 1),
+        *_ways_out(found),
+        _Block(say("recommend.open"), [", ".join(found.open)], 2),
+        _Block(say("report.assumed"), ["; ".join(phrases.assumptions(found.duty))], 2),
+        _Block(say("report.notes"), [" ".join(notes)], 4),
+        *_others(selection),
+    ]
+    return [block for block in blocks if any(block.items)]
+
+
+def _wrapped(text: str, width: int) -> list[str]:
+    """Wide characters take two columns."""
+    text = " ".join(printable(text).split())
+    return wrap(text, width if cell_len(text) == len(text) else width // 2, break_on_hyphens=False)
+
+
+def _share_out(blocks: list[_Block], room: int) -> None:
+    """Every block gets a line; then each gets what it needs, the most important first, up to a growing share."""
+    for most in (1, 2, 4, 6, LINES):
+        for block in sorted(blocks, key=lambda block: block.priority):
+            share = most if block.priority > 1 or most == 1 else 3 * most
+            more = max(0, min(len(block.lines) - block.room, share - block.room, room))
+            block.room, room = block.room + more, room - more
+
+
+def one_screen(selection: DutySelection, in_full: bool = False) -> Text:
+    found, blocks = selection.recommendation, _blocks(selection)
+    indent = 4 + max(cell_len(block.label) for block in blocks) if blocks else 0
+    for block in blocks:
+        block.lines = [line for item in block.items for line in _wrapped(item, COLUMNS - indent)]
+        block.room = len(block.lines) * in_full
+    head = _wrapped(f"{MARKS[found.grade]} {phrases.headline(found)}", COLUMNS)[: None if in_full else 2]
+    is_cut = not in_full and len(head) + sum(len(block.lines) for block in blocks) > LINES
+    _share_out(blocks, LINES - len(head) - is_cut)
+    lines = [Text(line, f"bold {COLOURS[found.grade]}") for line in head]
+    for block in blocks:
+        shown = block.lines[: block.room]
+        if shown and block.room < len(block.lines):
+            shown[-1] = set_cell_size(shown[-1], min(cell_len(shown[-1]), COLUMNS - indent - 2)) + " …"
+        for number, line in enumerate(shown):
+            label = set_cell_size("" if number else f"  {block.label}", indent)
+            lines.append(Text.assemble((label, "dim"), (line, block.style)))
+    return Text("\n").join([*lines, *[Text("  " + selection.wording.say("recommend.cut"), "dim")] * is_cut])
