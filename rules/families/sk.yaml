@@ -281,5 +281,5 @@ examples:
   - duty: {power: 10 kW, speed: 4300 rpm, shaft_driver: 19, connection: flange}
     pick: {size: "400", variant: 21-A}
     checks: {speed: fail, bore_driver: fail, connection: fail}
-  - {duty: {power: 50 kW, speed: 1500 rpm, stroke: 2, protected_torque: 900 Nm}, checks: {engine_data: warn, protects_machine: warn}}
+  - {duty: {power: 50 kW, speed: 1500 rpm, excitation_torque: 300 Nm, protected_torque: 900 Nm}, checks: {engine_data: warn, protects_machine: warn}}
   - {duty: {power: 150 kW, speed: 1500 rpm, method: 2}, error: method}

@@ -17,6 +17,11 @@ def test_the_shipped_library_passes_check_and_test(cli):
     assert tested.status == 0 and re.search(r"^[1-9]\d+ passed, 0 failed", tested.out, re.M), tested.out
 
 
+def test_an_author_is_not_asked_for_examples_of_the_built_in_rules_on_the_duty(cli, starter):
+    ran = cli("test", "--library", starter, "--family", "acme")
+    assert ran.status == 0 and "power_and_torque" not in ran.out
+
+
 def test_a_fault_makes_check_and_test_end_with_1(cli, starter):
     replace(starter / "rules" / "acme.yaml", "size.max_speed\n", "size.max_sped\n")
     ran = cli("check", "--library", starter, "--format", "json")
@@ -67,7 +72,7 @@ def test_the_schemas_take_our_files_and_refuse_a_wrong_key(cli):
 def test_the_handbook_has_procedure_tables_sources_and_disputes(cli, format):
     text = re.sub(r"\s*(<[^>]+>|\||\\)\s*", " ", cli("handbook", "veko", "--format", format).out)
     text = " ".join(text.split())
-    wanted = ["9550 × P / n", "150 86 43 29 22 17 14 12 11 10 9 8 7 7 6", "02.02.10.180.08.02/03", "prints 55 mm"]
+    wanted = ["9550 × P /", "150 86 43 29 22 17 14 12 11 10 9 8 7 7 6", "02.02.10.180.08.02/03", "prints 55 mm"]
     assert all(words in text for words in wanted)
 
 

@@ -8,7 +8,7 @@ import pytest
 import torquefit
 from released.answers import unpack
 from small_libraries import write_catalog, write_family
-from support import checks
+from support import ROOT, checks
 
 KW_PER_HP = 0.7456999  # NIST SP 811
 
@@ -232,6 +232,18 @@ def test_a_users_family_gets_all_of_it(tmp_path):
     assert best(displacement=40, pressure=200, poles=4).choice == {"size": "B"}  # 149.8 Nm
     doubtful = best(power="52hp", speed=3000, ratio=2)
     assert (doubtful.choice, checks(doubtful)["whose_speed"].status) == ({"size": "A"}, "warn")
+
+
+@pytest.mark.parametrize("copied", ["rules/**/*.yaml", "rules/inputs/1-drive.yaml"])
+def test_a_copy_of_todays_files_reads_the_drive_alike(tmp_path, copied):
+    for path in ROOT.glob(copied):
+        shutil.copy(path, tmp_path)
+    library = torquefit.Library.load(tmp_path)
+    for duty, size in (
+        ({"power": "52hp", "motor_speed": 3000, "ratio": "2:1", "driver": "diesel"}, "180"),
+        ({"power": "7.5hp", "motor_speed": 1750, "speed": 6000}, "90"),
+    ):
+        assert library.select(duty, "hrc").families[0].best.choice["size"] == size
 
 
 def test_an_old_copy_of_the_running_torque_does_not_undersize_in_silence(tmp_path):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from torquefit.formula.unknowns import Unknown
-from torquefit.library.model import Model
+from torquefit.library.model import BUILTIN, Model
 from torquefit.library.tables.loader import key_text
 from torquefit.library.tables.table import Band, Ramp, Table
 from torquefit.library.vocabulary import spell
@@ -56,6 +56,10 @@ def _table(table: Table) -> dict[str, Any]:
     return layout | rows
 
 
+def _is_same(one: Any, other: Any) -> bool:
+    return not any(_compare("", one, other))
+
+
 def _contents(model: Model) -> dict[str, Any]:
     plain: dict[str, Any] = {"exclude_defaults": True, "by_alias": True}
     contents = {f"table {name}": _table(table) for name, table in model.tables.items()}
@@ -71,7 +75,11 @@ def _contents(model: Model) -> dict[str, Any]:
             for name, one in getattr(spec, "inputs", {}).items()
             if one.extends
         }
-    return contents
+    # A copy of a built-in file stands beside the original, which is then nothing new.
+    copied = [
+        key for key in contents if BUILTIN in key and _is_same(contents[key], contents.get(key.replace(BUILTIN, "")))
+    ]
+    return {key: content for key, content in contents.items() if key not in copied}
 
 
 def changes(old: Model, new: Model) -> Iterator[str]:

@@ -129,5 +129,8 @@ def run_examples(library: Library, family: Family) -> Run:
         run.findings += findings
         run.failed += bool(findings)
         run.passed += not findings
-    run.never_failing = [name for name in family.rules if name not in broken]
+    # What a built-in fragment says of the duty alone is the same in every family, and not its author's to prove.
+    shared = {name for name, rule in family.rules.items() if rule.place.is_builtin and not rule.choices}
+    shared -= {name for name in shared if family.rules[name].place.document is family.place.document}
+    run.never_failing = [name for name in family.rules if name not in broken and name not in shared]
     return run
