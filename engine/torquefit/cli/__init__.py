@@ -2,15 +2,18 @@
 
 import gc
 
+from torquefit.cli.stopping import stopping_cleanly
+
 _SELDOM = 300_000
 
 
 def main() -> None:
     # Starting up makes many objects and no garbage; looking for some would take a third of a short run.
     gc.set_threshold(_SELDOM)
-    from torquefit.cli.app import run
-
     try:
-        run()
+        with stopping_cleanly():
+            from torquefit.cli.app import run
+
+            run()
     finally:
         gc.freeze()  # Nor is it worth looking on the way out.

@@ -1,7 +1,5 @@
 """Puts the commands together, and turns errors into messages and exit statuses."""
 
-import io
-import os
 import sys
 from collections.abc import Callable
 from typing import Annotated
@@ -10,9 +8,11 @@ import typer
 
 from torquefit.cli import authoring, batch, overviews, selecting, serving
 from torquefit.cli.common import BAD_INPUT, complain
+from torquefit.cli.streams import OutputError, guarded_streams
 from torquefit.errors import TorquefitError
 from torquefit.version import VERSION
 
+_FAILED_WRITE = 2
 _PANELS: dict[str, tuple[Callable[..., None], ...]] = {
     "Select": (selecting.select, selecting.why_not, batch.batch, serving.serve, overviews.families, overviews.inputs),
     "Write catalogs": (
@@ -47,15 +47,21 @@ def _application(first_word: str) -> typer.Typer:
     return app
 
 
-def run(arguments: list[str] | None = None) -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")  # Formulas need more than a legacy code page has.
+def _run_command(arguments: list[str]) -> None:
     try:
-        arguments = sys.argv[1:] if arguments is None else arguments
         _application(arguments[0] if arguments else "")(arguments, prog_name="torquefit")
-    except TorquefitError as error:
-        complain(str(error))
-        sys.exit(BAD_INPUT)
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # The reader has left, as `head` does.
+    finally:
+        sys.stdout.flush()  # Left to the interpreter's exit, a failure could no longer set the status.
+
+
+def run(arguments: list[str] | None = None) -> None:
+    with guarded_streams():
+        try:
+            _run_command(sys.argv[1:] if arguments is None else arguments)
+        except TorquefitError as error:
+            complain(str(error))
+            sys.exit(BAD_INPUT)
+        except OutputError as error:
+            if not error.is_closed_pipe:  # Then the reader has left, as `head` does, and needs no word.
+                complain(str(error))
+            sys.exit(_FAILED_WRITE)

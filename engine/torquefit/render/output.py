@@ -2,33 +2,84 @@
 
 import os
 import secrets
+import shutil
+import signal
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from torquefit.errors import InputError
+
+STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
+
+
+@contextmanager
+def uninterrupted() -> Iterator[None]:
+    """For a short step that must not be left half done. A signal to stop takes effect after it."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, ())
+    try:
+        signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _refuse_input(target: Path, inputs: Iterable[Path]) -> None:
+    if target.exists() and any(source.exists() and target.samefile(source) for source in inputs):
+        raise InputError.of(str(target), "this is the input file; name another file for the results")
+    if target.is_dir():
+        raise InputError.of(str(target), "this is a folder; name a file")
+
+
+def _draft_name() -> str:
+    return f".{secrets.token_hex(6)}.part"
 
 
 @contextmanager
 def whole_file(target: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     """Yields the path to write to."""
     try:
-        if target.exists() and any(source.exists() and target.samefile(source) for source in inputs):
-            raise InputError.of(str(target), "this is the input file; name another file for the results")
-        if target.is_dir():
-            raise InputError.of(str(target), "this is a folder; name a file")
+        _refuse_input(target, inputs)
         if target.exists() and not target.is_file():
             yield target  # A device or a pipe cannot be replaced.
             return
-        draft = target.with_name(f".{secrets.token_hex(6)}.part")
-        draft.touch(exist_ok=False)
+        draft = target.with_name(_draft_name())
         try:
+            draft.touch(exist_ok=False)
             yield draft
             os.replace(draft, target)
         finally:
-            draft.unlink(missing_ok=True)
+            with uninterrupted():
+                draft.unlink(missing_ok=True)
     except OSError as error:
         raise InputError.of(str(target), f"the file cannot be written: {error.strerror}") from None
+
+
+@contextmanager
+def whole_folder(target: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
+    """Yields a folder to write files to. They join those of the target at the end, all together."""
+    draft, sources = target / _draft_name(), list(inputs)
+    missing: list[Path] = []
+    try:
+        missing = [folder for folder in (target, *target.parents) if not folder.exists()]
+        draft.mkdir(parents=True)
+        yield draft
+        files = list(draft.iterdir())
+        for file in files:
+            _refuse_input(target / file.name, sources)
+        with uninterrupted():
+            for file in files:
+                os.replace(file, target / file.name)
+    except OSError as error:
+        raise InputError.of(str(target), f"the folder cannot be made or written: {error.strerror}") from None
+    finally:
+        with uninterrupted(), suppress(OSError):
+            shutil.rmtree(draft, ignore_errors=True)
+            for folder in missing:
+                folder.rmdir()  # Only while it is empty.
 
 
 def write_text(target: Path, text: str, inputs: Iterable[Path] = ()) -> None:
