@@ -9,11 +9,12 @@ from torquefit.library.model import Model
 from torquefit.library.schema.base import FORMAT
 from torquefit.library.schema.catalog import CatalogFile
 from torquefit.library.schema.family import FamilyFile, FragmentFile
+from torquefit.library.schema.headers import HeadersFile
 from torquefit.library.schema.inputs import InputsFile
 from torquefit.render.descriptions import describe_input
 from torquefit.wording import ENGLISH
 
-_RULES = FamilyFile | FragmentFile | InputsFile
+_RULES = FamilyFile | FragmentFile | InputsFile | HeadersFile
 
 
 def _duty(model: Model) -> dict[str, Any]:

@@ -12,6 +12,7 @@ from torquefit.library.model import Change
 from torquefit.library.schema.base import Spec
 from torquefit.library.schema.catalog import CatalogFile, PublicationSpec
 from torquefit.library.schema.family import FamilyFile, FragmentFile
+from torquefit.library.schema.headers import HeadersFile
 from torquefit.library.schema.inputs import InputsFile, InputSpec
 from torquefit.library.schema.validation import validate
 from torquefit.library.translations import LANGUAGES, shipped
@@ -23,6 +24,7 @@ FILE_KINDS: dict[str, type[Spec]] = {
     "fragment": FragmentFile,
     "catalog": CatalogFile,
     "inputs": InputsFile,
+    "headers": HeadersFile,
 }
 _ADDABLE = ("values", "synonyms", "resembles", "ignore", "default")
 

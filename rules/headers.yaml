@@ -1,0 +1,292 @@
+# How drive lists are worded, in English, German, French, Italian and Spanish. docs/list-vocabulary.md explains the keys.
+# Case, accents, hyphens and a plural s do not matter, and compounds such as Motorleistung are taken apart.
+format: 1
+
+headers:
+  words:
+    # What is measured
+    power: power, pwr, horsepower, horse power, kilowatt, rating, wattage, Leistung, Leist, puissance, puiss, potenza, pot, potencia
+    speed: >
+      speed, spd, revolutions, revs, rotational speed, rotation speed, Drehzahl, Drehz, Umdrehungen, Touren, vitesse,
+      vitesse de rotation, régime, tours, velocità, velocità di rotazione, giri, numero di giri, n giri, velocidad,
+      velocidad de giro, velocidad de rotación, vel, revoluciones
+    torque: torque, trq, Drehmoment, Moment, couple, coppia, momento torcente, par, par motor, torsión
+    inertia: >
+      inertia, moment of inertia, mass moment of inertia, Trägheit, Trägheitsmoment, Massenträgheit,
+      Massenträgheitsmoment, inertie, moment d'inertie, inerzia, momento d'inerzia, momento di inerzia, inercia,
+      momento de inercia
+    shaft: >
+      shaft, shaft end, shaft extension, bore, hub bore, journal, Welle, Wellenende, Wellenzapfen, Zapfen, Bohrung, arbre,
+      bout d'arbre, alésage, albero, foro, eje, flecha, agujero
+    diameter: diameter, dia, diam, Ø, Durchmesser, Durchm, Dm, diamètre, diametro
+    temperature: temperature, temp, Temperatur, temperatura
+    ambient: ambient, amb, surrounding, environment, room, Umgebung, Umg, Raum, ambiante, ambiant, ambiente, ambiental
+    hours: >
+      hour, hr, hourly, operating time, running time, run time, Stunde, Std, Betriebsdauer, Betriebszeit, Laufzeit,
+      heure, horaire, ore, ora, orari, hora
+    day: day, daily, täglich, jour, journalier, giorno, giornaliere, día, diarias
+    hours day: h/d, hr/d, hrs/d, h/j, hpd, h/Tag, Std/Tag, Stunden/Tag, Stunden pro Tag, Stunden am Tag, Stunden je Tag
+    day plain: pro Tag, je Tag, am Tag
+    starts: >
+      starts, start-ups, starting frequency, start frequency, switching frequency, Anläufe, Anlaufhäufigkeit,
+      Schaltungen, Schalthäufigkeit, démarrages, avviamenti, arranques
+    load: load, loading, Last, Belastung, charge, carico, carga
+    duty: duty, Beanspruchung, severity
+    shock: shock, impact, Stoß, Stöße, choc, urti, urto, choque
+    factor: factor, coefficient, Faktor, Beiwert, facteur, fattore
+    service factor: >
+      SF, FS, fB, safety factor, application factor, Betriebsfaktor, Sicherheitsfaktor, Anwendungsfaktor,
+      coefficient de sécurité, facteur de sécurité, fattore di sicurezza, factor de seguridad
+    frame: frame, Baugröße, BG, carcasse, hauteur d'axe, grandezza, carcassa, carcasa, armazón
+    cylinders: cylinder, cyl, Zylinder, Zyl, cylindre, cilindri, cilindro
+    poles: pole, Pol, polig, Polzahl, poli, polo, polarité, polarità
+    frequency: frequency, freq, Hz, Hertz, Frequenz, fréquence, frequenza, frecuencia
+    frequency plain: supply frequency, mains frequency, line frequency, Netzfrequenz, fréquence réseau, frequenza di rete, frecuencia de red
+    ratio: ratio, reduction, Übersetzung, Untersetzung, Übersetzungsverhältnis, rapport, réduction, rapporto, riduzione, relación, reducción
+    efficiency: efficiency, eff, η, eta, Wirkungsgrad, rendement, rendimento, efficienza, rendimiento, eficiencia
+    displacement: displacement, displ, Verdrängung, Verdrängungsvolumen, Schluckvolumen, Fördervolumen, cylindrée, cilindrata, cilindrada, desplazamiento
+    pressure: pressure, press, Druck, pression, pressione, presión
+    misalignment: misalignment, offset, Versatz, Verlagerung, désalignement, disallineamento, desalineación, desalineamiento
+    radial: radial, parallel, radiale, parallèle, paralelo
+    angular: angular, angle, Winkel, angulaire, angolare
+    axial: axial, axiale, assiale
+    slip: slip, slipping, release, trip, Rutsch, patinage, glissement, slittamento, deslizamiento
+    gap: DBSE, BSE, distance between shaft ends, shaft gap, spacer, Wellenabstand
+    flywheel: flywheel, SAE, Schwungrad, volant, volano, volante
+
+    # Whose it is, and which figure
+    driver: >
+      motor, mot, mtr, e-motor, engine, driver, driving, drive, drive end, prime mover, rotor, Antrieb, treibend,
+      moteur, menant, motrice, motore, motriz, conductor, accionamiento
+    driven: >
+      driven, pump, fan, blower, compressor, conveyor, generator, Abtrieb, Arbeitsmaschine, getrieben, angetrieben, Pumpe,
+      Lüfter, mené, menée, entraîné, entraînée, récepteur, pompe, ventilateur, condotto, condotta, pompa, conducido,
+      conducida, accionado, accionada, bomba, ventilador
+    machine: machine, Maschine, macchina, máquina
+    equipment: equipment, equip, eqpt, asset, device, consumer, Aggregat, Betriebsmittel, Verbraucher, équipement, apparecchiatura, utenza, equipo
+    application: application, Anwendung, applicazione, aplicación
+    gear: gear, gearbox, reducer, transmission, belt, Getriebe, réducteur, riduttore, trasmissione, reductor, transmisión
+    coupling: coupling, Kupplung, accouplement, giunto, acoplamiento
+    input: input, Eingang, entrée, ingresso, entrata, entrada
+    output: output, out, Ausgang, Abgabe, sortie, utile, uscita, resa, salida, útil
+    rated: >
+      rated, nominal, nom, nameplate, installed, inst, full load, FL, base, continuous, cont, mechanical, mech, Nenn,
+      Bemessung, installiert, installierte, Dauer, Volllast, nominale, assignée, installée, installata, targa, instalada
+    running: operating, operation, running, run, working, normal, Betrieb, fonctionnement, marche, esercizio, funzionamento, lavoro, trabajo, funcionamiento, operación
+    absorbed: absorbed, abs, consumed, demand, required, req, actual, measured, brake horsepower, Aufnahme, Bedarf, absorbée, assorbita, absorbida, consumida
+    design: design, Auslegung, calcul, progetto, diseño
+    synchronous: synchronous, sync, synchron, synchrone, sincrona, síncrona
+    max: max, maximum, maximal, highest, top, Höchst, maximale, maxi, massima, massimo, máxima, máximo
+    min: min, minimum, minimal, lowest, idle, Mindest, minimale, mini, minima, minimo
+    peak: peak, breakdown, pull-out, Spitze, Kipp, pointe, crête, picco, pico, punta
+    starting: starting, start, start-up, locked rotor, stall, Anlauf, Anzug, Anfahr, démarrage, avviamento, spunto, arranque
+    service: service, servizio, servicio
+    class: class, classification, category, type, kind, character, Klasse, Art, Typ, classe, nature, tipo, clase
+    size: size, Größe, taille, misura, tamaño
+    site: site, plant, outdoor, Standort, Werk, Anlage, impianto, planta
+
+    # The reader knows three terms itself: `plain` words say nothing, `clerical` ones nothing of the drive, and an
+    # `unrelated` one makes the whole header so, as in "Bearing temperature".
+    plain: >
+      of, the, at, in, per, for, and, on, a, side, end, value, data, details, technical, specification, spec, approx, IEC, NEMA,
+      electric, electrical, conditions, dimension, der, des, am, an, bei, pro, je, für, Seite, seitig, Wert, Daten,
+      technische, ca, de, du, d, l, la, le, par, en, côté, valeur, données, di, del, della, dell, al, lato, valore, dati, el, por,
+      lado, valor, datos
+    id: id, tag, ident, identifier, item, pos, position, ref, reference, KKS, AKZ, BMK, TAG-Nr, Kennung, Kennzeichen, repère, sigla, posizione, posición, etiqueta, referencia
+    number: number, no, nr, num, code, Nummer, Zahl, numéro, nombre, nb, numero, codice, código, lfd
+    unit: unit, UoM, U/M, unit of measure, Einheit, Maßeinheit, Dim, unité, unità, unità di misura, unidad, unidades
+    quantity: qty, quantity, count, pcs, pieces, no off, no of, number of, nombre de, numero di, número de, Anzahl, Anz, Menge, Stück, Stückzahl, Stk, quantité, qté, quantità, q.tà, cantidad, cant
+    prose: >
+      description, descr, desc, name, designation, function, comment, note, remark, text, Beschreibung, Bezeichnung, Benennung,
+      Bemerkung, Anmerkung, Kommentar, Hinweis, libellé, remarque, observation, commentaire, descrizione, nome,
+      denominazione, osservazioni, descripción, denominación, observaciones, comentario, nota
+    clerical: >
+      location, area, zone, building, floor, line, section, system, department, status, state, customer, client, project,
+      model, make, brand, series, group, parameter, property, year, page, sheet, by, total, Ort, Einbauort, Bereich, Halle, Gebäude, Kunde, Projekt, Stand, Merkmal,
+      emplacement, localisation, atelier, état, marque, modèle, ubicazione, reparto, stato, marca, modello, cliente, ubicación, estado, modelo
+    unrelated: >
+      voltage, volt, tension, current, amp, ampere, amperage, FLA, FLC, phase, power factor, PF, cos, cos phi, cosφ, supply, cable,
+      fuse, breaker, starter, starting method, feeder, panel, MCC, control, sensor, switch, heater, bearing, winding, insulation,
+      temperature class, temperature rise, temp class, temp rise, efficiency class, protection, IP, enclosure, mounting, cooling,
+      weight, mass, noise, colour, paint, material, oil, lubricant, flow, head, impeller, price, cost, date, revision, rev,
+      serial, manufacturer, maker, supplier, vendor, order, drawing, dwg, document, prepared, checked, approved, priority,
+      criticality, direction, shaft height, duty cycle, duty type, standby, annual, per year, Spannung, Strom, Leistungsfaktor, Kabel,
+      Sicherung, Schutzart, Bauform, Isolation, Isolierstoffklasse, Wärmeklasse, Temperaturklasse, Lager, Wicklung, Heizung,
+      Gewicht, Masse, Farbe, Werkstoff, Förderhöhe, Preis, Kosten, Kostenstelle, Datum, Hersteller, Fabrikat, Lieferant, Baujahr, Serien,
+      Bestell, Zeichnung, Drehrichtung, Betriebsart, Achshöhe, Schaltung, erstellt, geprüft, Bearbeiter, courant, intensité,
+      facteur de puissance, alimentation, roulement, poids, débit, prix, fabricant, constructeur, fournisseur, couplage, tensione,
+      corrente, fattore di potenza, alimentazione, cavo, cuscinetto, peso, portata, prezzo, costruttore, fornitore, matricola,
+      voltaje, corriente, intensidad, factor de potencia, alimentación, rodamiento, caudal, precio, fecha, fabricante, proveedor
+
+  symbols:
+    power: P, P2, Pn, Pm, Pu, Pmot
+    power absorbed: P1, Pabs
+    speed: n, nN, nn
+    speed driver: n1, nmot
+    speed output: n2
+    speed max: nmax
+    speed min: nmin
+    torque: T, M, Tn, Mn, Md, Mt, Cn, TAN
+    torque output: T2, M2
+    torque max: Tmax, Mmax, Cmax
+    temperature: T, ϑ
+    temperature ambient: Ta, Tu, Tamb
+    diameter: D
+    shaft driver: d1, shaft 1, Welle 1, bore 1
+    shaft driven: d2, shaft 2, Welle 2, bore 2
+    driver: DE, AS
+    inertia: J
+    ratio: i
+    hours: h
+    frequency: f
+    displacement: Vg
+    pressure: p, Δp, dp
+    number: N, N°
+
+  units:
+    power: kW
+    speed: rpm
+    torque: Nm
+    temperature: degC
+    inertia: kg*m^2
+    frequency: Hz
+    pressure: bar
+    displacement: cm3, cm3/U, cm3/rev, cm3/r, cm3/tr, cm3/giro, cc, cc/rev, ccm, ml/rev, in3/rev, cu in
+    unrelated: V, kV, VAC, VDC, A, mA, kA, kVA, kvar, kWh, dB, dBA, dB(A), kg, l/min, l/s, m3/h, gpm, cfm, EUR, USD, €, $, £
+
+  measures: >-
+    power speed torque inertia shaft diameter temperature ambient hours starts load duty shock factor frame cylinders poles
+    frequency ratio misalignment slip gap flywheel
+
+  # The first line that fits a header counts.
+  columns:
+    - {input: power, terms: power, also: driver rated output size}
+    - {input: power, terms: output, also: driver rated, unsure: torque}
+    - {input: power, terms: power shaft driver, also: rated output}
+    - {input: power, terms: power, also: absorbed running design driven machine shaft load input driver coupling rated, reserve: true}
+    - {input: peak_power_driver, terms: power peak, also: driver max}
+    - {input: peak_power_driven, terms: power peak driven, also: max machine}
+    - {input: power, terms: power max, also: driver rated output, unsure: peak_power_driver}
+
+    - {input: speed, terms: speed, also: rated running, instead: motor_speed}
+    - {input: motor_speed speed, terms: speed driver, also: rated running shaft}
+    - {input: speed, terms: speed, also: max shaft coupling running design driver rated}
+    - {input: speed, terms: speed output, also: gear shaft rated max}
+    - {input: speed, terms: speed driven, also: machine equipment shaft rated running max, unsure: motor_speed}
+    - {input: motor_speed speed, terms: speed input, also: gear shaft rated, unsure: speed}
+    - {input: motor_speed speed, terms: speed synchronous, also: driver, reserve: true}
+    - {input: speed_min, terms: speed min, also: driver running}
+
+    - {input: torque, terms: torque, also: driver rated running output shaft coupling}
+    - {input: torque, terms: torque, also: load driven machine absorbed design gear output rated running, reserve: true}
+    - {input: peak_torque_driver, terms: torque peak, also: driver max}
+    - {input: peak_torque_driver, terms: torque starting, also: driver max}
+    - {input: peak_torque_driver, terms: torque max driver}
+    - {input: peak_torque_driven, terms: torque peak driven, also: max machine}
+    - {input: peak_torque_driven, terms: torque peak load, also: max}
+    - {input: peak_torque_driver, terms: torque max, also: output, unsure: torque}
+    - {input: slip_torque, terms: torque slip}
+
+    - {input: shaft_driver, terms: shaft driver, also: diameter size output}
+    - {input: shaft_driver, terms: diameter driver}
+    - {input: shaft_driver, terms: shaft input, also: diameter size}
+    - {input: shaft_driven, terms: shaft driven, also: diameter size machine equipment input}
+    - {input: shaft_driven, terms: shaft machine, also: diameter size}
+    - {input: shaft_driven, terms: shaft load, also: diameter size}
+    - {input: shaft_driven, terms: shaft equipment, also: diameter size}
+    - {input: shaft_driven, terms: shaft output, also: diameter size}
+    - {input: shaft_driven, terms: diameter driven, also: machine}
+    - {input: shaft_driven, terms: shaft gear, also: diameter size input, unsure: shaft_driver}
+    - {input: shaft_driver, terms: shaft, also: diameter size coupling gear output, unsure: shaft_driven}
+    - {input: max_diameter, terms: diameter max, also: coupling}
+    - {input: motor_frame, terms: frame, also: driver size}
+    - {input: sae, terms: flywheel, also: size driver}
+
+    - {input: load, terms: load, also: class duty driven machine}
+    - {input: load, terms: duty, also: class service}
+    - {input: load, terms: shock load, also: class, unsure: shock}
+    - {input: shock, terms: shock, also: starting class}
+    - {input: driver, terms: driver class, quiet: true}
+    - {input: driven_machine, terms: driven machine, also: class}
+    - {input: driven_machine, terms: driven equipment, also: class}
+    - {input: driven_machine, terms: machine, also: class}
+    - {input: driven_machine, terms: application, also: class}
+    - {terms: service factor driver, also: rated}
+    - {input: service_factor, terms: service factor, also: coupling absorbed design min}
+    - {input: hours_per_day, terms: hours day, also: running service duty number quantity}
+    - {input: hours_per_day, terms: hours, also: running service duty, unsure: hours_per_day}
+    - {input: starts_per_hour, terms: starts hours, also: number quantity max}
+    - {input: starts_per_hour, terms: starting hours, also: number quantity max}
+    - {input: starts_per_hour, terms: starts, also: number quantity max}
+    - {input: ambient, terms: ambient, also: temperature max design site}
+    - {input: ambient, terms: temperature site, also: max design}
+    - {input: ambient, terms: temperature}
+    - {input: ambient, terms: temperature, also: running max design coupling, unsure: ambient}
+    - {input: cylinders, terms: cylinders, also: number quantity driver}
+
+    - {input: poles, terms: poles, also: number quantity driver}
+    - {input: frequency, terms: frequency, also: rated driver}
+    - {input: ratio, terms: ratio, also: gear speed}
+    - {input: efficiency, terms: efficiency gear}
+    - {terms: efficiency driver, also: rated}
+    - {terms: efficiency driven, also: rated}
+    - {input: efficiency, terms: efficiency, also: rated, unsure: efficiency}
+    - {input: displacement, terms: displacement, also: driven max rated}
+    - {input: pressure, terms: pressure, also: driven max rated running}
+
+    - {input: misalignment_radial, terms: misalignment radial, also: max shaft}
+    - {input: misalignment_angular, terms: misalignment angular, also: max shaft}
+    - {input: misalignment_axial, terms: misalignment axial, also: max shaft}
+    - {input: inertia_driver, terms: inertia driver}
+    - {input: inertia_driven, terms: inertia driven, also: machine equipment}
+    - {input: inertia_driven, terms: inertia load}
+    - {input: inertia_driver, terms: inertia, unsure: inertia_driven}
+    - {input: max_length, terms: gap, unsure: max_length}
+
+    - {role: id, terms: id, also: number driver driven equipment machine prose}
+    - {role: id, terms: number, also: driver driven equipment machine}
+    - {role: quantity, terms: quantity, also: driver coupling unit rated clerical}
+    - {role: unit, terms: unit, also: power speed torque shaft diameter temperature inertia driver driven}
+    - {role: name, terms: equipment, also: prose}
+    - {role: name, terms: driver, also: prose}
+    - {role: name, terms: driven, also: prose machine equipment}
+    - {role: name, terms: class}
+    - {role: prose, terms: prose, also: service machine load duty application}
+    - {role: prose, terms: service}
+    - {role: prose, terms: class, also: equipment driven service}
+
+  inputs:
+    driver:
+      telling: diesel, petrol, gasoline, combustion, gas engine, hydraulic motor, steam turbine, Dieselmotor, Verbrennungsmotor, Benzin, thermique, benzina, endotermico, gasolina
+      moot_with: cylinders
+      foreign: VFD, VSD, DOL, direct, inverter, soft start, soft starter, star delta, FU, direkt, Umrichter, variateur, variador
+    load:
+      telling: >
+        heavy, severe, shock, reversing, crusher, shredder, hammer mill, reciprocating, schwer, Stöße, stoßartig, Brecher,
+        lourd, lourde, chocs, concasseur, broyeur, pesante, gravoso, frantoio, pesado, pesada, trituradora, chancadora
+      moot_with: driven_machine service_factor
+      foreign: S1, S2, S3, S4, S5, S6, S7, S8, S9, continuous, cont, intermittent, duty, standby, spare, Dauerbetrieb, Reserve
+    driven_machine: {moot_with: load service_factor}
+    connection:
+      foreign: >
+        delta, star, wye, star delta, star/delta, Y, D, Δ, Y/D, D/Y, Y/Δ, Δ/Y, YY, DOL, VFD, Dreieck, Stern, Stern/Dreieck,
+        triangle, étoile, étoile/triangle, triangolo, stella, stella/triangolo, triángulo, estrella, estrella/triángulo
+    ambient: {telling_units: "°C, °F, degC, degF"}
+    hours_per_day: {telling_units: "h/d, h/day, hours a day, hours per day, h/Tag"}
+    ratio: {telling: "gearmotor, geared, Getriebemotor, motoréducteur, motoriduttore, motorreductor"}
+    service_factor: {nameplate_up_to: 1.25}
+    efficiency: {beside: ratio}
+    pressure: {beside: displacement}
+    displacement: {beside: pressure}
+
+  totals: >
+    total, subtotal, grand total, sum, average, mean, carried forward, Summe, Zwischensumme, Gesamt, Gesamtsumme, insgesamt,
+    Gesamtleistung, Übertrag, Mittelwert, sous-total, totaux, somme, moyenne, totale, subtotale, totali, somma, suma, totales, promedio, Σ, ∑
+  notes: >
+    note, NB, remark, legend, comment, Anmerkung, Anmerkungen, Hinweis, Hinweise, Bemerkung, Bemerkungen, Legende, remarque,
+    nota, legenda, osservazioni, observaciones, leyenda
+  blanks: n/a, n.a., na, n.a, not applicable, none, nil, entfällt, keine, k.A., n.z., s.o., s/o, néant, sans objet, nessuno, no aplica, ninguno, /
+  pending: >
+    TBD, TBC, TBA, t.b.d., t.b.c., hold, on hold, later, pending, unknown, by vendor, ?, ??, ???, offen, unbekannt, folgt, n.n., à définir,
+    à confirmer, inconnu, n.c., da definire, n.d., n/d, por definir, pendiente, desconocido
+  fraction_units: hp, inch
