@@ -76,4 +76,4 @@ def test_select_imports_nothing_that_it_does_not_need():
     ran = subprocess.run(command, capture_output=True, encoding="utf-8", check=True)
     imported = {line.split("|")[-1].strip() for line in ran.stderr.splitlines()}
     assert "constraint" in imported
-    assert not imported & {"fastapi", "uvicorn", "jinja2", "xlsxwriter", "python_calamine"}
+    assert not imported & {"fastapi", "uvicorn", "jinja2", "xlsxwriter", "xlrd"}

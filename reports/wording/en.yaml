@@ -287,3 +287,89 @@ page:
   metric: metric
   us: US
   project: Project title
+
+list:
+  row: row {number}
+  column: column {letters}
+  other_sheet: sheet {sheet}, row {number}
+  open_quote: a quotation mark is not closed
+  extra_cells: more than the header has ({cells}); look for a decimal comma or a separator inside a text
+  error_cell: the cell shows the error {value}.
+  not_calculated: the formula {value} was never calculated; recalculate the workbook in a spreadsheet program, and save it.
+  date_cell: the cell holds the date or time {value}; the spreadsheet may have made it of a number.
+  two_figures: the cell holds two figures, {value}; give each its own row.
+  odd_fraction: "{value} may be {fraction} {unit}, or the two figures {top} {unit} and {bottom} {unit}; write a decimal, or give each its own row."
+  odd_mixed_fraction: "{value} may be {fraction} {unit}, but fractions are usual in another unit; write a decimal, or add the unit."
+  disagree: "the columns disagree: {columns}. Correct one, or pass one through with {option}."
+  map_hint: No column is read as {name}; name one with {option}.
+  absent: The column {column} is not read, since the library has no input {name}; it may change the result.
+  unclear: The column {column} is not read as an input. Did you mean {names}? {option} reads it.
+  not_read: The column {column} is not understood, and may change the result; if it does not, say so with {option}.
+  fill_used: The value from the command line is used.
+  either: The column {column} may mean {names}, and is read as {name}; {option} confirms it.
+  guessed: The column {column} is read as {name}, which it may not be; {option} confirms it.
+  overruled: The column {column} is not read, since {other} gives {name}.
+  two_units: The column {column} names both {other} and {unit}; it is read in {unit}.
+  scaled: The cell under {column} holds {stored} but shows {shown}, which is what is read.
+  nameplate: "{value} under {column} is read as {name}, but may be the nameplate's figure of that name; {option} confirms it, and {other} leaves it out."
+  pending: "{value} under {column} is taken as not given."
+  empty_formula: A formula under {column} is empty or was never calculated, and is taken as not given.
+  odd_word: "{value} under {column} is no known value of {name}, and is not used."
+  prose: "{text} under {column} may bear on {name}, which this drive does not give."
+  remark: "{text} ({place}) is not applied, and may bear on {name}."
+  guessed_setting: "{label} ({place}) is read as {name}, which it may not be."
+  carried_over: "{name} is taken from an earlier section, and may not be meant for this one."
+  may_be_total: This may be a total, and not a drive.
+  odd_row: Above this drive, {place} may be a header that is not understood; the earlier header is used.
+  hidden: This drive is hidden in the list.
+  struck: This drive, or a figure of it, is struck out in the list.
+  shared: "{name}: {value}, from {place}."
+  agree: "{name}: {columns} agree, and the larger is used."
+  odd_quantity: "{value} under {column} is no count; the parts to order take it as 1."
+  kept_apostrophe: "{column} has an apostrophe in front, so that no spreadsheet runs it as a formula."
+  kept_formula: "{column} holds a formula that was never calculated, shown as text."
+  kept_shorter: "{column} is cut to the length that a cell can hold."
+  kept_space: "{column} has a space added, so that it is not taken for markup."
+  passing: "Not inputs, passed through: {columns}"
+  warning: "Warning: {text}"
+  other_lists: "Read the sheet {sheet} only; --sheet reads another: {others}"
+  left_out: "Rows left out: {count} ({kinds}); --preview lists them."
+  kind_title: title
+  kind_section: section title
+  kind_total: total
+  kind_note: note
+  kind_other_table: of another table
+  sheet_reading: How the list was read
+  sheet_orders: Parts to order
+  no_part: "Drives without a part: {count}"
+  in_rows: "{count}, one in each row"
+  in_columns: "{count}, one in each column"
+  table: "Header in {places}; drives: {count}"
+  first_drives: The first drives
+  more: and {count} more
+  unit_from: as given in {place}
+  unit_assumed: "{unit}, unless a cell names one"
+  as_unit: the unit of {names}
+  as_quantity: the quantity to order
+  as_passing: passed through
+  head_file: File
+  head_sheet: Sheet
+  head_drives: Drives
+  head_header_rows: Header rows
+  head_left_out: Rows left out
+  head_for_all: For every drive
+  head_filled: For empty cells
+  head_doubts: Not sure
+  head_row: Row
+  head_column: Column
+  head_header: Header
+  head_read_as: Read as
+  head_unit: Unit
+  head_place: Where
+  head_kind: Taken for
+  head_text: Text
+  head_family: Family
+  head_designation: Designation
+  head_quantity: Quantity
+  head_order_text: Order text
+  head_to_check: Of these, with warnings

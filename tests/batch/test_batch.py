@@ -197,10 +197,10 @@ def test_the_input_is_never_overwritten(batch, tmp_path):
 
 @pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])
 def test_an_interrupted_run_leaves_the_old_file(batch, tmp_path, monkeypatch, name):
-    def interrupted(self, record, select=RowSelector.__call__):
-        if record.number == 3:
+    def interrupted(self, drive, select=RowSelector.__call__):
+        if drive.number == 3:
             raise KeyboardInterrupt
-        return select(self, record)
+        return select(self, drive)
 
     monkeypatch.setattr(RowSelector, "__call__", interrupted)
     (tmp_path / name).write_text("old")
@@ -214,7 +214,6 @@ def test_an_interrupted_run_leaves_the_old_file(batch, tmp_path, monkeypatch, na
         ("a,b\n1,2", {}, "no header"),
         ("", {}, "no header"),
         ("power,speed\n", {}, "no drives"),
-        ("power,Leistung,speed\n1,2,3", {}, "2 columns for power"),
         (b"PK\x03\x04 broken", {}, "not a readable"),
         (b"\xd0\xcf\x11\xe0 broken", {}, "not a readable"),
         ("power,speed\n" + "1,1450\n" * 4, {"LIST_ROWS": 3}, "more rows than the limit"),
@@ -231,13 +230,13 @@ def test_lists_that_are_refused(batch, monkeypatch, content, lowered, words):
 
 
 def test_workbooks_past_the_limits_are_refused_before_they_are_opened(batch, tmp_path, monkeypatch):
-    book = workbook(tmp_path / "far.xlsx", ROWS)
-    book["Drives"]["XFD1048576"] = 1
-    book.save(tmp_path / "far.xlsx")
+    workbook(tmp_path / "far.xlsx", ROWS)
     with zipfile.ZipFile(tmp_path / "far.ods", "w") as archive:
         cell = '<table-cell value-type="float" number-columns-repeated="9999"/>'
         archive.writestr("content.xml", f'<table><table-row number-rows-repeated="999999">{cell}</table-row></table>')
-    assert all("spans more than" in batch(None, name=name)[0].err for name in ("far.xlsx", "far.ods"))
+    assert "fills more than" in batch(None, name="far.ods")[0].err
+    monkeypatch.setattr(limits, "WORKBOOK_CELLS", 20)
+    assert "fills more than" in batch(None, name="far.xlsx")[0].err
     monkeypatch.setattr(limits, "WORKBOOK_UNPACKED_BYTES", 1000)
     assert "unpacks to more than" in batch(None, name="far.xlsx")[0].err
 

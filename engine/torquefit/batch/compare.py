@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from torquefit.api import Library
+from torquefit.batch.account import Account
 from torquefit.batch.drive_list import DriveList
 from torquefit.batch.rows import Job, Result, RowSelector
 
@@ -15,22 +16,30 @@ def _answer(row: Result | None) -> str:
     return f"{row['status']}{': ' + row['designation'] if row.get('designation') else ''}{warned}"
 
 
+def _answers(drives: DriveList, library: Library, family: str | None) -> Iterator[tuple[tuple[int, int], list[Result]]]:
+    select = RowSelector(Job(family), library)
+    return (((drive.block, drive.number), select(drive).rows) for drive, _ in drives.drives())
+
+
 def changed_answers(path: Path, sheet: str | None, old: Library, new: Library, family: str | None) -> Iterator[str]:
     """An answer is the status, the best configuration and the rules that warn of it."""
     drives = DriveList(path, new, sheet)
-    yield from drives.notices
-    after, before = RowSelector(Job(family), drives.layout, new, path), None
-    if not family or family in old.families:
-        # The old library may know other inputs, and so read the header differently.
-        before = RowSelector(Job(family), DriveList(path, old, sheet).layout, old, path)
+    yield from Account(drives).notices()
+    # The old library may know other words, and so read other columns, or even other rows.
+    has_family = not family or family in old.families
+    earlier = _answers(DriveList(path, old, sheet), old, family) if has_family else iter(())
+    waiting = next(earlier, None)
     changed = errors = 0
-    for record in drives.records():
-        was, now = ({row["family"]: row for row in select(record)} if select else {} for select in (before, after))
+    for place, rows in _answers(drives, new, family):
+        while waiting and waiting[0] < place:
+            waiting = next(earlier, None)
+        was = {row["family"]: row for row in waiting[1]} if waiting and waiting[0] == place else {}
+        now = {row["family"]: row for row in rows}
         differing = [name for name in now | was if _answer(was.get(name)) != _answer(now.get(name))]
         changed += bool(differing)
-        errors += all(row["status"] == "error" for row in now.values())
+        errors += all(row["status"] == "error" for row in rows)
         for name in differing:
-            row = now.get(name) or was[name]
-            yield f"{row['id']} (row {record.number}), {name}: {_answer(was.get(name))} → {_answer(now.get(name))}"
+            change = f"{_answer(was.get(name))} → {_answer(now.get(name))}"
+            yield f"{rows[0]['id']} ({drives.place(place[1])}), {name}: {change}"
     unread = f"; {errors} could not be read ('torquefit batch' says why)" if errors else ""
     yield f"{changed} of {drives.count} drives get another answer{unread}."

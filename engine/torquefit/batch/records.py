@@ -1,6 +1,21 @@
-"""A row as it comes out of a file."""
+"""A row as it comes out of a file, whatever the format."""
 
-from typing import Any, NamedTuple
+import re
+from typing import Any, Literal, NamedTuple
+
+_FIGURE = re.compile(r"\s*(?:[Øø⌀∅<>≤≥~≈+\-−] ?)?[.,]?[0-9¼½¾](?! ?/ ?[^\W\d])")  # But 1/min is a unit.
+
+
+class Marks(NamedTuple):
+    """How a row of a workbook looks. The sets hold columns; `across` and `down` those that a merged cell fills."""
+
+    hidden: bool = False
+    struck: frozenset[int] = frozenset()
+    across: frozenset[int] = frozenset()
+    down: frozenset[int] = frozenset()
+
+
+UNMARKED = Marks()
 
 
 class Record(NamedTuple):
@@ -9,16 +24,38 @@ class Record(NamedTuple):
     number: int
     cells: list[Any]
     fault: str = ""
+    marks: Marks = UNMARKED
+
+    def at(self, column: int | None) -> Any:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+    def written(self) -> list[tuple[int, Any]]:
+        """The filled cells by column, a merged one only where it starts."""
+        copies = self.marks.across | self.marks.down
+        return [(column, cell) for column, cell in enumerate(self.cells) if not is_empty(cell) and column not in copies]
 
 
-class WithUnit(NamedTuple):
-    """A number whose cell format shows a unit."""
+class Formatted(NamedTuple):
+    """A number whose format matters. `number` is on the scale that the cell shows, and `suffix` follows it there."""
 
     number: float
-    unit: str
+    suffix: str
+    text: str
+    stored: float
+    code: str = ""  # The format as a workbook takes it, where that is known.
 
     def __str__(self) -> str:
-        return f"{self.number:.15g} {self.unit}"
+        return self.text
+
+
+class Unreadable(NamedTuple):
+    """A cell that has no value, and is not empty either."""
+
+    text: str
+    cause: Literal["error_cell", "not_calculated", "empty_formula"]
+
+    def __str__(self) -> str:
+        return self.text
 
 
 def cell_text(cell: Any) -> str:
@@ -27,3 +64,14 @@ def cell_text(cell: Any) -> str:
 
 def is_empty(cell: Any) -> bool:
     return isinstance(cell, str) and not cell.strip()
+
+
+def is_figure(cell: Any) -> bool:
+    """Whether it is, starts with, or stands in for a number."""
+    return _FIGURE.match(cell) is not None if isinstance(cell, str) else not isinstance(cell, bool)
+
+
+def column_letters(column: int) -> str:
+    """As a spreadsheet names the column, which is counted from 0 here."""
+    rest, last = divmod(column, 26)
+    return (column_letters(rest - 1) if rest else "") + chr(ord("A") + last)

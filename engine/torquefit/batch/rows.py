@@ -1,19 +1,18 @@
-"""Turns one row of a drive list into result rows, one for each family."""
+"""Turns one drive of a list into result rows, one for each family."""
 
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from torquefit import limits
 from torquefit.api import Library
-from torquefit.batch.drive_list import Layout
-from torquefit.batch.records import Record, WithUnit, cell_text, is_empty
+from torquefit.batch.meaning.drives import Drive
+from torquefit.batch.orders import OrderedPart
 from torquefit.duty.picks import read_pick
-from torquefit.duty.reader import LABELS, style_of_locale
-from torquefit.duty.values import FileValue, quoted
+from torquefit.duty.reader import style_of_locale
 from torquefit.errors import InputError, TorquefitError
-from torquefit.explain.configuration import inputs_in_use
+from torquefit.explain.configuration import Candidate, inputs_in_use
 from torquefit.explain.quantities import duty_values
 from torquefit.explain.selection import INCOMPLETE, DutySelection, FamilySelection
 from torquefit.render import phrases
@@ -26,7 +25,12 @@ COLUMNS = (
     *("id", "family", "status", "designation", "size", "governing", "utilisation"),
     *("warnings", "message", "unchecked", "assumed", "notes", "row"),
 )
-Result = dict[str, Any]  # By column; "cells" holds the row as it came.
+Result = dict[str, Any]  # By column.
+
+
+class Outcome(NamedTuple):
+    rows: list[Result]
+    part: OrderedPart | None = None
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,7 @@ class Job:
     locale: str | None = None
     reports: Path | None = None
     templates: Path | None = None
+    names_parts: bool = False  # Only a workbook has a sheet for them.
 
     def families(self, library: Library) -> list[str]:
         return [library.selector.family_named(self.family, wording_for()).name] if self.family else library.families
@@ -56,83 +61,85 @@ class Job:
             raise InputError(problems)
 
 
+def part_to_order(selection: DutySelection) -> Candidate | None:
+    """The one configuration that is ordered for a drive."""
+    return next((result.feasible[0] for result in selection.families if result.feasible), None)
+
+
+def result_rows(selection: DutySelection, drive: Drive, families: list[str]) -> list[Result]:
+    by_family = {result.family: result for result in selection.families}
+    return [_result_row(by_family[name], drive) for name in families]
+
+
+def _result_row(result: FamilySelection, drive: Drive) -> Result:
+    case, first = result.case, result.first
+    in_use = inputs_in_use(case.duty, case.family.inputs, [first] if first else [])
+    values = duty_values(in_use, case.duty, case.wording)
+    unused = [f"{text}." for text in phrases.unused(result.unused, case.wording)]
+    row: Result = {
+        "id": drive.id,
+        "row": drive.number,
+        "family": result.family,
+        "status": result.status,
+        "message": result.message,
+        "warnings": " ".join([*(f"{w.title}: {w.text}" for w in result.warnings), *drive.doubts]),
+        "warned": [warning.rule for warning in result.warnings],
+        "assumed": "; ".join(phrases.assumptions(values)),
+        "notes": " ".join([*drive.notes, *phrases.input_notes(values), *unused, *result.notes]),
+    }
+    if result.status == INCOMPLETE:
+        row.update(status=ERROR, message=f"{drive.place}: {result.message}")
+    if first:
+        row.update(designation=first.designation, size=first.choice[case.family.main_choice.name])
+        row["unchecked"] = ", ".join(check.rule for check in first.having(UNCHECKED))
+        if governing := first.governing:
+            row.update(governing=governing.rule, utilisation=governing.utilisation)
+    return row
+
+
+def _error_rows(error: TorquefitError, drive: Drive, families: list[str]) -> list[Result]:
+    names = [problem.field for problem in error.problems] if isinstance(error, InputError) else []
+    hints = [drive.hints[name] for name in dict.fromkeys(names) if name in drive.hints and name not in drive.duty]
+    message = " ".join([f"{drive.place}:", *str(error).split(), *hints])
+    row = {"id": drive.id, "row": drive.number, "status": ERROR, "message": message}
+    return [
+        {**row, "family": name, "warnings": " ".join(drive.doubts), "notes": " ".join(drive.notes)} for name in families
+    ]
+
+
 class RowSelector:
-    def __init__(self, job: Job, layout: Layout, library: Library, source: Path) -> None:
-        self.job, self.layout, self.library, self.source = job, layout, library, source
-        self.families = job.families(library)
-        self.fill = {library.selector.reader.canonical(name): value for name, value in job.fill.items()}
-        self.id_column = next((index for index, heading in enumerate(layout.headings) if heading.is_id), None)
+    def __init__(self, job: Job, library: Library) -> None:
+        self.job, self.library = job, library
+        self.families, self.wording = job.families(library), wording_for(job.lang, job.units)
 
-    def _identify(self, record: Record) -> str:
-        cells, index = record.cells, self.id_column
-        return (cell_text(cells[index]).strip() if index is not None and index < len(cells) else "") or str(
-            record.number
-        )
+    def _select(self, drive: Drive) -> DutySelection:
+        if drive.problems:
+            raise InputError(drive.problems)
+        job, duty = self.job, drive.duty
+        if job.reports:  # Only a report shows the labels. It must not look surer than the row.
+            project = " · ".join(filter(None, (duty.get("project"), drive.id)))
+            remark = " ".join(filter(None, (*drive.doubts, duty.get("remark"))))
+            duty = duty | {"project": project[: limits.REMARK_LENGTH], "remark": remark[: limits.REMARK_LENGTH]}
+        return self.library.selector.select(duty, job.family, job.pick, self.wording, job.locale)
 
-    def _duty(self, record: Record) -> dict[Any, Any]:
-        headings = self.layout.headings
-        if record.fault:
-            raise InputError.of("cells", record.fault)
-        if extra := [cell for cell in record.cells[len(headings) :] if not is_empty(cell)]:
-            advice = "look for a decimal comma or a separator inside a text"
-            raise InputError.of("cells", f"more than the header has ({', '.join(map(quoted, extra[:5]))}); {advice}")
-        duty: dict[Any, Any] = dict(self.fill)
-        columns = list(enumerate(zip(headings, record.cells, strict=False)))
-        units = {index - 1: cell_text(cell).strip() for index, (heading, cell) in columns if heading.gives_unit}
-        for index, (heading, cell) in columns:
-            if heading.name in LABELS and not is_empty(cell):
-                duty[heading.name] = cell_text(cell)[: limits.REMARK_LENGTH]
-            elif heading.name and not is_empty(cell) and cell not in ("-", "–", "—"):
-                value, unit = cell if isinstance(cell, WithUnit) else (cell, units.get(index) or heading.unit)
-                duty[heading.name] = FileValue(value, self.layout.decimal_style, unit)
-        return duty
-
-    def __call__(self, record: Record) -> list[Result]:
-        job, drive = self.job, self._identify(record)
-        shared = {"id": drive, "row": record.number, "cells": record.cells}
+    def __call__(self, drive: Drive) -> Outcome:
         try:
-            duty = self._duty(record)
-            duty["project"] = " · ".join(filter(None, (duty.get("project"), drive)))[: limits.REMARK_LENGTH]
-            selection = self.library.selector.select(
-                duty, job.family, job.pick, wording_for(job.lang, job.units), job.locale
-            )
-            found = {result.family: self._describe(result, record) for result in selection.families}
+            selection = self._select(drive)
+            rows = result_rows(selection, drive, self.families)
+            chosen = part_to_order(selection) if self.job.names_parts else None
+            part = OrderedPart(chosen.case.family.name, chosen.designation, chosen.order_text or "") if chosen else None
         except TorquefitError as error:
-            failure = {"status": ERROR, "message": f"row {record.number}: {' '.join(str(error).split())}"}
-            return [
-                {**shared, "family": name, **failure, "warnings": " ".join(self.layout.doubts)}
-                for name in self.families
-            ]
-        if job.reports:
-            shared["report"] = self._write_report(selection, job.reports, drive, record.number)
-        return [{**shared, "family": name, **found[name]} for name in self.families]
+            return Outcome(_error_rows(error, drive, self.families))
+        if self.job.reports:
+            name = self._write_report(selection, self.job.reports, drive)
+            rows = [row | {"report": name} for row in rows]
+        return Outcome(rows, part)
 
-    def _describe(self, result: FamilySelection, record: Record) -> Result:
-        case, first = result.case, result.first
-        in_use = inputs_in_use(case.duty, case.family.inputs, [first] if first else [])
-        values = duty_values(in_use, case.duty, case.wording)
-        unused = [f"{text}." for text in phrases.unused(result.unused, case.wording)]
-        row: Result = {
-            "status": result.status,
-            "message": result.message,
-            "warnings": " ".join([*(f"{w.title}: {w.text}" for w in result.warnings), *self.layout.doubts]),
-            "warned": [warning.rule for warning in result.warnings],
-            "assumed": "; ".join(phrases.assumptions(values)),
-            "notes": " ".join([*phrases.input_notes(values), *unused, *result.notes]),
-        }
-        if result.status == INCOMPLETE:
-            row.update(status=ERROR, message=f"row {record.number}: {result.message}")
-        if first:
-            row.update(designation=first.designation, size=first.choice[case.family.main_choice.name])
-            row["unchecked"] = ", ".join(check.rule for check in first.having(UNCHECKED))
-            if governing := first.governing:
-                row.update(governing=governing.rule, utilisation=governing.utilisation)
-        return row
-
-    def _write_report(self, selection: DutySelection, folder: Path, drive: str, number: int) -> str:
+    def _write_report(self, selection: DutySelection, folder: Path, drive: Drive) -> str:
         from torquefit.render.reports import report
 
         # The row number keeps names apart; of the id, only harmless characters are kept.
-        name = f"{number:04}-{re.sub(r'[^A-Za-z0-9_-]+', '_', drive)[:60].strip('_') or 'drive'}.html"
-        write_text(folder / name, report(selection, "html", templates=self.job.templates), [self.source])
+        label = re.sub(r"[^A-Za-z0-9_-]+", "_", drive.id)[:60].strip("_") or "drive"
+        name = f"{drive.number:04}-{label}{f'-{drive.block + 1}' if drive.block else ''}.html"
+        write_text(folder / name, report(selection, "html", templates=self.job.templates))
         return name

@@ -1,107 +1,85 @@
-"""Writes result rows as CSV or XLSX, one at a time. Text stays text in both."""
+"""Writes result rows one at a time: as CSV here, or as a workbook. Text stays text in both."""
 
 import csv
-import datetime
-import math
 import re
 import sys
-import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol, TextIO
 
-from torquefit.batch.records import WithUnit, cell_text
+from torquefit.batch.account import Part
+from torquefit.batch.drive_list import DriveList
+from torquefit.batch.records import Unreadable, cell_text
 from torquefit.errors import InputError
 from torquefit.render.escaping import printable
 from torquefit.render.output import whole_file
 
-Write = Callable[[list[Any]], None]
+Changes = list[tuple[int, str]]  # For each cell that cannot come out as it went in: its place, and the phrase why.
 _SIGNED_NUMBER = re.compile(r"[-+]?[0-9]*[.,]?[0-9]*")
-# 1.450 is left as text: it may be a thousand, and 007 may be a code.
-_PLAIN_NUMBER = re.compile(r"-?(?:0(?:\.[0-9]{1,14})?|[1-9][0-9]{0,10}(?:\.(?![0-9]{3}$)[0-9]{1,4})?)")
-_SHEET_ROWS, _CELL_LENGTH = 1_048_576, 32_767
-_COLOURS = {"feasible": "#D5EFDB", "consult": "#E6DAF5", "none": "#FCE8C4", "error": "#F8D3D0"}
-_WIDTHS = {"designation": 34, "governing": 20, "warnings": 50, "message": 50, "unchecked": 30, "assumed": 30}
+_HARMLESS_START = re.compile(r"[^\s=+\-@]|$")
+_SHEET_ROWS = 1_048_576
 
 
-def _csv_text(cell: Any) -> str:
-    text = "" if cell is None else cell_text(cell)
+class Writer(Protocol):
+    def prepare(self, cells: list[Any]) -> tuple[list[Any], Changes]:
+        """Makes a drive's own cells ready, once for all its rows."""
+
+    def write(self, own: list[Any], prepared: list[Any]) -> None: ...
+
+    def add_sheets(self, orders: list[list[str | int]], account: list[Part]) -> None: ...
+
+
+def _defused(text: str) -> str:
+    if _HARMLESS_START.match(text):
+        return text
     is_formula = text.lstrip()[:1] in ("=", "+", "-", "@") and not _SIGNED_NUMBER.fullmatch(text.strip())
     return f"'{text}" if is_formula or text[:1] in ("\t", "\r") else text
 
 
-@contextmanager
-def _csv(path: Path | None, header: list[str]) -> Iterator[Write]:
-    with ExitStack() as stack:
-        stream = stack.enter_context(path.open("w", encoding="utf-8", newline="")) if path else sys.stdout
-        writer = csv.writer(stream, lineterminator="\r\n" if path else "\n")
-        tidy = printable if stream.isatty() else str
+class _CsvWriter:
+    def __init__(self, stream: TextIO, line_end: str, header: list[str]) -> None:
+        self._writer, self._on_terminal = csv.writer(stream, lineterminator=line_end), stream.isatty()
+        self.write(header, [])
 
-        def write(cells: list[Any]) -> None:
-            writer.writerow([tidy(_csv_text(cell)) for cell in cells])
+    def prepare(self, cells: list[Any]) -> tuple[list[Any], Changes]:
+        texts, changes = [], []
+        for place, cell in enumerate(cells):
+            texts.append(safe := _defused(text := cell if type(cell) is str else cell_text(cell)))
+            if isinstance(cell, Unreadable) and cell.cause == "not_calculated":
+                changes.append((place, "kept_formula"))
+            elif safe is not text:
+                changes.append((place, "kept_apostrophe"))
+        return texts, changes
 
-        write(header)
-        yield write
+    def write(self, own: list[Any], prepared: list[Any]) -> None:
+        texts = ["" if cell is None else _defused(cell if type(cell) is str else cell_text(cell)) for cell in own]
+        texts += prepared
+        self._writer.writerow(map(printable, texts) if self._on_terminal else texts)
+
+    def add_sheets(self, orders: list[list[str | int]], account: list[Part]) -> None:
+        """CSV holds one table."""
 
 
-@contextmanager
-def _xlsx(path: Path, header: list[str], own_columns: int) -> Iterator[Write]:
-    import xlsxwriter
-
-    with (
-        tempfile.TemporaryDirectory() as scratch,
-        xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": scratch}) as book,
-    ):
-        sheet, row = book.add_worksheet("Results"), 0
-        bold, percent = book.add_format({"bold": True, "bottom": 1}), book.add_format({"num_format": "0%"})
-        date = book.add_format({"num_format": "yyyy-mm-dd"})
-        colours = {status: book.add_format({"bg_color": colour}) for status, colour in _COLOURS.items()}
-        status_column, share_column = header.index("status"), header.index("utilisation")
-        for column, title in enumerate(header):
-            sheet.set_column(column, column, _WIDTHS.get(title, min(max(len(title) + 4, 11), 40)))
-            sheet.write_string(0, column, title[:_CELL_LENGTH], bold)
-        sheet.freeze_panes(1, 1)
-
-        def write(cells: list[Any]) -> None:
-            nonlocal row
-            row += 1
-            for column, cell in enumerate(cells):
-                if isinstance(cell, WithUnit):
-                    cell = str(cell)
-                elif column >= own_columns and isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell):
-                    cell = float(cell)
-                if isinstance(cell, bool):
-                    sheet.write_boolean(row, column, cell)
-                elif isinstance(cell, int | float) and math.isfinite(cell):
-                    sheet.write_number(row, column, cell, percent if column == share_column else None)
-                elif type(cell) is datetime.date:
-                    sheet.write_datetime(row, column, cell, date)
-                elif cell not in (None, ""):
-                    text = str(cell)[:_CELL_LENGTH]
-                    if text.startswith("<r>") and text.endswith("</r>"):
-                        text += " "  # XlsxWriter would take it for rich text, and write it as XML.
-                    sheet.write_string(row, column, text, colours[cell] if column == status_column else None)
-
-        yield write
-        sheet.autofilter(0, 0, row, len(header) - 1)
+def is_workbook_name(out: Path | None) -> bool:
+    return out is not None and out.suffix.lower() == ".xlsx"
 
 
 @contextmanager
-def result_writer(out: Path | None, source: Path, header: list[str], own_columns: int, rows: int) -> Iterator[Write]:
-    """The first `own_columns` are ours; the rest are the user's."""
-    ending = out.suffix.lower() if out else ""
-    if (
-        out
-        and ending not in (".csv", ".xlsx")
-        and not out.is_char_device()
-        and not (out.exists() and out.samefile(source))
-    ):
+def result_writer(out: Path | None, drives: DriveList, header: list[str], rows: int) -> Iterator[Writer]:
+    if out is None:
+        yield _CsvWriter(sys.stdout, "\n", header)
+        sys.stdout.flush()
+        return
+    is_special = out.is_char_device() or (out.exists() and out.samefile(drives.path))
+    if out.suffix.lower() not in (".csv", ".xlsx") and not is_special:
         raise InputError.of("--out", f"{out} must end in .csv or .xlsx")
-    if ending == ".xlsx" and rows >= _SHEET_ROWS:
+    if is_workbook_name(out) and rows >= _SHEET_ROWS:
         raise InputError.of("--out", f"{rows} rows do not fit on a sheet; write CSV, or name a --family")
-    with ExitStack() as stack:
-        draft = stack.enter_context(whole_file(out, [source])) if out else None
-        yield stack.enter_context(
-            _xlsx(draft, header, own_columns) if draft and ending == ".xlsx" else _csv(draft, header)
-        )
+    with whole_file(out, [drives.path]) as draft, ExitStack() as stack:
+        if is_workbook_name(out):
+            from torquefit.batch.result_workbook import result_workbook
+
+            yield stack.enter_context(result_workbook(draft, header, drives.found.sheet is None, drives.wording))
+        else:
+            yield _CsvWriter(stack.enter_context(draft.open("w", encoding="utf-8", newline="")), "\r\n", header)

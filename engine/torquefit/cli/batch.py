@@ -2,19 +2,53 @@
 
 import sys
 from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from torquefit.cli import common
 from torquefit.cli.common import Builtin, FamilyName, Language, Libraries, Locale, Picks, Templates, Units
+from torquefit.render.output import uninterrupted
+from torquefit.wording import wording_for
+
+if TYPE_CHECKING:
+    from torquefit.batch.account import Part
 
 Sheet = Annotated[str | None, typer.Option(help="The workbook's sheet; by default the first with a header.")]
+_PREVIEWED_ROWS = 40
+
+
+def _preview(parts: Iterable["Part"]) -> str:
+    from torquefit.render.terminal import columns
+
+    tables = ((part.title, common.drawn(columns(part.rows, part.header or None))) for part in parts)
+    return "\n".join(f"{title}\n{table}" for title, table in tables)
+
+
+@contextmanager
+def _progress(total: int, watched: bool) -> Iterator[Callable[[], None]]:
+    if not watched:
+        yield lambda: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    # Rich would otherwise take over standard output, and with it results that are meant for a pipe.
+    progress = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False)
+    try:
+        with uninterrupted():  # Its thread then never takes a signal that the main one has put off.
+            progress.start()
+        yield partial(progress.advance, progress.add_task("Selecting", total=total))
+    finally:
+        progress.stop()
 
 
 def batch(
-    drives: Annotated[Path, typer.Argument(help="CSV, TSV, XLSX, XLS or ODS, one drive in each row.")],
+    drives: Annotated[Path, typer.Argument(help="CSV, TSV, XLSX, XLS or ODS, one drive in each row or column.")],
     fill: Annotated[
         list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="Fills what the list leaves empty.")
     ] = None,
@@ -24,6 +58,15 @@ def batch(
     reports: Annotated[Path | None, typer.Option(metavar="DIR", help="Write a report per drive, and an index.")] = None,
     jobs: Annotated[int, typer.Option(min=1, max=64, help="Processes.")] = 1,
     sheet: Sheet = None,
+    mapped: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--map",
+            metavar="HEADER=INPUT",
+            help="Settle a column: HEADER=INPUT, with a unit in square brackets if need be. HEADER= passes it through.",
+        ),
+    ] = None,
+    preview: Annotated[bool, typer.Option("--preview", help="Show how the list is read, and select nothing.")] = False,
     lang: Language = "en",
     units: Units = "metric",
     locale: Locale = None,
@@ -32,29 +75,31 @@ def batch(
     builtin: Builtin = True,
 ) -> None:
     """Select for every drive in a list."""
-    from rich.console import Console
-    from rich.progress import Progress
-
+    from torquefit.batch.account import Account
     from torquefit.batch.drive_list import DriveList
-    from torquefit.batch.rows import Job
+    from torquefit.batch.rows import Job, Result
     from torquefit.batch.run import run_batch
 
     loaded = common.load(library, builtin)
     job = Job(family, common.pairs(fill or ()), common.picks(pick), lang, units, locale, reports, templates)
     job.check(loaded)
-    drive_list = DriveList(drives, loaded, sheet, job.fill)
-    for notice in drive_list.notices:
-        common.complain(notice)
     common.resume_garbage_collection()
+    wording = wording_for(lang, units)
+    drive_list = DriveList(drives, loaded, sheet, fill=job.fill, mapped=mapped or (), wording=wording, locale=locale)
+    account = Account(drive_list)
+    if preview:
+        return common.emit(_preview([*account.parts(_PREVIEWED_ROWS), account.first_drives()]), None)
+    for notice in account.notices():
+        common.complain(notice)
     statuses: Counter[str] = Counter()
-    results = run_batch(drive_list, job, loaded, (tuple(library or ()), builtin), out, jobs)
-    watched = sys.stderr.isatty() and (out is not None or not sys.stdout.isatty())
-    # Rich would otherwise take over standard output, and with it results that are meant for a pipe.
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False, disable=not watched) as progress:
-        task = progress.add_task("Selecting", total=drive_list.count)
-        for rows in results:
-            statuses.update(row["status"] for row in rows)
-            progress.advance(task)
+    with _progress(drive_list.count, sys.stderr.isatty() and (out is not None or not sys.stdout.isatty())) as advance:
+
+        def on_drive(rows: list[Result]) -> None:
+            for row in rows:
+                statuses[row["status"]] += 1
+            advance()
+
+        run_batch(drive_list, job, loaded, (tuple(library or ()), builtin), out, jobs, on_drive)
     tally = ", ".join(f"{statuses[status]} {status}" for status in ("feasible", "consult", "none", "error"))
     common.complain(f"{drive_list.count} drives; results: {tally}." + (f" Wrote {out}" if out else ""))
     if not statuses["feasible"]:

@@ -43,7 +43,7 @@ class TextFile:
             elif (cells := _quoted_cells(line, ahead, source, delimiter)) is not None:
                 yield Record(number, cells)
             else:
-                yield Record(number, line.rstrip("\n").split(delimiter), "a quotation mark is not closed")
+                yield Record(number, line.rstrip("\n").split(delimiter), "open_quote")
 
 
 def _quoted_cells(line: str, ahead: deque[str], source: Iterator[str], delimiter: str) -> list[str] | None:

@@ -1,0 +1,144 @@
+"""Says how a list was read: for --preview, for the result workbook, and in short for standard error."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from torquefit.batch.drive_list import DriveList, Table
+from torquefit.batch.meaning.cells import CellReader
+from torquefit.batch.meaning.columns import Column
+from torquefit.batch.meaning.drives import Drive
+from torquefit.batch.records import cell_text, column_letters
+from torquefit.duty.values import quoted
+from torquefit.errors import InputError
+from torquefit.suggestions import listing
+
+_SHOWN_TEXT = 120
+_PREVIEWED_DRIVES = 5
+_PASSING = ("unknown", "unrelated", "prose", "name", "id", "unclear", "absent")
+
+
+class Part(NamedTuple):
+    title: str
+    header: tuple[str, ...]
+    rows: list[tuple[str, ...]]
+
+
+class Account:
+    def __init__(self, drives: DriveList) -> None:
+        self._list, self._say = drives, drives.wording.say
+
+    def _heads(self, *keys: str) -> tuple[str, ...]:
+        return tuple(self._say(f"list.head_{key}") for key in keys)
+
+    def left_out(self) -> str:
+        """Empty if every row below the header is a drive, and none stands above it."""
+        counts = [
+            f"{count} {self._say(f'list.kind_{kind}')}" for kind, count in self._list.survey.counts.items() if count
+        ]
+        total = self._list.survey.counts.total()
+        return self._say("list.left_out", count=total, kinds=", ".join(counts)) if total else ""
+
+    def _doubts(self, table: Table, column: Column) -> list[str]:
+        if column.meaning.kind == "input":
+            return table.reader.sources[column.meaning.name or ""].doubts_about(column)
+        is_unread = column.meaning.kind in ("absent", "unclear") and bool(column.sample)
+        return [table.reader.doubt_about(column)] if is_unread else []
+
+    def _lacking(self, table: Table) -> list[str]:
+        """How to give each required input a column, where nothing gives it."""
+        drives = self._list
+        given = {*drives.fill, *drives.context.values}
+        required = [name for name, input in drives.language.inputs.items() if input.spec.required and not input.formula]
+        return [table.reader.hints[name] for name in required if name in table.reader.hints and name not in given]
+
+    def _other_sheets(self) -> list[str]:
+        found = self._list.found
+        others = listing(found.other_lists)
+        return [self._say("list.other_lists", sheet=quoted(found.sheet), others=others)] if others else []
+
+    def notices(self) -> list[str]:
+        columns = [(table, column) for table in self._list.tables.values() for column in table.reader.columns]
+        passing = [quoted(one.title) for _, one in columns if one.meaning.kind in _PASSING and not one.is_id]
+        doubts = [doubt for table, column in columns for doubt in self._doubts(table, column)]
+        doubts += [hint for table in self._list.tables.values() for hint in self._lacking(table)]
+        return [
+            *self._other_sheets(),
+            *([self._say("list.passing", columns=", ".join(dict.fromkeys(passing)))] if passing else []),
+            *(self._say("list.warning", text=doubt) for doubt in dict.fromkeys(doubts)),
+            *filter(None, [self.left_out()]),
+        ]
+
+    def _summary(self) -> Part:
+        drives, say = self._list, self._say
+        rows = [(say("list.head_file"), drives.path.name)]
+        rows += [(say("list.head_sheet"), drives.found.sheet)] if drives.found.sheet else []
+        rows += [("", text) for text in self._other_sheets()]
+        rows.append(
+            (say("list.head_drives"), say(f"list.in_{'columns' if drives.in_columns else 'rows'}", count=drives.count))
+        )
+        rows.append((say("list.head_header_rows"), str(drives.survey.header_rows)))
+        rows.append((say("list.head_left_out"), str(drives.survey.counts.total())))
+        rows += [(say("list.head_for_all"), shared.note) for shared in drives.context.values.values()]
+        rows += [(say("list.head_filled"), f"{name}={value}") for name, value in drives.fill.items()]
+        rows += [(say("list.head_doubts"), caveat.doubt) for caveat in drives.context.caveats]
+        return Part(say("list.sheet_reading"), (), list(rows))
+
+    def _read_as(self, table: Table, column: Column) -> tuple[str, str]:
+        meaning, say = column.meaning, self._say
+        if meaning.kind == "input":
+            own = self._list.language.inputs[meaning.name or ""].node.type.unit.label or ""
+            if column.unit_column is not None:
+                return meaning.name or "", say("list.unit_from", place=self._place(column.unit_column))
+            return meaning.name or "", meaning.unit or (say("list.unit_assumed", unit=own) if own else "")
+        if meaning.kind == "unit":
+            served = [one.meaning.name or "" for one in table.reader.columns if one.unit_column == column.index]
+            return say("list.as_unit", names=", ".join(served)), ""
+        if column.is_id or meaning.kind == "label":
+            return meaning.name or "id", ""
+        return say("list.as_quantity" if meaning.kind == "quantity" else "list.as_passing"), ""
+
+    def _place(self, column: int) -> str:
+        return str(column + 1) if self._list.in_columns else column_letters(column)
+
+    def _columns(self, table: Table) -> Part:
+        rows = [
+            (self._place(one.index), one.title, *self._read_as(table, one), " ".join(self._doubts(table, one)))
+            for one in table.reader.columns
+        ]
+        rows += [("", "", "", "", hint) for hint in self._lacking(table)]
+        places = ", ".join(self._list.place(row.number) for row in table.header.rows)
+        heads = self._heads("row" if self._list.in_columns else "column", "header", "read_as", "unit", "doubts")
+        return Part(self._say("list.table", places=places, count=table.drives), heads, list(rows))
+
+    def _rows_left_out(self, most: int | None) -> Part:
+        rows: list[tuple[str, ...]] = []
+        listed = self._list.survey.left_out[:most]
+        for aside in listed:
+            text = " | ".join(cell_text(cell).strip() for _, cell in aside.record.written())
+            shown = text if len(text) <= _SHOWN_TEXT else text[:_SHOWN_TEXT] + "…"
+            rows.append((self._list.place_of(aside), self._say(f"list.kind_{aside.kind}"), shown))
+        if more := self._list.survey.counts.total() - sum(len(aside.numbers) for aside in listed):
+            rows.append(("", "", self._say("list.more", count=more)))
+        return Part(self._say("list.head_left_out"), self._heads("place", "kind", "text"), rows)
+
+    def parts(self, most_left_out: int | None = None) -> list[Part]:
+        parts = [self._summary(), *map(self._columns, self._list.tables.values()), self._rows_left_out(most_left_out)]
+        return [part for part in parts if part.rows]
+
+    def _as_read(self, drive: Drive) -> Iterator[str]:
+        drives = self._list
+        for name, value in drive.duty.items():
+            if name in drives.language.inputs:
+                reader = CellReader(name, drives.language, drives.style, drives.wording)
+                try:
+                    yield f"{name}={reader.shown(reader.figure(value))}"
+                except InputError as error:
+                    drive.problems += error.problems
+
+    def first_drives(self) -> Part:
+        rows: list[tuple[str, ...]] = []
+        for drive, _ in islice(self._list.drives(), _PREVIEWED_DRIVES):
+            values = ", ".join(self._as_read(drive))
+            rows.append((drive.id, drive.place, values, " ".join([*map(str, drive.problems), *drive.doubts])))
+        return Part(self._say("list.first_drives"), ("id", *self._heads("place", "read_as", "doubts")), rows)

@@ -1,0 +1,101 @@
+"""A workbook's sheet, held by its filled cells: one in the far corner costs no more than any other."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from torquefit import limits
+from torquefit.batch.records import UNMARKED, Marks, Record, is_empty
+from torquefit.library.files.decoding import UnreadableFile
+
+_RAISED = str.maketrans("0123456789-−+()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺⁽⁾")
+
+
+class Run(NamedTuple):
+    """A stretch of a cell's text in one font."""
+
+    text: str
+    raised: bool = False
+    struck: bool = False
+
+
+def joined(runs: Iterable[Run]) -> tuple[str, bool]:
+    """The text, and whether any is struck out. A raised digit stays raised, or a footnote would make 221 of 22."""
+    pieces: list[str] = []
+    struck = False
+    for run in runs:
+        if pieces and run.struck != struck and pieces[-1][-1:].isdigit() and run.text[:1].isdigit():
+            pieces.append(" → ")  # Nor must a struck figure and its correction run together.
+        pieces.append(run.text.translate(_RAISED) if run.raised else run.text)
+        struck = struck or (run.struck and bool(run.text.strip()))
+    return "".join(pieces), struck
+
+
+class Sheet:
+    """Rows and columns count from 0."""
+
+    def __init__(self) -> None:
+        self.hidden_rows: set[int] = set()
+        self._rows: dict[int, dict[int, Any]] = defaultdict(dict)
+        self._merged: list[tuple[int, int, int, int]] = []
+        self._struck: dict[int, set[int]] = defaultdict(set)
+        self._across: dict[int, set[int]] = defaultdict(set)
+        self._down: dict[int, set[int]] = defaultdict(set)
+        self._places: dict[int, int] = {}
+        self._count = 0
+
+    def reserve(self, cells: int) -> None:
+        self._count += cells
+        if self._count > limits.WORKBOOK_CELLS:
+            raise UnreadableFile(f"has a sheet that fills more than the limit of {limits.WORKBOOK_CELLS} cells")
+
+    def put(self, row: int, column: int, cell: Any, struck: bool = False) -> None:
+        """The caller reserves the room first."""
+        if not is_empty(cell):
+            self._rows[row][column] = cell
+            if struck:
+                self._struck[row].add(column)
+
+    def merge(self, top: int, left: int, bottom: int, right: int) -> None:
+        self._merged.append((top, left, bottom, right))
+
+    def finish(self) -> "Sheet":
+        used = sorted({column for cells in self._rows.values() for column in cells})
+        if len(used) > limits.LIST_COLUMNS:
+            raise UnreadableFile(f"has more columns than the limit of {limits.LIST_COLUMNS}")
+        # Stray columns far to the right move up to the others, so that no row is thousands of cells long.
+        near = bisect_left(used, limits.LIST_COLUMNS)
+        end = used[near - 1] + 2 if near else 0
+        self._places = {column: end + step for step, column in enumerate(used[near:])}
+        self._spread_merged_cells(sorted(self._rows), used)
+        return self
+
+    def _spread_merged_cells(self, rows: list[int], columns: list[int]) -> None:
+        """A merged cell is meant for every row and column in use that it covers."""
+        for top, left, bottom, right in self._merged:
+            if (cell := self._rows.get(top, {}).get(left)) is None:
+                continue
+            covered_rows = rows[bisect_left(rows, top) : bisect_right(rows, bottom)]
+            covered_columns = columns[bisect_left(columns, left) : bisect_right(columns, right)]
+            self.reserve(len(covered_rows) * len(covered_columns) - 1)
+            for row in covered_rows:
+                for column in covered_columns:
+                    self.put(row, column, cell, left in self._struck.get(top, ()))
+                    if column > left:
+                        self._across[row].add(column)
+                    if row > top:
+                        self._down[row].add(column)
+
+    def records(self) -> Iterator[Record]:
+        place, kinds = self._places.get, (self._struck, self._across, self._down)
+        for row in sorted(self._rows):
+            filled = self._rows[row]
+            cells: list[Any] = [""] * (place(last := max(filled), last) + 1)
+            for column, cell in filled.items():
+                cells[place(column, column)] = cell
+            marks = UNMARKED
+            if row in self.hidden_rows or row in self._struck or row in self._across or row in self._down:
+                marked = (frozenset(place(column, column) for column in kind.get(row, ())) for kind in kinds)
+                marks = Marks(row in self.hidden_rows, *marked)
+            yield Record(row + 1, cells, "", marks)

@@ -1,0 +1,188 @@
+"""Reads XLSX, with what its cells show besides their values: formats, raised and struck text, hidden rows."""
+
+import datetime
+import re
+import zipfile
+from functools import lru_cache
+from pathlib import PurePosixPath
+from typing import Any
+
+from torquefit.batch.formats.number_formats import formatted
+from torquefit.batch.formats.sheet import Run, Sheet, joined
+from torquefit.batch.formats.xml_parts import Attributes, PartReader, is_on, without_prefixes
+from torquefit.batch.records import Unreadable
+
+_ESCAPE = re.compile(r"_x([0-9A-Ca-cE-Fe-f][0-9A-Fa-f]{3})_")
+_DATES = (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))
+_BUILT_IN_FORMATS = {"1": "0", "2": "0.00", "9": "0%", "10": "0.00%"} | dict.fromkeys(map(str, _DATES), "yyyy-mm-dd")
+
+
+@lru_cache(maxsize=1024)
+def _column(letters: str) -> int:
+    number = 0
+    for letter in letters.upper()[:4]:
+        number = number * 26 + ord(letter) - ord("A") + 1
+    return number - 1
+
+
+def _position(address: str) -> tuple[int, int]:
+    letters = address.rstrip("0123456789")
+    return int(address[len(letters) :]) - 1, _column(letters)
+
+
+class _Index(PartReader):
+    """The workbook's own part, and its relationships."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.sheets: list[Attributes] = []
+        self.targets: dict[str, PurePosixPath] = {}
+        self.from_1904 = self.awaits_calculation = False
+
+    def open(self, tag: str, given: Attributes) -> None:
+        if tag == "sheet":
+            self.sheets.append(without_prefixes(given))
+        elif tag == "Relationship" and not given.get("Type", "").endswith("chartsheet"):
+            self.targets[given.get("Id", "")] = PurePosixPath(given.get("Target", ""))
+        elif tag == "workbookPr":
+            self.from_1904 = self.from_1904 or is_on(given.get("date1904"))
+        elif tag == "calcPr":
+            self.awaits_calculation = is_on(given.get("fullCalcOnLoad"))
+
+
+class _Styles(PartReader):
+    """For each cell style: its number format, and whether its font is struck out."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.styles: dict[str, tuple[str, bool]] = {}
+        self._formats, self._within = dict(_BUILT_IN_FORMATS), ""
+        self._fonts = 0
+        self._struck_fonts: set[str] = set()
+
+    def open(self, tag: str, given: Attributes) -> None:
+        if tag in ("numFmts", "fonts", "cellXfs"):
+            self._within = tag
+        elif (self._within, tag) == ("numFmts", "numFmt"):
+            self._formats[given.get("numFmtId", "")] = given.get("formatCode", "")
+        elif (self._within, tag) == ("fonts", "font"):
+            self._fonts += 1
+        elif (self._within, tag) == ("fonts", "strike") and is_on(given.get("val", "1")):
+            self._struck_fonts.add(str(self._fonts - 1))
+        elif (self._within, tag) == ("cellXfs", "xf"):
+            code = self._formats.get(given.get("numFmtId", ""), "")
+            self.styles[str(len(self.styles))] = code, given.get("fontId") in self._struck_fonts
+
+    def close(self, tag: str) -> None:
+        if tag == self._within:
+            self._within = ""
+
+
+class _Strings(PartReader):
+    """Shared and inline strings. Each is kept with whether some of it is struck out."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.strings: list[tuple[str, bool]] = []
+        self._runs: list[Run] = []
+        self._raised = self._struck = self._phonetic = False
+
+    def open(self, tag: str, given: Attributes) -> None:
+        if tag == "t":
+            self.text.clear()
+        elif tag == "vertAlign":
+            self._raised = given.get("val") == "superscript"
+        elif tag == "strike":
+            self._struck = is_on(given.get("val", "1"))
+        elif tag == "rPh":
+            self._phonetic = True
+
+    def close(self, tag: str) -> None:
+        if tag == "t" and not self._phonetic:
+            text = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), self.take_text())
+            self._runs.append(Run(text, self._raised, self._struck))
+        elif tag in ("r", "rPh"):
+            self._raised = self._struck = self._phonetic = False
+        elif tag in ("si", "is"):
+            self.strings.append(joined(self._runs))
+            self._runs.clear()
+
+
+class _Cells(_Strings):
+    def __init__(self, book: "XlsxBook") -> None:
+        super().__init__()
+        self.sheet, self._book = Sheet(), book
+        self._row = self._column = -1
+        self._cell: Attributes = {}
+        self._value = ""
+        self._formula: str | None = None
+
+    def open(self, tag: str, given: Attributes) -> None:
+        if tag == "c":
+            self._cell, self._value, self._formula = given, "", None
+            self._row, self._column = _position(given["r"]) if "r" in given else (self._row, self._column + 1)
+        elif tag in ("v", "f"):
+            self.text.clear()
+        elif tag == "row":
+            self._row, self._column = int(given.get("r", self._row + 2)) - 1, -1
+            if is_on(given.get("hidden")) or given.get("ht") in ("0", "0.0"):
+                self.sheet.hidden_rows.add(self._row)
+        elif tag == "mergeCell":
+            first, _, last = given.get("ref", "A1").partition(":")
+            self.sheet.merge(*_position(first), *_position(last or first))
+        else:
+            super().open(tag, given)
+
+    def close(self, tag: str) -> None:
+        if tag == "v":
+            self._value = self.take_text()
+        elif tag == "f":
+            self._formula = self.take_text()
+        elif tag != "c":
+            super().close(tag)
+        elif self._value or self.strings or self._formula is not None:
+            code, struck = self._book.styles.get(self._cell.get("s", "0"), ("", False))
+            cell, partly_struck = self._content(code)
+            self.sheet.reserve(1)
+            self.sheet.put(self._row, self._column, cell, struck or partly_struck)
+
+    def _content(self, code: str) -> tuple[Any, bool]:
+        kind, value, index = self._cell.get("t", "n"), self._value, self._book.index
+        if self.strings:
+            return self.strings.pop()
+        if kind == "s":
+            return self._book.strings[int(value)]
+        # A program that writes a formula stores nothing or 0 for it, and asks for a calculation on opening.
+        is_placeholder = value in ("", "0") if index.awaits_calculation else not value
+        if self._formula is not None and is_placeholder and (value or kind != "str"):
+            return Unreadable(f"={self._formula}", "not_calculated"), False
+        if kind == "e":
+            return Unreadable(value, "error_cell"), False
+        if kind == "n" and value.strip():
+            return formatted(float(value), code, index.from_1904), False
+        if kind == "d":
+            return (datetime.datetime.fromisoformat(value).replace(tzinfo=None) if "-" in value else value), False
+        return (is_on(value) if kind == "b" else value), False
+
+
+class XlsxBook:
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        self._archive, self.index = archive, _Index()
+        for name in ("xl/workbook.xml", "xl/_rels/workbook.xml.rels"):
+            self.index.read(archive, name)
+        names = {name.lower(): name for name in archive.namelist()}
+        styles, strings = _Styles(), _Strings()
+        for reader, name in ((styles, "xl/styles.xml"), (strings, "xl/sharedstrings.xml")):
+            if name in names:
+                reader.read(archive, names[name])
+        self.styles, self.strings = styles.styles, strings.strings
+        self._parts = {
+            sheet["name"]: names[str("/xl" / target).lstrip("/").lower()]
+            for sheet in sorted(self.index.sheets, key=lambda one: one.get("state", "visible") != "visible")
+            if (target := self.index.targets.get(sheet.get("id", "")))
+        }
+        self.names = list(self._parts)
+
+    def sheet(self, name: str) -> Sheet:
+        (cells := _Cells(self)).read(self._archive, self._parts[name])
+        return cells.sheet

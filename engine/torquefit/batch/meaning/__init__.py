@@ -1,0 +1,1 @@
+"""What headers, remarks and cells mean, by the vocabulary of the library."""

@@ -1,0 +1,176 @@
+"""Settles what each column of a table is, from its header, its neighbours and a sample of its cells."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from torquefit.batch.meaning.headers import UNKNOWN
+from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.meanings import Meaning, Rank
+from torquefit.batch.meaning.vocabulary import phrase
+from torquefit.batch.records import Formatted, cell_text, is_figure
+from torquefit.batch.structure.lexicon import Title
+from torquefit.duty.numerals import normalise, read_numeral
+from torquefit.library.vocabulary import fold
+from torquefit.suggestions import closest
+
+
+@dataclass
+class Column:
+    index: int
+    title: str
+    meaning: Meaning
+    sample: list[Any]  # Some of its different cells, without placeholders.
+    is_headed: bool
+    unit_column: int | None = None
+    is_id: bool = False
+
+    def mean(self, **changes: Any) -> None:
+        self.meaning = replace(self.meaning, **changes)
+
+    def set_aside(self, doubtfully: bool) -> None:
+        maybe = self.meaning.maybe or (self.meaning.name or "",)
+        self.meaning = Meaning("unclear", maybe=maybe) if doubtfully else Meaning("unrelated")
+
+
+def _own_unit(cell: Any) -> str:
+    if isinstance(cell, Formatted):
+        return cell.suffix
+    numeral = read_numeral(normalise(cell[:40])) if isinstance(cell, str) else None
+    return numeral.rest if numeral else ""
+
+
+class _Settler:
+    def __init__(self, columns: list[Column], language: ListLanguage, elsewhere: Collection[str]) -> None:
+        self.columns, self.language, self.matcher, self.elsewhere = columns, language, language.matcher, elsewhere
+
+    def reading(self, name: str | None = None) -> list[Column]:
+        inputs = (column for column in self.columns if column.meaning.kind == "input")
+        return [column for column in inputs if name in (None, column.meaning.name)]
+
+    def find_unit_columns(self) -> None:
+        """One serves the nearest columns that its units fit, on either side."""
+        candidates = [
+            column
+            for column in self.columns
+            if column.meaning.rank != Rank.MAPPED and column.sample and not any(map(is_figure, column.sample))
+        ]
+        served: dict[int, list[Column]] = {}
+        for column in candidates:
+            units = [text for cell in column.sample if self.language.is_unit(text := cell_text(cell))]
+            is_named = column.meaning.kind == "unit" and any(len(unit) > 1 for unit in units)
+            if is_named or (len(units) == len(column.sample) and column.meaning.kind not in ("id", "unrelated")):
+                takers = [one for one in self.reading() if one not in candidates]
+                fitting = [one for one in takers if any(self.matcher.takes(one.meaning.name, unit) for unit in units)]
+                are_letters = all(len(unit) == 1 and unit.isalpha() for unit in units)
+                served[column.index] = [one for one in fitting if abs(one.index - column.index) == 1 or not are_letters]
+        for taker in self.reading():
+            offers = [index for index, fitting in served.items() if taker in fitting]
+            nearest = min(offers, key=lambda index: (abs(index - taker.index), index < taker.index), default=None)
+            if nearest is not None and (abs(nearest - taker.index) == 1 or not taker.meaning.unit):
+                taker.unit_column = nearest
+        for column in self.columns:
+            if any(taker.unit_column == column.index for taker in self.columns):
+                column.meaning = Meaning("unit")
+            elif column.meaning.kind == "unit":
+                column.meaning = UNKNOWN
+
+    def check_cells_fit(self, column: Column) -> None:
+        """A column none of whose cells can be that input is something else, however it is headed."""
+        meaning, language = column.meaning, self.language
+        name, texts = meaning.name or "", [cell_text(cell) for cell in column.sample]
+        if meaning.rank == Rank.MAPPED or not texts:
+            return
+        if all(language.is_foreign(name, text) for text in texts):
+            column.set_aside(doubtfully=False)
+        elif self.matcher.is_numeric(name):
+            has_rival = any(any(map(is_figure, other.sample)) for other in self.reading(name) if other is not column)
+            are_words = not any(letter.isdigit() for text in texts for letter in text)
+            is_demanded = meaning.is_literal or self.matcher.is_leading(name)
+            if are_words and all(isinstance(cell, str) for cell in column.sample) and (has_rival or not is_demanded):
+                column.meaning = (
+                    Meaning("prose") if has_rival else replace(meaning, is_exact=False, rank=Rank.TENTATIVE)
+                )
+        elif not meaning.is_literal and not any(language.can_read(name, text) for text in texts):
+            known = language.inputs[name].vocabulary.spellings
+            if not any(closest(fold(text), known, cutoff=0.8) for text in texts):
+                column.mean(is_exact=False)
+
+    def learn_from_cells(self, column: Column) -> None:
+        """Under a header that says too little, units or an input's own words may say more."""
+        language, sample = self.language, column.sample
+        units = {_own_unit(cell) for cell in sample}
+        if all(len(unit) > 1 and language.vocabulary.unit_terms(unit) for unit in units):
+            found = language.meaning((column.title if column.is_headed else "", f"[{min(units)}]"))
+            if found.kind in ("input", "absent", "unclear"):
+                column.meaning = replace(found, unit="")
+        elif not any(map(is_figure, sample)):
+            names = [
+                name for name, input in language.inputs.items() if input.vocabulary.titles and not self.reading(name)
+            ]
+            fitting = [name for name in names if all(language.can_read(name, cell_text(cell)) for cell in sample)]
+            if fitting and column.meaning.kind == "unknown":
+                column.meaning = Meaning("unclear", maybe=tuple(fitting))
+        elif not column.is_headed and column.index > min(one.index for one in self.columns):
+            column.meaning = Meaning("unclear")
+
+    def drop_namesakes(self) -> None:
+        present = {column.meaning.name for column in self.columns if column.sample} | set(self.elsewhere)
+        for column in self.columns:
+            beside = self.language.vocabulary.of_input(column.meaning.name).beside.split()
+            if beside and present.isdisjoint(beside) and not column.meaning.is_literal:
+                column.set_aside(doubtfully=False)
+
+    def settle_rivals(self) -> None:
+        for column in self.reading():
+            meaning = column.meaning
+            rivals = [one.meaning for one in self.reading(meaning.name) if one is not column and one.sample]
+            if meaning.instead and not self.reading(meaning.instead):
+                if any(rival.rank <= meaning.rank and not rival.instead for rival in rivals):
+                    column.mean(name=meaning.instead, maybe=(meaning.instead,))
+            elif meaning.rank != Rank.MAPPED and any(rival.rank == Rank.MAPPED for rival in rivals):
+                column.set_aside(doubtfully=False)
+            elif meaning.rank == Rank.TENTATIVE and (
+                not self.matcher.is_leading(meaning.name) or any(rival.rank < Rank.TENTATIVE for rival in rivals)
+            ):
+                is_word_column = not any(map(is_figure, column.sample)) and self.matcher.is_numeric(meaning.name)
+                column.meaning = Meaning("unclear", maybe=meaning.maybe, is_exact=is_word_column)
+
+    def choose_id(self) -> None:
+        known = self.language.vocabulary.id_headers
+
+        def merit(column: Column) -> tuple[int, bool, int]:
+            key = phrase(column.title)
+            is_count = all(map(is_figure, column.sample))
+            place = known.index(key) if key in known else len(known)
+            return column.meaning.rank, column.meaning.kind != "id", place + (is_count and key not in known)
+
+        first = self.columns[0]
+        is_name = first.meaning.kind == "name" or (not first.is_headed and not any(map(is_figure, first.sample)))
+        ids = [column for column in self.columns if column.meaning.kind == "id"] or [first] * is_name
+        if ids:
+            min(ids, key=merit).is_id = True
+
+
+def settle_columns(
+    titles: Sequence[Title], samples: dict[int, list[Any]], language: ListLanguage, elsewhere: Collection[str]
+) -> list[Column]:
+    """`samples` has an entry for each column in use. `elsewhere` names the inputs given outside the table."""
+    columns = []
+    for index in sorted({*samples, *(index for index, title in enumerate(titles) if title)}):
+        title = titles[index] if index < len(titles) else ()
+        stand_in = f"column {index + 1}"
+        meaning = language.map.find((stand_in,)) or (language.meaning(title) if title else UNKNOWN)
+        sample = [cell for cell in samples.get(index, ()) if not (type(cell) is str and language.is_placeholder(cell))]
+        columns.append(Column(index, " ".join(title) or stand_in, meaning, sample, bool(title)))
+    settler = _Settler(columns, language, elsewhere)
+    settler.find_unit_columns()
+    for column in settler.reading():
+        settler.check_cells_fit(column)
+    for column in columns:
+        if column.sample and column.meaning.kind in ("unknown", "name") and column.meaning.rank != Rank.MAPPED:
+            settler.learn_from_cells(column)
+    settler.drop_namesakes()
+    settler.settle_rivals()
+    settler.choose_id()
+    return columns

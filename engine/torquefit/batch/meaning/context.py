@@ -1,0 +1,102 @@
+"""What the rows around a drive say about it: the title block, its section and the notes."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from torquefit.batch.meaning.cells import CellReader
+from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.meanings import Rank
+from torquefit.batch.meaning.remarks import Mention, Remarks, Setting
+from torquefit.batch.records import Record, cell_text, is_figure
+from torquefit.duty.values import DecimalStyle, quoted
+from torquefit.errors import InputError
+from torquefit.wording import Wording
+
+_MOST_CAVEATS = 50
+
+
+class Shared(NamedTuple):
+    """A value for every drive that gives none, and what each row then says."""
+
+    value: Any
+    note: str
+    doubts: list[str]
+
+
+class Caveat(NamedTuple):
+    """A doubt about an input, for the drives that it may concern."""
+
+    mention: Mention
+    doubt: str
+
+
+@dataclass
+class Context:
+    values: dict[str, Shared] = field(default_factory=dict)
+    caveats: list[Caveat] = field(default_factory=list)
+
+    def plus(self, later: "Context") -> "Context":
+        return Context(
+            self.values | later.values, list(dict.fromkeys([*self.caveats, *later.caveats]))[-_MOST_CAVEATS:]
+        )
+
+
+class ContextReader:
+    def __init__(self, language: ListLanguage, remarks: Remarks, style: DecimalStyle, wording: Wording) -> None:
+        self._language, self._remarks, self._style, self._wording = language, remarks, style, wording
+
+    def _shared(self, setting: Setting, place: str) -> Shared | None:
+        """Raises InputError for a value that cannot be read."""
+        name, say = setting.meaning.name or "", self._wording.say
+        reader = CellReader(name, self._language, self._style, self._wording)
+        doubts: list[str] = []
+        value = reader.value(setting.cell, setting.unit, setting.label, doubts)
+        if value is None:
+            if doubts:
+                raise InputError.of(name, doubts[0])
+            return None
+        shown = reader.shown(figure := reader.figure(value))
+        limit = self._language.vocabulary.of_input(name).nameplate_up_to
+        if setting.meaning.rank > Rank.SURE or (limit and figure <= limit and not setting.meaning.is_literal):
+            doubts.append(say("list.guessed_setting", place=place, label=quoted(setting.label), name=name))
+        return Shared(value, say("list.shared", name=name, value=shown, place=place), doubts)
+
+    def _mentions(self, setting: Setting) -> list[Mention]:
+        """For a setting that is not applied."""
+        meaning, text = setting.meaning, f"{setting.label}: {cell_text(setting.cell)}"
+        is_value = is_figure(setting.cell) or (meaning.is_exact and not meaning.is_quiet)
+        names = meaning.maybe[:1] or [meaning.name or ""]
+        return [Mention(names[0], text)] if is_value else self._remarks.in_prose(text)
+
+    def carried_over(self, earlier: Context) -> Context:
+        """What one section set may or may not be meant for the next."""
+        doubted = {
+            name: shared._replace(doubts=[self._wording.say("list.carried_over", name=name)])
+            for name, shared in earlier.values.items()
+        }
+        return Context(doubted)
+
+    def read(self, record: Record, place: str, applies: bool) -> Context:
+        """Unless it `applies`, a value is only pointed out: below a table, it is not plain whom it is meant for."""
+        context, mentions = Context(), []
+        for found in self._remarks.read(record):
+            if isinstance(found, Mention):
+                mentions.append(found)
+            elif self._language.vocabulary.of_input(found.meaning.name).beside and not found.meaning.is_literal:
+                continue
+            elif found.meaning.kind != "input" or found.meaning.rank >= Rank.RESERVE:
+                mentions += self._mentions(found)
+            else:
+                try:
+                    shared = self._shared(found, place)
+                except InputError:
+                    mentions += self._mentions(found)
+                    continue
+                if shared and applies and not record.marks.struck:
+                    context.values[found.meaning.name or ""] = shared
+                elif shared:
+                    mentions.append(Mention(found.meaning.name or "", f"{found.label}: {cell_text(found.cell)}"))
+        for mention in mentions:
+            doubt = self._wording.say("list.remark", place=place, text=quoted(mention.text), name=mention.name)
+            context.caveats.append(Caveat(mention, doubt))
+        return context

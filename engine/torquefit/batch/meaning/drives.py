@@ -1,0 +1,177 @@
+"""Reads a table's rows as drives: a duty, and a list of all that was not understood."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from torquefit import limits
+from torquefit.batch.meaning.columns import Column
+from torquefit.batch.meaning.context import Caveat, Context
+from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.remarks import Remarks
+from torquefit.batch.meaning.sources import InputSources, map_option
+from torquefit.batch.records import UNMARKED, Formatted, Record, cell_text, is_empty, is_figure
+from torquefit.batch.structure.tables import Body
+from torquefit.duty.unit_names import find_units
+from torquefit.duty.values import DecimalStyle, quoted
+from torquefit.errors import InputError, Problem
+from torquefit.wording import Wording
+
+_COUNT = re.compile(r"\s*([0-9]{1,6})(?:[.,]0{1,2})?\s*[^\W\d]*\.?\s*")
+
+
+@dataclass(slots=True)
+class Drive:
+    """`doubts` is everything that was not understood and could change the result. With `problems`, there is none."""
+
+    id: str
+    number: int
+    place: str
+    block: int = 0  # Tables side by side share their row numbers.
+    duty: dict[str, Any] = field(default_factory=dict)
+    doubts: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    quantity: int = 1
+    hints: dict[str, str] = field(default_factory=dict)  # For each input that has no column, how to give it one.
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What all the tables of a list are read with. `place` words where a row stands."""
+
+    language: ListLanguage
+    remarks: Remarks
+    style: DecimalStyle
+    wording: Wording
+    fill: dict[str, str]
+    place: Callable[[int], str]
+
+
+class DriveReader:
+    def __init__(self, columns: list[Column], width: int | None, reading: Reading) -> None:
+        """A cell beyond `width` makes its row an error."""
+        self.columns, self._width, self._reading = columns, width, reading
+        self._say, self._language = reading.wording.say, reading.language
+        names = dict.fromkeys(column.meaning.name or "" for column in self._of("input"))
+        self.sources = {
+            name: InputSources(name, columns, reading.language, reading.style, reading.wording) for name in names
+        }
+        self._id = next((column.index for column in columns if column.is_id), None)
+        self._labels, self._unread = self._of("label"), self._of("absent", "unclear")
+        self._counts = self._of("quantity")[:1]
+        quiet = [column for column in self._of("input") if column.meaning.is_quiet]
+        self._prose = [
+            *self._of("prose", "name"),
+            *quiet,
+            *(one for one in self._labels if one.meaning.name == "remark"),
+        ]
+        self._prose += [column for column in self._of("id") if not column.is_id]
+        self.hints = {name: self._hint(name) for name in self._language.inputs if name not in names}
+
+    def _of(self, *kinds: str) -> list[Column]:
+        return [column for column in self.columns if column.meaning.kind in kinds]
+
+    def _hint(self, name: str) -> str:
+        is_numeric = self._language.matcher.is_numeric(name)
+        spare = [c for c in self._of("unclear", "unknown") if c.sample and is_figure(c.sample[0]) == is_numeric]
+        likely = [column for column in spare if name in column.meaning.maybe] or spare
+        options = [map_option(column.title, name) for column in likely[:3]] or [map_option("HEADER", name)]
+        return self._say("list.map_hint", name=name, option=self._reading.wording.join(options, "word.or"))
+
+    def doubt_about(self, column: Column) -> str:
+        """For a column that is not read, though it may matter."""
+        meaning, title = column.meaning, quoted(column.title)
+        if meaning.kind == "absent":
+            return self._say("list.absent", column=title, name=meaning.name)
+        names = [name for name in meaning.maybe if name in self._language.inputs]
+        names = ([name for name in names if name not in self.sources] or names)[:3]
+        if not names:
+            return self._say("list.not_read", column=title, option=map_option(column.title, ""))
+        named = self._reading.wording.join(names, "word.or")
+        doubt = self._say("list.unclear", column=title, names=named, option=map_option(column.title, names[0]))
+        return f"{doubt} {self._say('list.fill_used')}" if self._reading.fill.keys() & set(names) else doubt
+
+    def __call__(self, body: Body, context: Context) -> Drive:
+        record = body.record
+        name = cell_text(record.at(self._id)).strip() or str(record.number)
+        drive = Drive(name, record.number, self._reading.place(record.number), body.block, hints=self.hints)
+        if record.fault:
+            drive.problems.append(Problem("cells", self._say(f"list.{record.fault}")))
+        elif self._width and (extra := [cell for cell in record.cells[self._width :] if not is_empty(cell)]):
+            drive.problems.append(
+                Problem("cells", self._say("list.extra_cells", cells=", ".join(map(quoted, extra[:5]))))
+            )
+        else:
+            self._read_inputs(record, drive)
+            self._add_context(record, drive, context)
+            self._doubt_the_rest(body, drive)
+        return drive
+
+    def _read_inputs(self, record: Record, drive: Drive) -> None:
+        for name, sources in self.sources.items():
+            try:
+                if (value := sources.read(record, drive.doubts, drive.notes)) is not None:
+                    drive.duty[name] = value
+            except InputError as error:
+                drive.problems += error.problems
+        for column in self._labels:
+            if not is_empty(cell := record.at(column.index)):
+                drive.duty[column.meaning.name or ""] = cell_text(cell)[: limits.REMARK_LENGTH]
+        for column in self._counts:
+            cell = record.at(column.index)
+            text = cell_text(cell.number if isinstance(cell, Formatted) else cell)
+            if match := _COUNT.fullmatch(text):
+                drive.quantity = int(match[1])
+            elif text.strip():
+                drive.notes.append(self._say("list.odd_quantity", column=quoted(column.title), value=quoted(text)))
+
+    def _is_moot(self, name: str, given: dict[str, Any]) -> bool:
+        return name in given or any(
+            other in given for other in self._language.vocabulary.of_input(name).moot_with.split()
+        )
+
+    def _concerns(self, caveat: Caveat, record: Record, drive: Drive) -> bool:
+        name, text, unit = caveat.mention
+        if unit:
+            own, sources = self._language.inputs[name].node.type.unit, self.sources.get(name)
+            return sources is not None and sources.lacks_unit(record) and find_units(unit, own) != {own}
+        is_named = self._id is not None and not drive.id.isdigit() and re.search(rf"\b{re.escape(drive.id)}\b", text)
+        return bool(is_named) or not self._is_moot(name, drive.duty)
+
+    def _add_context(self, record: Record, drive: Drive, context: Context) -> None:
+        for name, shared in context.values.items():
+            if name not in drive.duty:
+                drive.duty[name] = shared.value
+                drive.notes.append(shared.note)
+                drive.doubts += shared.doubts
+        for name, value in self._reading.fill.items():
+            drive.duty.setdefault(name, value)
+        drive.doubts += [caveat.doubt for caveat in context.caveats if self._concerns(caveat, record, drive)]
+
+    def _doubt_the_rest(self, body: Body, drive: Drive) -> None:
+        record, say, language, doubts = body.record, self._say, self._language, drive.doubts
+        for name, sources in self.sources.items():
+            if sources.is_lenient and not self._is_moot(name, drive.duty):
+                doubts += sources.unread(record)
+        for column in self._unread:
+            cell, meaning = record.at(column.index), column.meaning
+            if not is_empty(cell) and not (isinstance(cell, str) and language.is_blank(cell)):
+                takes_words = meaning.is_exact or not all(map(language.matcher.is_numeric, meaning.maybe))
+                if takes_words or any(map(str.isdigit, cell_text(cell))) or meaning.kind == "absent":
+                    doubts.append(self.doubt_about(column))
+        for column in self._prose:
+            cell = record.at(column.index)
+            for name, text, _ in self._reading.remarks.in_prose(cell) if cell and isinstance(cell, str) else ():
+                if not self._is_moot(name, drive.duty):
+                    doubts.append(say("list.prose", column=quoted(column.title), text=quoted(text), name=name))
+        if body.may_be_total:
+            doubts.append(say("list.may_be_total"))
+        if body.odd_row:
+            doubts.append(say("list.odd_row", place=self._reading.place(body.odd_row)))
+        if (marks := record.marks) is not UNMARKED:
+            read = {column.index for column in self.columns if column.is_id or column.meaning.kind == "input"}
+            doubts += [say("list.hidden")] * marks.hidden + [say("list.struck")] * bool(marks.struck & read)
+        if len(doubts) > 1:
+            doubts[:] = dict.fromkeys(doubts)

@@ -1,0 +1,197 @@
+"""Works out what a header means from its words, symbols and unit."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from torquefit import limits
+from torquefit.api import Library
+from torquefit.batch.meaning.meanings import Meaning, Rank
+from torquefit.batch.meaning.unit_splits import Split, brackets, cleaned, splits
+from torquefit.batch.meaning.vocabulary import (
+    CLERICAL,
+    UNRELATED,
+    ListVocabulary,
+    Terms,
+    Word,
+    phrase,
+    readings,
+    tokens,
+)
+from torquefit.duty.unit_names import find_units
+from torquefit.library.schema.headers import ColumnSpec
+from torquefit.library.vocabulary import fold
+
+UNKNOWN = Meaning("unknown")
+_NONE: Terms = frozenset()
+
+
+class HeaderMatcher:
+    def __init__(self, library: Library) -> None:
+        self.reader, self.inputs = library.selector.reader, library.selector.model.inputs
+        self.twins = library.selector.model.input_set.twins
+        self.vocabulary = ListVocabulary(library.selector.model)
+        self._rules = [
+            (terms := frozenset(spec.terms.split()), terms.union(spec.also.split()), spec)
+            for spec in self.vocabulary.columns
+        ]
+        self.meaning = lru_cache(maxsize=4096)(self._meaning)
+
+    def is_numeric(self, name: str | None) -> bool:
+        """An input that the library lacks counts as numeric."""
+        return name not in self.inputs or self.inputs[name or ""].node.type.kind == "number"
+
+    def is_leading(self, name: str | None) -> bool:
+        input = self.inputs.get(name or "")
+        return input is not None and input.is_quantity and (input.spec.start or input.spec.required)
+
+    def takes(self, name: str | None, unit: str) -> bool:
+        input = self.inputs.get(name or "")
+        if input is None or not self.is_numeric(name):
+            return False
+        return fold(unit) in map(fold, input.spec.ignore) or bool(find_units(unit, input.node.type.unit))
+
+    def _by_rule(self, spec: ColumnSpec) -> Meaning:
+        if spec.role or not spec.input:
+            return Meaning(spec.role or "unrelated")
+        names = spec.input.split()
+        name = next((name for name in names if name in self.inputs), None)
+        if name is None:
+            return Meaning("absent", names[0])
+        maybe = tuple(dict.fromkeys([name, *(other for other in spec.unsure.split() if other in self.inputs)]))
+        rank = Rank.RESERVE if spec.reserve else Rank.UNSURE if spec.unsure else Rank.SURE
+        instead = spec.instead if spec.instead in self.inputs else None
+        return Meaning("input", name, rank=rank, maybe=maybe, instead=instead, is_quiet=spec.quiet)
+
+    def _by_terms(self, words: list[Word], added: Terms = _NONE) -> Meaning | None:
+        for terms in (reading | added for reading in readings(words)):
+            for needed, allowed, spec in self._rules:
+                if needed <= terms <= allowed:
+                    return self._by_rule(spec)
+        return None
+
+    def _understood(self, text: str, unit: str = "") -> Meaning | None:
+        """Only where every word is known. The unit need not fit."""
+        text, words = text.strip(" :*.,Øø⌀∅") or text, self.vocabulary.words(text)
+        implied = self.vocabulary.unit_terms(unit) or _NONE
+        found = None
+        if all(word.senses for word in words):
+            if implied and (found := self._by_terms(words, implied)) and found.kind == "unrelated":
+                return found
+            found = found if found and found.name else self._by_terms(words)
+        name = self.reader.canonical(text) if text else None
+        if name and name not in self.inputs:
+            return Meaning("label", name, is_exact=True)
+        if name and not (unit and found and found.name != name and not self.takes(name, unit)):
+            is_literal = text == name
+            is_ruled = not is_literal and self.inputs[name].is_builtin
+            same = found if found and found.name == name and is_ruled else Meaning("input", name, maybe=(name,))
+            found = replace(same, is_exact=True, is_literal=is_literal, is_quiet=False)
+        elif found and found.name and not unit and all(word.is_symbol for word in words):
+            is_letter = len(text) == 1
+            if is_letter and not self.vocabulary.is_exact_symbol(text):
+                return UNKNOWN
+            found = replace(found, rank=Rank.TENTATIVE if is_letter else max(found.rank, Rank.UNSURE), is_symbol=True)
+        return replace(found, unit=unit) if found and found.name else found
+
+    def _fits(self, found: Meaning | None, split: Split) -> bool:
+        if found is None or not found.name or (not split.name and len(split.unit) == 1):
+            return False
+        implied = self.vocabulary.unit_terms(split.unit)
+        by_unit = self._by_terms(self.vocabulary.words(split.name), implied) if implied else None
+        is_absent = found.kind == "absent" and (split.is_marked or len(split.unit) == 1)
+        return is_absent or self.takes(found.name, split.unit) or (by_unit is not None and by_unit.name == found.name)
+
+    def _with_unit(self, text: str) -> Meaning | None:
+        for split in splits(text, self.vocabulary):
+            if self._fits(found := self._understood(split.name, split.unit), split):
+                return found
+            inner = self._with_unit(split.name) if split.is_marked or text.endswith(" " + split.unit) else None
+            if inner and self.takes(inner.name, split.unit):
+                input = self.inputs[inner.name or ""]
+                first, second = (find_units(unit, input.node.type.unit) for unit in (inner.unit, split.unit))
+                return replace(inner, unit=split.unit, other_unit=inner.unit if first != second else "")
+        leading = [name for name in self.inputs if self.is_leading(name) and len(text) > 1 and self.takes(name, text)]
+        return Meaning("input", leading[0], text, maybe=(leading[0],)) if len(leading) == 1 else None
+
+    def _with_odd_bracket(self, text: str) -> Meaning | None:
+        """What stands in brackets after an input is its unit. If it is none, reading the cells will say so."""
+        for split in brackets(text):
+            found = self._understood(split.name) or self._with_unit(split.name)
+            if not found or not found.name or found.kind == "label":
+                continue
+            is_unit = self.vocabulary.unit_terms(split.unit) is not None
+            words = self.vocabulary.words(split.unit)
+            if found.kind == "absent" or not (is_unit or self.is_numeric(found.name)):
+                return found
+            if self.is_leading(found.name) or (found.is_exact and self.inputs[found.name].node.type.unit.label):
+                is_remark = not is_unit and (bool(found.unit) or any(len(w.text) > 2 and w.senses for w in words))
+                return (
+                    replace(found, rank=Rank.UNSURE) if is_remark else replace(found, unit=split.unit, rank=Rank.MISFIT)
+                )
+            if UNRELATED not in (self.vocabulary.unit_terms(split.unit) or _NONE):
+                return Meaning("unclear", maybe=found.maybe)
+        return None
+
+    def _resembling(self, text: str, words: list[Word]) -> list[str]:
+        """By the spelling of the inputs' own names, and by what they say they resemble."""
+        if len(text) > 3 and (name := self.reader.suggestion(text, cutoff=0.85)) in self.inputs:
+            return [name or ""]
+        keys = [fold(token) for token in tokens(text)]
+        named = {self.reader.canonical(word.text) for word in words if not word.senses}
+        return [
+            name
+            for name, input in self.inputs.items()
+            if (name in named and input.is_quantity)
+            or any(key.startswith(fold(part)) for part in input.spec.resembles for key in keys)
+        ]
+
+    def _partly_understood(self, text: str) -> Meaning:
+        vocabulary = self.vocabulary
+        split = next((one for one in splits(text, vocabulary) if one.is_marked or len(one.unit) > 1), None)
+        if split and not split.is_marked and all(word.senses for word in vocabulary.words(split.unit)):
+            split = None
+        name, unit = (split.name, split.unit) if split else (text, "")
+        words, implied = vocabulary.words(name), vocabulary.unit_terms(unit) or _NONE
+        solid = [word for word in words if not word.is_symbol]
+        terms = next(readings(solid)).union(implied, *(word.echo for word in words))
+        if UNRELATED in terms:
+            head = next(
+                (words[:at] for at, word in enumerate(words) if word.senses and UNRELATED in word.senses[0]), []
+            )
+            found = self._by_terms(head, implied) if len(head) > 1 and unit and UNRELATED not in implied else None
+            return Meaning("unclear", maybe=found.maybe) if found and found.maybe else Meaning("unrelated")
+        known = [Word(w.text, w.senses or (w.echo,)) for w in solid if CLERICAL not in (w.senses or [_NONE])[0]]
+        found = self._by_terms(known, implied) or self._by_terms([], terms & vocabulary.measures)
+        resembling = self._resembling(name, words)
+        if not terms & vocabulary.measures and not resembling:
+            fitting = tuple(input for input in self.inputs if unit and self.takes(input, unit))
+            if fitting and not all(word.senses for word in words if len(word.text) > 1) and CLERICAL not in terms:
+                return Meaning("unclear", maybe=fitting)
+            return Meaning("unrelated") if CLERICAL in terms and all(word.senses for word in words) else UNKNOWN
+        if found and found.kind == "input" and len(resembling) != 1 and not self.is_leading(found.name):
+            return Meaning("unclear", maybe=found.maybe)
+        if found and self.is_leading(found.name) and (not unit or self.takes(found.name, unit)):
+            return replace(found, unit=unit, rank=Rank.TENTATIVE)
+        if found and found.kind == "absent":
+            return Meaning("unclear", maybe=(found.name or "",))
+        related = (self._by_rule(spec) for needed, _, spec in self._rules if needed & terms & vocabulary.measures)
+        maybe = resembling or [one.name for one in related if one.name]
+        return Meaning("unclear", maybe=tuple(dict.fromkeys(maybe)))
+
+    def _meaning(self, text: str) -> Meaning:
+        whole, text = text, cleaned(text[: limits.VALUE_LENGTH], self.vocabulary)
+        if text.strip() == "#":
+            return Meaning("id")
+        if not text or not any(map(str.isalpha, text)):
+            return UNKNOWN
+        plain = self._understood(text) or self._understood(whole[: limits.VALUE_LENGTH])
+        if plain and plain.is_exact and not self.takes(plain.name, text):
+            return plain
+        if phrase(text) in self.vocabulary.id_headers:
+            return Meaning("id", is_exact=True)
+        if phrase(text) in self.vocabulary.unit_headers:
+            return Meaning("unit")
+        with_unit = self._with_unit(text)
+        if with_unit and plain and plain.is_exact and plain.name == with_unit.name:
+            return replace(with_unit, is_exact=True)
+        return with_unit or plain or self._with_odd_bracket(text) or self._partly_understood(text)

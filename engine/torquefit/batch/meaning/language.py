@@ -1,0 +1,142 @@
+"""The library's vocabulary and the user's mappings, as one reader of a list's words."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, Literal
+
+from torquefit import limits
+from torquefit.api import Library
+from torquefit.batch.meaning.headers import HeaderMatcher
+from torquefit.batch.meaning.mapping import ColumnMap
+from torquefit.batch.meaning.meanings import Meaning, Rank
+from torquefit.batch.meaning.vocabulary import CLERICAL, PLAIN, UNRELATED, phrase, readings, spellings
+from torquefit.batch.records import is_empty, is_figure
+from torquefit.batch.structure.lexicon import Role, Title
+from torquefit.duty.values import ValueReader
+from torquefit.errors import InputError
+from torquefit.library.vocabulary import fold
+from torquefit.wording import ENGLISH
+
+_DASHES = re.compile(r"[-–—−_\s]+")
+_LONGEST_LABEL = 80
+
+
+class ListLanguage:
+    """It is the `Lexicon` by which the structure is found."""
+
+    def __init__(self, library: Library, mapped: Iterable[str] = ()) -> None:
+        self.matcher = HeaderMatcher(library)
+        self.vocabulary, self.inputs = self.matcher.vocabulary, self.matcher.inputs
+        self.map = ColumnMap(mapped, self.matcher)
+        self.meaning = lru_cache(maxsize=4096)(self._meaning)
+        self._role = lru_cache(maxsize=4096)(self._find_role)
+        self.can_read = lru_cache(maxsize=4096)(self._can_read)
+        totals = "|".join(re.escape(word[:3]) for word in self.vocabulary.totals)
+        self._may_be_total = re.compile(f"{totals}|[^ -~]", re.IGNORECASE)  # Spares most rows a closer look.
+        self._foreign = {name: set(map(fold, spellings(spec.foreign))) for name, spec in self.vocabulary.inputs.items()}
+
+    def _meaning(self, title: Title) -> Meaning:
+        if mapped := self.map.find(title):
+            return mapped
+        match = self.matcher.meaning
+        *upper, lowest = title
+        is_marked = bool(upper) and self.is_unit(lowest) and not self._is_known(lowest)
+        whole = match(" ".join([*upper, f"[{lowest.strip('[]() ')}]" if is_marked else lowest]))
+        if not upper or (whole.name and whole.rank < Rank.MISFIT) or whole.kind == "id":
+            return whole
+        above, below = self.meaning(tuple(upper)), match(lowest)
+        if below.kind == "unit":
+            return above if above.kind in ("id", "name", "prose", "label") else below
+        if below.kind in ("id", "name", "prose", "quantity", "label") and not above.name:
+            return below
+        if not below.name and (above.kind in ("id", "name", "quantity", "label") and whole.kind != "unclear"):
+            return above
+        if above.kind == "input" and not self.matcher.is_numeric(above.name) and below.kind == "unknown":
+            return above  # Below it stands a hint at the values.
+        lower = self.meaning(title[1:]) if title[1:] != (lowest,) else below
+        if lower.name and self._says_nothing(title[0]) and not is_marked:
+            return lower
+        if below.kind in ("unrelated", "id", "quantity") or (above.kind == "unrelated" and is_marked):
+            return below if below.kind in ("id", "quantity") else Meaning("unrelated")
+        if lower.name and whole.kind == "unrelated" and not is_marked:
+            return replace(lower, rank=Rank.TENTATIVE) if lower.kind == "input" else lower
+        return whole
+
+    def _is_known(self, text: str) -> bool:
+        words = self.vocabulary.words(text[: limits.VALUE_LENGTH])
+        return bool(words) and all(word.senses and not word.is_symbol and word.senses[0] != {PLAIN} for word in words)
+
+    def _says_nothing(self, group: str) -> bool:
+        terms = next(readings(self.vocabulary.words(group[: limits.VALUE_LENGTH])))
+        return not terms & {*self.vocabulary.measures, UNRELATED} and (
+            not terms or not self._is_known(group) or CLERICAL in terms
+        )
+
+    def role(self, title: Title) -> Role:
+        return self._role(title)
+
+    def _find_role(self, title: Title) -> Role:
+        if not any(title) or (is_figure(title[0]) and len(title) == 1 and not self.map.find(title)):
+            return Role()
+        meaning, words = self.meaning(title), self.vocabulary.words(" ".join(title)[: limits.VALUE_LENGTH])
+        if meaning.kind in ("input", "absent"):
+            firm = meaning.rank < Rank.TENTATIVE and not meaning.is_symbol
+            is_numeric, is_leading = self.matcher.is_numeric(meaning.name), self.matcher.is_leading(meaning.name)
+            return Role(meaning.name, is_numeric, firm, is_leading or meaning.rank == Rank.MAPPED, known=firm)
+        are_known = bool(words) and all(word.senses and not word.is_symbol for word in words)
+        is_unrelated = meaning.kind == "unrelated" and (are_known or "[" in title[-1] or "(" in title[-1])
+        is_id = meaning.kind in ("id", "name")
+        return Role(is_id=is_id, known=is_id or (are_known and not is_unrelated), unrelated=is_unrelated)
+
+    def is_unit(self, text: str) -> bool:
+        text = text[: limits.VALUE_LENGTH].strip("[]() ")
+        bare = re.sub(r"^(?:in|en) ", "", text)
+        return self.vocabulary.unit_terms(bare) is not None
+
+    def _can_read(self, name: str, text: str) -> bool:
+        try:
+            ValueReader(self.inputs[name], text, ENGLISH).read()
+        except InputError:
+            return False
+        return True
+
+    def is_value(self, label: str, cell: Any) -> bool:
+        if is_empty(cell) or len(label) > _LONGEST_LABEL or not (role := self.role((label,))).firm:
+            return False
+        if role.numeric:
+            return is_figure(cell)
+        return not self.role((str(cell),)).firm and self.can_read(role.subject or "", str(cell))
+
+    def is_foreign(self, name: str | None, text: str) -> bool:
+        return bool(words := self._foreign.get(name or "")) and fold(text) in (words or ())
+
+    def is_blank(self, text: str, name: str | None = None) -> bool:
+        """`none` is no blank for an input that has such a value."""
+        if _DASHES.fullmatch(text):
+            return True
+        return fold(text) in self.vocabulary.blanks and not (name in self.inputs and self.can_read(name or "", text))
+
+    def is_pending(self, text: str) -> bool:
+        return fold(text) in self.vocabulary.pending
+
+    def is_placeholder(self, text: str) -> bool:
+        return self.is_blank(text) or self.is_pending(text)
+
+    def starts_note(self, text: str) -> bool:
+        first = phrase(text[:_LONGEST_LABEL]).partition(" ")[0]
+        return first in self.vocabulary.notes or first.removesuffix("s") in self.vocabulary.notes
+
+    def total_label(self, text: str) -> Literal["whole", "part", ""]:
+        if len(text) > _LONGEST_LABEL or not self._may_be_total.search(text):
+            return ""
+        key, totals = phrase(text), self.vocabulary.totals
+        words = key.split()
+        others = [word for word in words if word not in totals and word.removesuffix("s") not in totals]
+        if key in totals or "".join(words) in totals:
+            return "whole"
+        if len(others) == len(words):
+            return ""
+        are_plain = all(word.senses or len(word.text) == 1 for word in self.vocabulary.words(" ".join(others)))
+        return "whole" if are_plain else "part"

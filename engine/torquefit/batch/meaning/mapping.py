@@ -1,0 +1,95 @@
+"""What the user settles with --map."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from torquefit.batch.meaning.headers import HeaderMatcher
+from torquefit.batch.meaning.meanings import Kind, Meaning, Rank
+from torquefit.batch.meaning.unit_splits import splits
+from torquefit.batch.structure.lexicon import Title
+from torquefit.duty.numerals import normalise
+from torquefit.duty.values import quoted
+from torquefit.errors import InputError, Problem
+from torquefit.library.vocabulary import fold
+from torquefit.suggestions import closest, listing
+
+_TARGET = re.compile(r"([^\[\]]*?)\s*(?:\[([^\[\]]*)\])?")
+_ROLES: dict[str, Kind] = {"": "unrelated", "id": "id", "quantity": "quantity"}
+
+
+def _key(header: str) -> str:
+    return fold(normalise(header))
+
+
+class _Entry(NamedTuple):
+    header: str
+    meaning: Meaning
+
+
+class ColumnMap:
+    def __init__(self, words: Iterable[str], matcher: HeaderMatcher) -> None:
+        self._matcher = matcher
+        self._entries: dict[str, _Entry] = {}
+        self._used: set[str] = set()
+        problems = []
+        for word in words:
+            try:
+                entry = self._entry(word)
+                if self._entries.setdefault(_key(entry.header), entry).meaning != entry.meaning:
+                    raise ValueError("this header is mapped twice")
+            except ValueError as error:
+                problems.append(Problem(f"--map {quoted(word)}", str(error)))
+        if problems:
+            raise InputError(problems)
+
+    def _entry(self, word: str) -> _Entry:
+        header, _, target = word.rpartition("=")
+        if not header.strip() or not (match := _TARGET.fullmatch(target.strip())):
+            raise ValueError('write "Header=input", "Header=input [unit]", or "Header=" to pass the column through')
+        matcher, typed, unit = self._matcher, match[1], (match[2] or "").strip()
+        name = matcher.reader.canonical(typed)
+        if name is None and typed.casefold() in _ROLES and not unit:
+            return _Entry(header.strip(), Meaning(_ROLES[typed.casefold()], rank=Rank.MAPPED))
+        if name is None:
+            near = matcher.reader.suggestion(typed)
+            advice = f"Did you mean {near}?" if near else "'torquefit inputs' lists them."
+            raise ValueError(f"{quoted(typed)} is not an input. {advice}")
+        if unit and not matcher.takes(name, unit):
+            raise ValueError(f"{quoted(unit)} is not a unit of {name}")
+        kind: Kind = "input" if name in matcher.inputs else "label"
+        return _Entry(header.strip(), Meaning(kind, name, unit, Rank.MAPPED, (name,), is_exact=True, is_literal=True))
+
+    def _own_unit(self, text: str, name: str | None) -> str:
+        """Mapping a column does not take its unit away; one of another kind makes its cells errors."""
+        found = list(splits(normalise(text), self._matcher.vocabulary)) if self._matcher.is_numeric(name) else []
+        usual = self._matcher.meaning(text)
+        fitting = (split.unit for split in found if self._matcher.takes(name, split.unit) and len(split.unit) > 1)
+        marked = (split.unit for split in found if split.is_marked)
+        return usual.unit if usual.name == name else next(fitting, next(marked, ""))
+
+    def find(self, title: Title) -> Meaning | None:
+        """By the whole header, with or without its unit, or by any of its rows."""
+        if not self._entries:
+            return None
+        text = " ".join(title)
+        bare = (split.name for split in splits(normalise(text), self._matcher.vocabulary) if split.is_marked)
+        for key in map(_key, (text, *reversed(title), *bare)):
+            if key in self._entries:
+                self._used.add(key)
+                meaning = self._entries[key].meaning
+                if meaning.kind == "input" and not meaning.unit:
+                    return replace(meaning, unit=self._own_unit(text, meaning.name))
+                return meaning
+        return None
+
+    def check_used(self, headers: list[str]) -> None:
+        problems = []
+        for key, entry in self._entries.items():
+            if key not in self._used:
+                near = closest(entry.header, headers)
+                advice = f"Did you mean {quoted(near)}?" if near else f"It has {listing(map(quoted, headers))}"
+                problems.append(Problem("--map", f"the list has no column {quoted(entry.header)}. {advice}"))
+        if problems:
+            raise InputError(problems)

@@ -1,0 +1,45 @@
+"""What a header can mean."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Literal
+
+Kind = Literal[
+    "input",
+    "label",  # Free text that goes into the report.
+    "absent",  # An input that the vocabulary knows and the library lacks.
+    "unclear",  # Not read, though it may matter.
+    "id",
+    "name",  # Prose that serves as the id where there is none.
+    "quantity",
+    "unit",
+    "prose",
+    "unrelated",
+    "unknown",
+]
+
+
+class Rank(IntEnum):
+    """Of several columns for one input, those that come first here are read."""
+
+    MAPPED = 0
+    SURE = 1
+    UNSURE = 2
+    RESERVE = 3
+    MISFIT = 4  # Its unit is none of the input's.
+    TENTATIVE = 5  # Read only where the drives would otherwise lack a leading input.
+
+
+@dataclass(frozen=True)
+class Meaning:
+    kind: Kind
+    name: str | None = None
+    unit: str = ""
+    rank: Rank = Rank.SURE
+    maybe: tuple[str, ...] = ()  # The inputs that it may stand for.
+    instead: str | None = None
+    is_exact: bool = False  # The input's name, title or synonym, or one of the library's `id_headers`.
+    is_literal: bool = False  # The input's very name.
+    is_symbol: bool = False
+    is_quiet: bool = False
+    other_unit: str = ""  # A second unit, further up in the header, that `unit` overrules.

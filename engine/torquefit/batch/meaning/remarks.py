@@ -1,0 +1,113 @@
+"""Reads what a list says outside its cells: a title block, the title of a section, a note, a column of prose."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from torquefit import limits
+from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.meanings import Meaning, Rank
+from torquefit.batch.meaning.vocabulary import phrase, spellings, tokens
+from torquefit.batch.records import Record, cell_text, is_figure
+from torquefit.duty.numerals import normalise
+
+_CLAUSE_END = re.compile(r"[;|\n]|, (?=[^\W\d])|\. (?=[A-Z])|  +")
+_STATEMENT = re.compile(r"(?:.*: *)?([^:=]*[^\W\d][^:=]*?) *[:=] *(\S.*)|([^0-9:=]*[^\W\d][.\])]?) +([-+−]?[0-9].*)")
+_BEFORE_FIGURE = re.compile(r"((?:[^\W\d]+\.? ){0,3}[^\W\d]+)[ :=]+[-+]?[0-9]")
+_SHORTEST_LABEL = 2
+
+
+class Setting(NamedTuple):
+    """A value for all the drives below it."""
+
+    meaning: Meaning
+    label: str
+    cell: Any
+    unit: str
+
+
+class Mention(NamedTuple):
+    """Text that may bear on an input. With `unit`, it names a unit and no figure, as in "all powers in hp"."""
+
+    name: str
+    text: str
+    unit: str = ""
+
+
+class Remarks:
+    def __init__(self, language: ListLanguage) -> None:
+        self._language, listed = language, language.vocabulary.inputs
+        self._telling = {phrase(word): name for name, spec in listed.items() for word in spellings(spec.telling)}
+        self._words = re.compile(rf"\b({'|'.join(map(re.escape, self._telling)) or '(?!)'})(?:s|e[nrs]?)?\b")
+        self._units = [
+            (name, re.compile(rf"[0-9] ?(?:{'|'.join(re.escape(normalise(unit)) for unit in units)})(?!\w)", re.I))
+            for name, spec in listed.items()
+            if (units := spellings(spec.telling_units))
+        ]
+        self.in_prose = lru_cache(maxsize=4096)(self._in_prose)
+
+    def _in_prose(self, text: str) -> list[Mention]:
+        """Telling words, and figures after a telling unit or an input's name."""
+        plain = normalise(text[: limits.REMARK_LENGTH])
+        names = [self._telling[match[1]] for match in self._words.finditer(phrase(plain))]
+        names += [name for name, pattern in self._units if pattern.search(plain)]
+        for match in _BEFORE_FIGURE.finditer(plain):
+            names += self._named_before_figure(match[1].split())
+        return [Mention(name, text) for name in dict.fromkeys(names)]
+
+    def _named_before_figure(self, words: list[str]) -> list[str]:
+        for start in range(len(words)):
+            meaning = self._language.meaning((label := " ".join(words[start:]),))
+            is_named = meaning.name and meaning.kind != "label" and meaning.rank <= Rank.UNSURE
+            if is_named and len(label) >= _SHORTEST_LABEL and self._language.matcher.is_numeric(meaning.name):
+                return [meaning.name or ""]
+        return []
+
+    def _bare_units(self, text: str) -> Iterator[Mention]:
+        language, words = self._language, tokens(text[: limits.REMARK_LENGTH])
+        for before, word in zip(["", *words], words, strict=False):
+            is_word = any(known.senses and not known.is_symbol for known in language.vocabulary.words(word))
+            is_candidate = len(word) > 1 and not before[-1:].isdigit() and (len(word) > 3 or not is_word)
+            if is_candidate and language.is_unit(word):
+                yield from (Mention(name, text, word) for name in language.inputs if language.matcher.takes(name, word))
+
+    def _setting(self, label: str, rest: list[Any]) -> Setting | None:
+        """`rest` is what follows the label: its value, with a unit before or after it."""
+        language = self._language
+        meaning = language.meaning((label.strip(),)) if label.strip() else None
+        if not meaning or not rest or meaning.kind not in ("input", "absent", "unclear") or meaning.is_symbol:
+            return None
+        if language.total_label(label):
+            return None
+        units = [cell for cell in rest[:2] if isinstance(cell, str) and language.is_unit(cell)]
+        units = units if language.matcher.is_numeric(meaning.name) and any(map(is_figure, rest[:2])) else []
+        value = next(cell for cell in rest if cell not in units[:1])
+        return Setting(meaning, label.strip(" :="), value, units[0].strip("[]() ") if units else meaning.unit)
+
+    def _in_text(self, text: str) -> Iterator[Setting | Mention]:
+        for clause in _CLAUSE_END.split(text[: limits.REMARK_LENGTH]):
+            match = _STATEMENT.fullmatch(clause.strip(" .()")[: limits.VALUE_LENGTH])
+            setting = self._setting(match[1] or match[3], [match[2] or match[4]]) if match else None
+            if setting and setting.meaning.name and setting.meaning.rank < Rank.TENTATIVE:
+                yield setting
+            elif not self._language.total_label(clause):
+                yield from self.in_prose(clause.strip())
+                yield from self._bare_units(clause.strip())
+
+    def read(self, record: Record) -> Iterator[Setting | Mention]:
+        cells = [cell for _, cell in record.written()[: limits.LIST_COLUMNS]]
+        while cells:
+            cell = cells.pop(0)
+            if not isinstance(cell, str):
+                continue
+            has_value = bool(re.search(r"[:=] *\S|[0-9]", cell))
+            if not has_value and (setting := self._setting(cell, cells[:2])):
+                yield setting
+                cells = [other for other in cells[:2] if other not in (setting.cell, setting.unit)] + cells[2:]
+            elif cells and self._language.meaning((cell,)).kind in ("unrelated", "label") and not has_value:
+                cells.pop(0)  # The customer may well be called Heavy Industries.
+            elif self._language.total_label(cell):
+                del cells[:2]
+            else:
+                yield from self._in_text(cell_text(cell))

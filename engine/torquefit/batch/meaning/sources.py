@@ -1,0 +1,136 @@
+"""Takes one input from a row, where several columns may offer it."""
+
+from itertools import groupby
+from typing import Any
+
+from torquefit.batch.meaning.cells import CellReader
+from torquefit.batch.meaning.columns import Column
+from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.meanings import Rank
+from torquefit.batch.records import Formatted, Record, cell_text, is_empty
+from torquefit.duty.values import DecimalStyle, quoted
+from torquefit.errors import InputError
+from torquefit.wording import Wording
+
+_AGREEMENT = 0.05  # Nameplates round 7.5 kW to 10 hp.
+
+
+def map_option(title: str, name: str) -> str:
+    """As it is typed in a shell."""
+    word = f"{title}={name}"
+    if not set(word) & set('"$`\\!'):
+        return f'--map "{word}"'
+    return "--map '" + word.replace("'", "'\\''") + "'"
+
+
+class InputSources:
+    def __init__(
+        self, name: str, columns: list[Column], language: ListLanguage, style: DecimalStyle, wording: Wording
+    ) -> None:
+        self.name, self._language, self._wording = name, language, wording
+        self.cells = CellReader(name, language, style, wording)
+        own = (column for column in columns if column.meaning.kind == "input" and column.meaning.name == name)
+        self._columns = sorted(own, key=lambda column: column.meaning.rank)
+        self._doubts = {column.index: self.doubts_about(column) for column in self._columns}
+        # Words under a header that only seems to name the input are doubts; under its own name they are errors.
+        self._lenient = {c.index for c in self._columns if not c.meaning.is_exact and not self.cells.is_numeric}
+        self.is_lenient = bool(self._lenient)
+        self._nameplate_limit = language.vocabulary.of_input(name).nameplate_up_to
+
+    def doubts_about(self, column: Column) -> list[str]:
+        """What every row that is read from this column says."""
+        meaning, say, title = column.meaning, self._wording.say, quoted(column.title)
+        doubts, option = [], map_option(column.title, self.name)
+        if len(meaning.maybe) > 1 and meaning.rank == Rank.UNSURE:
+            names = self._wording.join(list(meaning.maybe), "word.or")
+            doubts.append(say("list.either", column=title, names=names, name=self.name, option=option))
+        elif meaning.rank not in (Rank.MAPPED, Rank.SURE, Rank.MISFIT):
+            doubts.append(say("list.guessed", column=title, name=self.name, option=option))
+        if meaning.other_unit:
+            doubts.append(say("list.two_units", column=title, other=meaning.other_unit, unit=meaning.unit))
+        return doubts
+
+    def _unit(self, column: Column, record: Record) -> str:
+        if column.unit_column is None:
+            return column.meaning.unit
+        text = cell_text(record.at(column.unit_column)).strip("[]() ")
+        return text if text and not self._language.is_blank(text) else column.meaning.unit
+
+    def lacks_unit(self, record: Record) -> bool:
+        """Whether a figure is taken in the input's own unit because nothing names another."""
+        cells = ((column, record.at(column.index)) for column in self._columns)
+        return any(
+            not self._unit(column, record)
+            and not is_empty(cell)
+            and not (cell.suffix if isinstance(cell, Formatted) else cell_text(cell).strip()[-1].isalpha())
+            for column, cell in cells
+        )
+
+    def _value(self, column: Column, record: Record, doubts: list[str]) -> Any:
+        cell = record.at(column.index)
+        value = self.cells.value(cell, self._unit(column, record), column.title, doubts)
+        if (
+            column.index in self._lenient
+            and value is not None
+            and not self._language.can_read(self.name, cell_text(cell))
+        ):
+            return None
+        return value
+
+    def unread(self, record: Record) -> list[str]:
+        """Doubts about words that are none of the input's."""
+        language, doubts = self._language, []
+        for column in self._columns:
+            text = cell_text(record.at(column.index)).strip()
+            is_void = not text or language.is_placeholder(text) or language.is_foreign(self.name, text)
+            if column.index in self._lenient and not column.meaning.is_quiet and not is_void:
+                say = self._wording.say
+                doubts.append(say("list.odd_word", column=quoted(column.title), value=quoted(text), name=self.name))
+        return doubts
+
+    def read(self, record: Record, doubts: list[str], notes: list[str]) -> Any:
+        """None for "not given". Raises InputError."""
+        if len(self._columns) == 1:
+            column = self._columns[0]
+            value = self._value(column, record, doubts)
+        else:
+            column, value = self._best(record, doubts, notes)
+        if value is not None:
+            doubts += self._doubts[column.index]
+            if self._nameplate_limit and not column.meaning.is_literal:
+                self._doubt_nameplate_figure(column, value, self._nameplate_limit, doubts)
+        return value
+
+    def _doubt_nameplate_figure(self, column: Column, value: Any, limit: float, doubts: list[str]) -> None:
+        if (figure := self.cells.figure(value)) <= limit:
+            options = {"option": map_option(column.title, self.name), "other": map_option(column.title, "")}
+            shown = self.cells.shown(figure)
+            doubts.append(
+                self._wording.say("list.nameplate", column=quoted(column.title), value=shown, name=self.name, **options)
+            )
+
+    def _best(self, record: Record, doubts: list[str], notes: list[str]) -> tuple[Column, Any]:
+        for rank, columns in groupby(self._columns, key=lambda column: column.meaning.rank):
+            found = [(one, value) for one in columns if (value := self._value(one, record, doubts)) is not None]
+            if found:
+                for other in self._columns:
+                    text = cell_text(record.at(other.index))
+                    if rank < other.meaning.rank == Rank.UNSURE and text.strip() and not self._language.is_blank(text):
+                        names = {"column": quoted(other.title), "other": quoted(found[0][0].title), "name": self.name}
+                        doubts.append(self._wording.say("list.overruled", **names))
+                return found[0] if len(found) == 1 else self._agreed(found, notes)
+        return self._columns[0], None
+
+    def _agreed(self, found: list[tuple[Column, Any]], notes: list[str]) -> tuple[Column, Any]:
+        """Of figures that agree, the largest: the order of the columns then has no say."""
+        figures = [self.cells.figure(value) for _, value in found]
+        if len(set(figures)) == 1:
+            return found[0]
+        pairs = zip(found, figures, strict=True)
+        listed = self._wording.join([f"{quoted(one.title)} {self.cells.shown(figure)}" for (one, _), figure in pairs])
+        is_measured = self._language.inputs[self.name].is_quantity
+        if not is_measured or max(figures) - min(figures) > _AGREEMENT * max(map(abs, figures)):
+            option = map_option(found[-1][0].title, "")
+            raise InputError.of(self.name, self._wording.say("list.disagree", columns=listed, option=option))
+        notes.append(self._wording.say("list.agree", name=self.name, columns=listed))
+        return found[figures.index(max(figures))]

@@ -1,0 +1,154 @@
+"""Finds where a sheet's drives start, and how they lie: one in each row, one in each column, or side by side."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice, pairwise
+
+from torquefit import limits
+from torquefit.batch.records import Marks, Record, is_empty
+from torquefit.batch.structure.header_rows import STRONG, TALLEST, Header, header_at, labelled_values
+from torquefit.batch.structure.lexicon import Lexicon
+from torquefit.batch.structure.tables import Aside, Body, Item, read_tables
+from torquefit.library.files.decoding import UnreadableFile
+
+Rows = Callable[[], Iterator[Record]]  # Starts again at each call.
+_LABELS_WITHIN = 3
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    """`blocks` lie side by side. Where the drives stand in columns, rows and columns have changed places in them."""
+
+    blocks: list[tuple[Rows, Header]]
+    lexicon: Lexicon
+    is_sure: bool
+    in_columns: bool = False
+    around: Sequence[Aside] = ()
+
+    @property
+    def merit(self) -> tuple[bool, int, int]:
+        header = self.blocks[0][1]
+        return self.is_sure, header.strength, len(header.titles)
+
+    def items(self) -> Iterator[Item]:
+        yield from self.around
+        for block, (rows, header) in enumerate(self.blocks):
+            items = read_tables(rows(), header, self.lexicon)
+            yield from (
+                (one._replace(block=block) if isinstance(one, Body) else one for one in items) if block else items
+            )
+
+
+def filled(rows: Rows) -> Iterator[Record]:
+    return (record for record in rows() if not all(map(is_empty, record.cells)))
+
+
+def _first_header(top: Sequence[Record], lexicon: Lexicon) -> Header | None:
+    best: tuple[tuple[bool, bool, int], Header] | None = None
+    for start in range(len(top)):
+        if (header := header_at(top[start : start + TALLEST], lexicon)) and header.inputs:
+            is_strong = header.strength >= STRONG
+            merit = is_strong, header.is_vital, 0 if is_strong else len(header.inputs)
+            if is_strong and header.is_vital:
+                return header
+            best = best if best and best[0] >= merit else (merit, header)
+    return best[1] if best else None
+
+
+def _within(record: Record, start: int, stop: int | None) -> Record:
+    """The cells keep their columns."""
+    return record._replace(cells=[""] * start + record.cells[start:stop])
+
+
+def _block(rows: Rows, start: int, stop: int | None) -> Iterator[Record]:
+    return filled(lambda: (_within(record, start, stop) for record in rows()))
+
+
+def _side_by_side(rows: Rows, header: Header, lexicon: Lexicon) -> list[tuple[Rows, Header]]:
+    """A further table starts where the first header comes again, if each of them can describe a drive."""
+    first = next(title for title in header.titles if title)
+    starts = [column for column, title in enumerate(header.titles) if title == first][1:]
+    edges = list(pairwise([0, *starts, None]))
+    vital = [{role.subject for role in header.roles[start:stop] if role.vital} for start, stop in edges]
+    if not starts or not all(len(subjects) >= STRONG or subjects == vital[0] != set() for subjects in vital):
+        return [(rows, header)]
+    blocks: list[tuple[Rows, Header]] = []
+    for start, stop in edges:
+        parts = [part for row in header.rows if (part := _within(row, start or 0, stop)).written()]
+        blocks.append((partial(_block, rows, start or 0, stop), Header(parts, lexicon)))
+    return blocks
+
+
+def _label_column(top: Sequence[Record], lexicon: Lexicon) -> int | None:
+    def named(column: int) -> int:
+        labels = [row.at(column) for row in top if any(place > column for place, _ in row.written())]
+        return len({role.subject for label in labels if (role := lexicon.role((str(label),))).firm})
+
+    columns = sorted({column for row in top for column, _ in row.written()[:_LABELS_WITHIN]})[:_LABELS_WITHIN]
+    return next((column for column in columns if named(column) >= STRONG), None)
+
+
+def _turned(table: Sequence[Record], column: int) -> Record:
+    """Each cell keeps its place down the sheet, so that messages can name its row."""
+    cells = [""] * table[-1].number
+    for row in table:
+        cells[row.number - 1] = row.at(column)
+
+    def marked(kind: str) -> frozenset[int]:
+        return frozenset(row.number - 1 for row in table if column in getattr(row.marks, kind))
+
+    return Record(column + 1, cells, "", Marks(False, marked("struck"), marked("down"), marked("across")))
+
+
+def _in_columns(rows: Rows, labels: int, lexicon: Lexicon) -> Arrangement | None:
+    records = list(islice(rows(), limits.LIST_COLUMNS + 1))
+    values = [sum(column > labels for column, _ in row.written()) for row in records]
+    roles = [lexicon.role((str(row.at(labels)),)) for row in records]
+    wide = (index for index, count in enumerate(values) if count >= min(2, max(values)))
+    start = next((index for index in wide if not _is_setting(records[index], values, lexicon)), 0)
+    start = next((index for index in range(start) if roles[index].is_id and values[index]), start)
+    table = [row for row, count in zip(records[start:], values[start:], strict=True) if count or row.marks.across]
+    table = [row for row in table if len(row.written()) > 1 or is_empty(row.at(labels))]
+    if not table:
+        return None
+    if max(table[-1].number, len(records), *(len(row.cells) for row in table)) > limits.LIST_COLUMNS:
+        raise UnreadableFile(
+            f"has its drives in columns, and more rows or columns than the limit of {limits.LIST_COLUMNS}"
+        )
+    turned = list(filled(lambda: (_turned(table, column) for column in range(max(len(row.cells) for row in table)))))
+    if not (header := _first_header(turned[: limits.LIST_TITLE_ROWS], lexicon)):
+        return None
+    inside = {row.number for row in table}
+    around = [
+        Aside(row, "title" if row.number < table[0].number else "note", (row.number,))
+        for row in records
+        if row.number not in inside
+    ]
+    several = turned[-1].number > header.rows[-1].number + 1
+    return Arrangement([(partial(iter, turned), header)], lexicon, several, True, around)
+
+
+def _is_setting(row: Record, values: list[int], lexicon: Lexicon) -> bool:
+    """A label, its value and a unit, above a wider table."""
+    written = row.written()
+    has_unit = len(written) == 3 and lexicon.is_unit(str(written[2][1])) and max(values) > 1
+    return has_unit and labelled_values(row, lexicon) > 0
+
+
+def find_arrangement(source: Rows, lexicon: Lexicon) -> Arrangement | None:
+    rows = partial(filled, source)
+    top = list(islice(rows(), limits.LIST_TITLE_ROWS + TALLEST - 1))
+    header = _first_header(top, lexicon)
+    is_strong = header is not None and header.strength >= STRONG
+    if not (header and is_strong and header.is_vital):
+        above = [row for row in top if not header or len(header.inputs) < STRONG or row.number < header.rows[0].number]
+        labels = _label_column(above, lexicon)
+        turned = _in_columns(rows, labels, lexicon) if labels is not None else None
+        if turned and (not header or turned.blocks[0][1].is_vital):
+            return turned
+    if header is None:
+        return None
+    if any(not is_empty(cell) for row in header.rows for cell in row.cells[limits.LIST_COLUMNS :]):
+        raise UnreadableFile(f"has more columns than the limit of {limits.LIST_COLUMNS}")
+    return Arrangement(_side_by_side(rows, header, lexicon), lexicon, is_strong)

@@ -1,0 +1,128 @@
+"""Tells which rows make up a header: names, groups above them, and units or a translation below."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import pairwise
+
+from torquefit import limits
+from torquefit.batch.records import Record, cell_text, is_empty, is_figure
+from torquefit.batch.structure.lexicon import Lexicon, Role, Title
+
+TALLEST = 4
+STRONG = 2  # Two inputs, or one and an id: a title or a note seldom has as much.
+
+
+def _titles(rows: Sequence[Record]) -> list[Title]:
+    """A group's text holds for the columns to its right, as far as they have something below and nothing beside it."""
+    width = min(max(len(row.cells) for row in rows), limits.LIST_COLUMNS)
+    grid = [[" ".join(cell_text(row.at(column)).split()) for column in range(width)] for row in rows]
+    for level, (row, below) in enumerate(pairwise(grid)):
+        if rows[level].marks.across:
+            continue  # Merged cells say exactly how far each group reaches.
+        for column in range(1, width):
+            same_group = all(upper[column] == upper[column - 1] for upper in grid[:level])
+            if not row[column] and below[column] and below[column - 1] and same_group:
+                row[column] = row[column - 1]
+    return [tuple(dict.fromkeys(filter(None, texts))) for texts in zip(*grid, strict=True)]
+
+
+class Header:
+    def __init__(self, rows: Sequence[Record], lexicon: Lexicon) -> None:
+        self.rows, self.titles = list(rows), _titles(rows)
+        self.roles = [lexicon.role(title) if title else Role() for title in self.titles]
+        self.inputs = [column for column, role in enumerate(self.roles) if role.subject]
+        self.numeric = [column for column in self.inputs if self.roles[column].numeric]
+        self.id_column = next((column for column, role in enumerate(self.roles) if role.is_id), None)
+
+    @cached_property
+    def strength(self) -> int:
+        firm = {role.subject for role in self.roles if role.firm}
+        return len(firm) + (self.id_column is not None) if firm else 0
+
+    @property
+    def is_vital(self) -> bool:
+        return any(role.vital for role in self.roles)
+
+
+def labelled_values(record: Record, lexicon: Lexicon) -> int:
+    """How many of its cells name an input and are followed by a value for it, perhaps with a unit in between."""
+    cells = [cell for _, cell in record.written()[: limits.LIST_COLUMNS]]
+    return sum(isinstance(label, str) and lexicon.is_value(label, value) for label, value in pairwise(cells))
+
+
+def _holds_labels(record: Record, lexicon: Lexicon) -> bool:
+    """A year among the headers does no harm, but mostly figures or a label with its value do."""
+    cells = [cell for _, cell in record.written()]
+    figures, pairs = sum(map(is_figure, cells)), labelled_values(record, lexicon)
+    named = sum(isinstance(cell, str) and lexicon.role((cell,)).firm for cell in cells[: limits.LIST_COLUMNS])
+    return not record.fault and (named - pairs >= STRONG or (not pairs and 2 * figures < len(cells)))
+
+
+def is_units_row(record: Record, header: Header, lexicon: Lexicon) -> bool:
+    """It may also hold a label, and units of things that are no input."""
+    cells = [record.at(column) for column in header.numeric if column not in record.marks.down]
+    units = [cell for cell in cells if isinstance(cell, str) and lexicon.is_unit(cell)]
+    return bool(units) and not any(is_figure(cell) and cell not in (*units, "1", 1) for cell in cells)
+
+
+def _can_head(top: Header, below: Header) -> bool:
+    """Whether a row belongs to the header under it, and is not a title or a line of the title block."""
+    row, lower = top.rows[0], below.rows[0]
+    written, columns = row.written(), [column for column, _ in lower.written()]
+    if not columns:
+        return False
+    first = written[0][0]
+    if len(written) == 1:
+        is_partial = first > columns[0] or (bool(row.marks.across) and max(row.marks.across) < columns[-1])
+        is_known = top.roles[first].known if first < len(top.roles) else False
+        return (is_partial and (is_known or bool(row.marks.across))) or (bool(top.inputs) and len(columns) == 1)
+    if top.strength >= STRONG or below.strength < STRONG:
+        return any(role.known for role in top.roles)
+    is_pair = len(written) == 2 and written[1][0] == first + 1 and first <= columns[0] and top.id_column is None
+    has_values = any(is_figure(cell) or cell_text(cell).rstrip().endswith(":") for _, cell in written)
+    return not is_pair and not has_values and (bool(row.marks.across) or any(role.known for role in top.roles))
+
+
+def _continues(header: Header, row: Record, lexicon: Lexicon) -> bool:
+    alone, together = Header([row], lexicon), Header([*header.rows, row], lexicon)
+    if row.fault or (len(header.rows) == 1 and not _can_head(header, alone)):
+        return False
+    if is_units_row(row, header, lexicon) or is_units_row(row, together, lexicon):
+        return True
+    written = dict(row.written())
+    if any(is_figure(written.get(column, "")) for column in (*header.inputs, *together.inputs)):
+        return False
+    if not _holds_labels(row, lexicon):
+        return False
+    if len(written) == 1 and not row.marks.down and min(written) <= header.rows[0].written()[0][0]:
+        return False  # The title of the first section.
+    subjects = [{role.subject for role in one.roles} - {None} for one in (header, together, alone)]
+    is_translation = bool(subjects[2]) and all(
+        alone.roles[column].subject == header.roles[column].subject
+        for column in alone.inputs
+        if column in header.inputs
+    )
+    texts = [str(written[column]) for column in header.numeric if column in written]
+    is_nameless = header.id_column is not None and header.id_column not in written
+    are_units = bool(texts) and not any(map(lexicon.is_placeholder, texts)) and (is_nameless or texts[0][0] in "[(")
+    return bool(subjects[1] - subjects[0]) or is_translation or are_units or (bool(row.marks.down) and not texts)
+
+
+def header_at(rows: Sequence[Record], lexicon: Lexicon) -> Header | None:
+    """The header that starts with the first of these rows, however weak."""
+    if not rows or not rows[0].written() or not _holds_labels(rows[0], lexicon):
+        return None
+    header = Header(rows[:1], lexicon)
+    for row in rows[1:TALLEST]:
+        if not _continues(header, row, lexicon):
+            break
+        header = Header([*header.rows, row], lexicon)
+    return header
+
+
+def with_new_units(header: Header, units: Record, lexicon: Lexicon) -> Header:
+    """For a row of units further down. It replaces the one that the header had."""
+    names = header.rows[:-1] if len(header.rows) > 1 and is_units_row(header.rows[-1], header, lexicon) else header.rows
+    old = header.rows[-1] if len(names) < len(header.rows) else Record(0, [])
+    cells = [old.at(column) if is_empty(units.at(column)) else units.at(column) for column in range(len(header.titles))]
+    return Header([*names, Record(units.number, cells)], lexicon)

@@ -1,0 +1,209 @@
+"""Goes down a sheet and says what each row is: part of a header, a drive, or something to leave out."""
+
+import re
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import Literal, NamedTuple
+
+from torquefit.batch.records import Record, cell_text, is_empty, is_figure
+from torquefit.batch.structure.header_rows import (
+    STRONG,
+    TALLEST,
+    Header,
+    header_at,
+    is_units_row,
+    labelled_values,
+    with_new_units,
+)
+from torquefit.batch.structure.lexicon import Lexicon
+from torquefit.batch.structure.totals import Totals
+
+_FOOTNOTE = re.compile(r"\s*(?:\*+|[¹²³⁴-⁹†]+\)?|\(?[0-9a-z]\)|\[[0-9]\]|[0-9]\.(?= )|#(?= )|//)\s*[^\W\d]")
+_TAG = re.compile(r"\S*[0-9]\S*")
+_SENTENCE_WORDS = 5
+AsideKind = Literal["title", "section", "total", "note", "other_table"]
+
+
+class Body(NamedTuple):
+    """A drive's row. It may be a total; or stand below row `odd_row`, which may be a header that is not understood."""
+
+    record: Record
+    may_be_total: bool = False
+    odd_row: int = 0
+    block: int = 0
+
+
+class Aside(NamedTuple):
+    """`record` has each label beside its value, also where they stand one above the other in `numbers`."""
+
+    record: Record
+    kind: AsideKind
+    numbers: tuple[int, ...]
+
+
+Item = Header | Body | Aside
+
+
+def _aside(record: Record, kind: AsideKind) -> Aside:
+    return Aside(record, kind, (record.number,))
+
+
+def _title_block(rows: Sequence[Record], lexicon: Lexicon) -> Iterator[Aside]:
+    waiting = deque(rows)
+    while waiting:
+        row = waiting.popleft()
+        pairs = [(label, waiting[0].at(column)) for column, label in row.written()] if waiting else []
+        is_stacked = any(isinstance(label, str) and lexicon.is_value(label, value) for label, value in pairs)
+        if is_stacked and not labelled_values(row, lexicon):
+            cells = [cell for pair in pairs if not is_empty(pair[1]) for cell in pair]
+            yield Aside(Record(row.number, cells), "title", (row.number, waiting.popleft().number))
+        else:
+            yield _aside(row, "title")
+
+
+class _Table:
+    """Judges the rows under one header."""
+
+    def __init__(self, header: Header, lexicon: Lexicon) -> None:
+        self.header, self._lexicon, self._totals = header, lexicon, Totals(header, lexicon)
+        self._last_id, self._odd_row = "", 0
+        self._in_notes = self._in_other_table = False
+
+    def figures(self, record: Record) -> int:
+        cells, width = record.cells, len(record.cells)
+        count = 0
+        for column in self.header.numeric:
+            count += column < width and is_figure(cells[column])
+        return count
+
+    def _is_note(self, text: str) -> bool:
+        is_label = text.rstrip().endswith(":") or self._lexicon.role((text,)).unrelated
+        return is_label or _FOOTNOTE.match(text) is not None or self._lexicon.starts_note(text)
+
+    def _has_drives_id(self, record: Record) -> bool:
+        name = cell_text(record.at(self.header.id_column)).strip()
+        if self.header.id_column in record.marks.down or record.marks.across:
+            return False
+        stem = name.rstrip("0123456789")
+        return bool(_TAG.fullmatch(name) or (stem and stem != name and stem == self._last_id.rstrip("0123456789")))
+
+    def _texts_for_figures(self, record: Record) -> list[str]:
+        """Its cells under the first numeric inputs, if all of them are words."""
+        columns = [column for column in self.header.numeric if self.header.roles[column].vital]
+        texts = [cell_text(record.at(column)) for column in columns or self.header.numeric[:1]]
+        are_words = all(text.strip() and not self._lexicon.is_placeholder(text) for text in texts)
+        return texts if are_words and len(record.written()) > 1 and not self._has_drives_id(record) else []
+
+    def is_changed_by(self, header: Header) -> bool:
+        """Whether a header further down is one, and not a drive with words for figures."""
+        if header.strength >= STRONG or (header.inputs and header.titles == self.header.titles):
+            return True
+        has_id = header.id_column is not None and header.id_column == self.header.id_column
+        repeats_id = (
+            has_id and header.titles[header.id_column or 0][:1] == self.header.titles[header.id_column or 0][:1]
+        )
+        texts = self._texts_for_figures(header.rows[0])
+        is_foreign = any(self._lexicon.role((text,)).unrelated for text in texts)
+        return bool(texts) and (bool(header.inputs) or (repeats_id and not is_foreign))
+
+    def _kind_of_sparse_row(self, record: Record, figures: int) -> AsideKind | None:
+        """For a row with fewer than two figures. None is a drive, if perhaps a bad one."""
+        written, lexicon = record.written(), self._lexicon
+        if not written:
+            return None
+        column, first = written[0]
+        text = first if isinstance(first, str) and not (column in self.header.numeric and is_figure(first)) else ""
+        if not figures and (texts := self._texts_for_figures(record)):
+            if any(lexicon.role((one,)).unrelated for one in texts):
+                self._in_other_table = True
+                return "other_table"
+            self._odd_row = record.number
+        if not text and isinstance(first, str) and _FOOTNOTE.match(first):
+            return "note"
+        if not text or (self._has_drives_id(record) and not self._in_notes and not _FOOTNOTE.match(text)):
+            return None
+        if labelled_values(record, lexicon):
+            return "section"
+        is_sentence = len(text.split()) >= _SENTENCE_WORDS and not figures
+        if lexicon.starts_note(text) or _FOOTNOTE.match(text) or self._in_notes:
+            self._in_notes = self._in_notes or lexicon.starts_note(text)
+            return "note"
+        is_input = column in self.header.inputs
+        if len(written) == 1:
+            is_value = is_input and (lexicon.is_value(" ".join(self.header.titles[column]), text))
+            is_drive = is_value or (is_input and (len(self.header.inputs) == 1 or lexicon.is_placeholder(text)))
+            return None if is_drive else "note" if is_sentence else "section"
+        if self._is_note(text) and (len(written) == 2 or not figures):
+            return "note"
+        has_inputs = any(place in self.header.inputs for place, _ in written)
+        if is_sentence or (not has_inputs and is_empty(record.at(self.header.id_column))):
+            return "note"
+        return None
+
+    def judge(self, record: Record, figures: int) -> Body | Aside:
+        if self._in_other_table:
+            return _aside(record, "other_table")
+        if record.fault:
+            return Body(record)
+        is_sparse = figures < 2 or len(record.written()) == 1 if record.marks.across else figures < 2
+        kind = self._kind_of_sparse_row(record, figures) if is_sparse else None
+        if kind is None and not is_sparse and self._lists_settings(record):
+            kind = "section"
+        verdict = self._totals.judge(record, figures) if kind in (None, "section") else "drive"
+        if verdict == "total":
+            return _aside(record, "total")
+        if kind:
+            self._totals.start_section()
+            return _aside(record, kind)
+        self._last_id, self._in_notes = cell_text(record.at(self.header.id_column)), False
+        return Body(record, verdict == "perhaps", self._odd_row if self._odd_row != record.number else 0)
+
+    def _lists_settings(self, record: Record) -> bool:
+        """Labels and values by turns, which happen to put figures under two inputs."""
+        first, third = record.at(0), record.at(2)
+        if not isinstance(first, str) or not isinstance(third, str) or is_figure(third) or is_figure(first):
+            return False
+        return self._lexicon.is_value(third, record.at(3)) and self._lexicon.is_value(first, record.at(1))
+
+
+def read_tables(records: Iterable[Record], first: Header, lexicon: Lexicon) -> Iterator[Item]:
+    """Takes the filled rows and the first header among them. Only the title block and a few rows are held."""
+    source, above = iter(records), []
+    for record in source:
+        if record.number < first.rows[0].number:
+            above.append(record)
+        elif record.number == first.rows[-1].number:
+            break
+    yield from _title_block(above, lexicon)
+    yield first
+    table = _Table(first, lexicon)
+    ahead: deque[Record] = deque()
+    while row := ahead.popleft() if ahead else next(source, None):
+        if not (figures := table.figures(row)):
+            ahead.extend(islice(source, TALLEST - 1 - len(ahead)))
+            header = header_at([row, *ahead], lexicon)
+            is_named = header is not None and header.id_column is not None
+            if not is_named and is_units_row(row, table.header, lexicon) and _only_units(row, table.header, lexicon):
+                header = with_new_units(table.header, row, lexicon)
+            elif header and table.is_changed_by(header):
+                for _ in header.rows[1:]:
+                    ahead.popleft()
+            else:
+                header = None
+            if header:
+                table = _Table(header, lexicon)
+                yield header
+                continue
+        yield table.judge(row, figures)
+
+
+def _only_units(row: Record, header: Header, lexicon: Lexicon) -> bool:
+    """Units that fit the columns above them, and no name of an input."""
+    written = [(column, cell_text(cell)) for column, cell in row.written() if column < len(header.titles)]
+    return all(
+        lexicon.is_unit(text) and lexicon.role((text,)).subject in (None, header.roles[column].subject)
+        if column in header.numeric and not lexicon.is_placeholder(text)
+        else not lexicon.role((text,)).subject and not (column == header.id_column and _TAG.fullmatch(text))
+        for column, text in written
+    )

@@ -1,0 +1,70 @@
+"""Tells a row of sums from a drive, by its label and by adding up the rows above it."""
+
+from typing import Any, Literal
+
+from torquefit.batch.records import Formatted, Record, is_empty
+from torquefit.batch.structure.header_rows import Header
+from torquefit.batch.structure.lexicon import Lexicon
+
+_ROUNDING = 0.002
+
+
+def _amount(cell: Any) -> float | None:
+    try:
+        if isinstance(cell, str):
+            return float(cell.replace(",", ".")) if cell else None
+        return float(cell.stored if isinstance(cell, Formatted) else cell)
+    except (ValueError, TypeError):
+        return None
+
+
+class _Sums:
+    def __init__(self) -> None:
+        self.rows = 0
+        self.by_column: dict[int, float] = {}
+
+    def add(self, amounts: dict[int, float]) -> None:
+        self.rows += 1
+        for column, amount in amounts.items():
+            self.by_column[column] = self.by_column.get(column, 0) + amount
+
+    def matching(self, amounts: dict[int, float]) -> int:
+        if self.rows < 2:
+            return 0
+        sums = self.by_column
+        return sum(abs(amount - sums.get(column, 0)) < _ROUNDING * abs(amount) for column, amount in amounts.items())
+
+
+class Totals:
+    """Follows one table."""
+
+    def __init__(self, header: Header, lexicon: Lexicon) -> None:
+        self._header, self._lexicon = header, lexicon
+        self._table, self._section = _Sums(), _Sums()
+        self._first_figure = min(header.numeric, default=0)
+
+    def start_section(self) -> None:
+        self._section = _Sums()
+
+    def _label(self, record: Record) -> str:
+        """Beside a drive's own id, Total is a customer or an oil."""
+        name = record.at(self._header.id_column)
+        if not is_empty(name) and self._header.id_column not in record.marks.down:
+            return self._lexicon.total_label(name) if isinstance(name, str) else ""
+        texts = (cell for cell in record.cells[: self._first_figure + 1] if isinstance(cell, str))
+        return max(map(self._lexicon.total_label, texts), default="")
+
+    def judge(self, record: Record, figures: int) -> Literal["total", "perhaps", "drive"]:
+        """`figures` is how many inputs the row has a figure for. A drive is added to the sums."""
+        header, label = self._header, self._label(record)
+        amounts = {column: amount for column in header.numeric if (amount := _amount(record.at(column))) is not None}
+        is_nameless = is_empty(record.at(header.id_column))
+        matching = max(self._table.matching(amounts), self._section.matching(amounts)) if label or is_nameless else 0
+        has_ids, is_sparse = header.id_column is not None, figures < min(2, len(header.numeric))
+        all_match = bool(matching) and matching == len(amounts)
+        if (label and (matching or is_sparse)) or (has_ids and (label == "whole" or all_match)):
+            self.start_section()
+            return "total"
+        self._table.add(amounts)
+        self._section.add(amounts)
+        return "perhaps" if label or (all_match and self._table.rows > 3) else "drive"

@@ -1,0 +1,101 @@
+"""One pass over a list ahead of the work: its tables, a sample of each column, and what is left out."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from torquefit import limits
+from torquefit.batch.records import Record, is_empty
+from torquefit.batch.structure.header_rows import Header
+from torquefit.batch.structure.lexicon import Title
+from torquefit.batch.structure.tables import Aside, Body, Item
+from torquefit.duty.numerals import decimal_sign_in
+from torquefit.duty.values import DecimalStyle
+from torquefit.library.files.decoding import UnreadableFile
+
+_SAMPLE = 24
+_LISTED = 1_000  # Beyond these, rows that are left out are only counted, so that memory stays flat.
+
+
+@dataclass
+class TableSurvey:
+    """A header that comes again, as on each page, goes on with the same table."""
+
+    header: Header
+    drives: int = 0
+    samples: dict[int, list[Any]] = field(default_factory=dict)
+
+    def take(self, record: Record, width: int) -> None:
+        self.drives += 1
+        for column, cell in enumerate(record.cells[:width]):
+            sample = self.samples.get(column)
+            if sample is None:
+                if not is_empty(cell):
+                    self.samples[column] = [cell]
+            elif len(sample) < _SAMPLE and cell not in sample and not is_empty(cell):
+                sample.append(cell)
+
+
+def table_key(header: Header) -> tuple[Title, ...]:
+    return tuple(header.titles)
+
+
+class Survey:
+    """`notes` are the rows that may speak of any drive, whether it stands above or below them."""
+
+    def __init__(self, items: Iterable[Item], is_text: bool) -> None:
+        self.tables: dict[tuple[Title, ...], TableSurvey] = {}
+        self.drives = self.header_rows = 0
+        self.counts: Counter[str] = Counter()
+        self.left_out: list[Aside] = []
+        self.notes: list[Aside] = []
+        self._signs: set[str | None] = set()
+        self._since_drive: list[Aside] = []
+        self._last_drive = 0
+        self._go_through(items, is_text)
+        self._settle_rows_below(None)
+        self.decimal_style = DecimalStyle.seen(self._signs)
+        if not self.drives:
+            raise UnreadableFile("has a header, but no drives below it")
+
+    def _go_through(self, items: Iterable[Item], is_text: bool) -> None:
+        table, width = None, 0
+        for count, item in enumerate(items):
+            if count > limits.LIST_ROWS:
+                raise UnreadableFile(f"has more rows than the limit of {limits.LIST_ROWS}")
+            if isinstance(item, Body):
+                assert table is not None, "a header comes before its rows"
+                table.take(record := item.record, width)
+                self.drives, self._last_drive = self.drives + 1, record.number
+                for column in table.header.numeric:
+                    if type(cell := record.at(column)) is str and not cell.isdigit():
+                        self._signs.add(decimal_sign_in(cell))
+                self._keep(self._since_drive)
+            elif isinstance(item, Aside):
+                self.counts[item.kind] += len(item.numbers)
+                self._since_drive += [item] * (len(self._since_drive) < _LISTED)
+            else:
+                self._settle_rows_below(item)
+                table = self.tables.setdefault(table_key(item), TableSurvey(item))
+                # In a text file, a cell beyond the header more likely comes from a stray separator.
+                width = len(item.titles) if is_text else 2 * limits.LIST_COLUMNS
+                self.header_rows += len(item.rows)
+                if len(self.tables) > limits.LIST_TABLES:
+                    raise UnreadableFile(f"has more different headers than the limit of {limits.LIST_TABLES}")
+
+    def _keep(self, asides: list[Aside]) -> None:
+        if asides:
+            self.left_out += asides[: _LISTED - len(self.left_out)]
+            self.notes += [aside for aside in asides if aside.kind == "note"][: _LISTED - len(self.notes)]
+            asides.clear()
+
+    def _settle_rows_below(self, header: Header | None) -> None:
+        """What looked like a section's title is a note if no drives follow, or if it keeps nearer to those above."""
+        for index, aside in enumerate(self._since_drive):
+            number = aside.record.number
+            is_note = header is None or 0 < number - self._last_drive < header.rows[0].number - number - 1
+            if aside.kind == "section" and is_note:
+                self._since_drive[index] = aside._replace(kind="note")
+                self.counts.update(section=-1, note=1)
+        self._keep(self._since_drive)
