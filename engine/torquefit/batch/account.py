@@ -34,7 +34,7 @@ class Account:
     def left_out(self) -> str:
         """Empty if every row below the header is a drive, and none stands above it."""
         counts = [
-            f"{count} {self._say(f'list.kind_{kind}')}" for kind, count in self._list.survey.counts.items() if count
+            f"{self._say(f'list.kind_{kind}')}: {count}" for kind, count in self._list.survey.counts.items() if count
         ]
         total = self._list.survey.counts.total()
         return self._say("list.left_out", count=total, kinds=", ".join(counts)) if total else ""
@@ -42,8 +42,9 @@ class Account:
     def _doubts(self, table: Table, column: Column) -> list[str]:
         if column.meaning.kind == "input":
             return table.reader.sources[column.meaning.name or ""].doubts_about(column)
-        is_unread = column.meaning.kind in ("absent", "unclear") and bool(column.sample)
-        return [table.reader.doubt_about(column)] if is_unread else []
+        is_unread = column.meaning.kind in ("absent", "unclear")
+        matters = is_unread and any(table.reader.may_matter(column, cell) for cell in column.sample)
+        return [table.reader.doubt_about(column)] if matters else []
 
     def _lacking(self, table: Table) -> list[str]:
         """How to give each required input a column, where nothing gives it."""

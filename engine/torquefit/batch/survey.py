@@ -52,7 +52,7 @@ class Survey:
         self.notes: list[Aside] = []
         self._signs: set[str | None] = set()
         self._since_drive: list[Aside] = []
-        self._last_drive = 0
+        self._last_drive = self._last_header = 0
         self._go_through(items, is_text)
         self._settle_rows_below(None)
         self.decimal_style = DecimalStyle.seen(self._signs)
@@ -80,7 +80,8 @@ class Survey:
                 table = self.tables.setdefault(table_key(item), TableSurvey(item))
                 # In a text file, a cell beyond the header more likely comes from a stray separator.
                 width = len(item.titles) if is_text else 2 * limits.LIST_COLUMNS
-                self.header_rows += len(item.rows)
+                self.header_rows += sum(row.number > self._last_header for row in item.rows)
+                self._last_header = max(self._last_header, *(row.number for row in item.rows))
                 if len(self.tables) > limits.LIST_TABLES:
                     raise UnreadableFile(f"has more different headers than the limit of {limits.LIST_TABLES}")
 

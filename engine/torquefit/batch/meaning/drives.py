@@ -18,6 +18,7 @@ from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.errors import InputError, Problem
 from torquefit.wording import Wording
 
+_BELOW_ONE = re.compile(r"0?[.,][0-9]+")
 _COUNT = re.compile(r"\s*([0-9]{1,6})(?:[.,]0{1,2})?\s*[^\W\d]*\.?\s*")
 
 
@@ -80,6 +81,21 @@ class DriveReader:
         options = [map_option(column.title, name) for column in likely[:3]] or [map_option("HEADER", name)]
         return self._say("list.map_hint", name=name, option=self._reading.wording.join(options, "word.or"))
 
+    def may_matter(self, column: Column, cell: Any) -> bool:
+        """Whether a cell that is not read could be a value of an input that its header may mean."""
+        language, meaning, text = self._language, column.meaning, cell_text(cell).strip()
+        if not text or language.is_blank(text):
+            return False
+        inputs = [language.inputs[name] for name in meaning.maybe if name in language.inputs]
+        numeric = [input for input in inputs if language.matcher.is_numeric(input.name)]
+        if not any(map(str.isdigit, text)):
+            return (
+                meaning.is_exact or meaning.kind == "absent" or len(numeric) < len(inputs) or language.is_pending(text)
+            )
+        # A load factor of 0.8 is none of the factors that start at 1.
+        are_factors = bool(numeric) and all(input.spec.min and not input.node.type.unit.label for input in numeric)
+        return not (are_factors and _BELOW_ONE.fullmatch(text) and all((one.spec.min or 0) >= 1 for one in numeric))
+
     def doubt_about(self, column: Column) -> str:
         """For a column that is not read, though it may matter."""
         meaning, title = column.meaning, quoted(column.title)
@@ -137,8 +153,12 @@ class DriveReader:
         if unit:
             own, sources = self._language.inputs[name].node.type.unit, self.sources.get(name)
             return sources is not None and sources.lacks_unit(record) and find_units(unit, own) != {own}
-        is_named = self._id is not None and not drive.id.isdigit() and re.search(rf"\b{re.escape(drive.id)}\b", text)
-        return bool(is_named) or not self._is_moot(name, drive.duty)
+        stem = drive.id.rstrip("0123456789")
+        if stem and re.search(rf"\b{re.escape(drive.id)}\b", text):
+            return True
+        # A note that names one other drive is about that one. Two may be the ends of a range.
+        names_another = stem not in ("", drive.id) and len(re.findall(rf"\b{re.escape(stem)}[0-9]+\b", text)) == 1
+        return not names_another and not self._is_moot(name, drive.duty)
 
     def _add_context(self, record: Record, drive: Drive, context: Context) -> None:
         for name, shared in context.values.items():
@@ -151,16 +171,13 @@ class DriveReader:
         drive.doubts += [caveat.doubt for caveat in context.caveats if self._concerns(caveat, record, drive)]
 
     def _doubt_the_rest(self, body: Body, drive: Drive) -> None:
-        record, say, language, doubts = body.record, self._say, self._language, drive.doubts
+        record, say, doubts = body.record, self._say, drive.doubts
         for name, sources in self.sources.items():
             if sources.is_lenient and not self._is_moot(name, drive.duty):
                 doubts += sources.unread(record)
         for column in self._unread:
-            cell, meaning = record.at(column.index), column.meaning
-            if not is_empty(cell) and not (isinstance(cell, str) and language.is_blank(cell)):
-                takes_words = meaning.is_exact or not all(map(language.matcher.is_numeric, meaning.maybe))
-                if takes_words or any(map(str.isdigit, cell_text(cell))) or meaning.kind == "absent":
-                    doubts.append(self.doubt_about(column))
+            if self.may_matter(column, record.at(column.index)):
+                doubts.append(self.doubt_about(column))
         for column in self._prose:
             cell = record.at(column.index)
             for name, text, _ in self._reading.remarks.in_prose(cell) if cell and isinstance(cell, str) else ():

@@ -50,9 +50,13 @@ class HeaderMatcher:
             return False
         return fold(unit) in map(fold, input.spec.ignore) or bool(find_units(unit, input.node.type.unit))
 
+    def _is_unrelated(self, unit: str) -> bool:
+        return UNRELATED in (self.vocabulary.unit_terms(unit) or _NONE)
+
     def _by_rule(self, spec: ColumnSpec) -> Meaning:
         if spec.role or not spec.input:
-            return Meaning(spec.role or "unrelated")
+            unsure = tuple(spec.unsure.split())
+            return Meaning(spec.role or ("unclear" if unsure else "unrelated"), maybe=unsure)
         names = spec.input.split()
         name = next((name for name in names if name in self.inputs), None)
         if name is None:
@@ -60,7 +64,9 @@ class HeaderMatcher:
         maybe = tuple(dict.fromkeys([name, *(other for other in spec.unsure.split() if other in self.inputs)]))
         rank = Rank.RESERVE if spec.reserve else Rank.UNSURE if spec.unsure else Rank.SURE
         instead = spec.instead if spec.instead in self.inputs else None
-        return Meaning("input", name, rank=rank, maybe=maybe, instead=instead, is_quiet=spec.quiet)
+        return Meaning(
+            "input", name, rank=rank, maybe=maybe, instead=instead, is_quiet=spec.quiet, needs_unit=spec.needs_unit
+        )
 
     def _by_terms(self, words: list[Word], added: Terms = _NONE) -> Meaning | None:
         for terms in (reading | added for reading in readings(words)):
@@ -103,8 +109,11 @@ class HeaderMatcher:
 
     def _with_unit(self, text: str) -> Meaning | None:
         for split in splits(text, self.vocabulary):
-            if self._fits(found := self._understood(split.name, split.unit), split):
+            found = self._understood(split.name, split.unit)
+            if self._fits(found, split) or (found and found.kind == "unrelated"):
                 return found
+            if split.is_marked and found and not self.is_numeric(found.name) and self._is_unrelated(split.unit):
+                return Meaning("unrelated")
             inner = self._with_unit(split.name) if split.is_marked or text.endswith(" " + split.unit) else None
             if inner and self.takes(inner.name, split.unit):
                 input = self.inputs[inner.name or ""]
@@ -123,12 +132,14 @@ class HeaderMatcher:
             words = self.vocabulary.words(split.unit)
             if found.kind == "absent" or not (is_unit or self.is_numeric(found.name)):
                 return found
+            if split.unit == "%" and not self.is_leading(found.name):
+                return Meaning("unclear", maybe=found.maybe)
             if self.is_leading(found.name) or (found.is_exact and self.inputs[found.name].node.type.unit.label):
                 is_remark = not is_unit and (bool(found.unit) or any(len(w.text) > 2 and w.senses for w in words))
                 return (
                     replace(found, rank=Rank.UNSURE) if is_remark else replace(found, unit=split.unit, rank=Rank.MISFIT)
                 )
-            if UNRELATED not in (self.vocabulary.unit_terms(split.unit) or _NONE):
+            if not self._is_unrelated(split.unit):
                 return Meaning("unclear", maybe=found.maybe)
         return None
 
@@ -145,6 +156,30 @@ class HeaderMatcher:
             or any(key.startswith(fold(part)) for part in input.spec.resembles for key in keys)
         ]
 
+    def _odd_units(self, text: str, name: str | None, unit: str, words: list[Word]) -> str:
+        """Two units, as in kW/hp, or one that is not known. A bare figure below them must be an error."""
+        further = [
+            word.text for word in words if len(word.text) > 1 and not word.senses and self.takes(name, word.text)
+        ]
+        if further and unit:
+            return "/".join([*further, unit])
+        return "" if unit else next((split.unit for split in brackets(text) if "/" in split.unit), "")
+
+    def _beside_unrelated(self, words: list[Word], implied: Terms, unit: str) -> Meaning:
+        """A bearing's temperature is none of ours, but a water pump's shaft is."""
+        places = [at for at, word in enumerate(words) if word.senses and UNRELATED in word.senses[0]]
+        for some in (words[places[-1] + 1 :], words[: places[0]] if unit else []) if places else ():
+            if len(some) > 1 and (found := self._by_terms(some, implied)) and found.maybe:
+                return Meaning("unclear", maybe=found.maybe)
+        return Meaning("unrelated")
+
+    def _related(self, terms: Terms) -> list[str]:
+        """The inputs whose headers have most in common with these terms."""
+        measures = self.vocabulary.measures
+        near = [(len(needed - terms), spec) for needed, _, spec in self._rules if needed & terms & measures]
+        least = min((missing for missing, _ in near), default=0)
+        return [name for missing, spec in near if missing == least and (name := self._by_rule(spec).name)]
+
     def _partly_understood(self, text: str) -> Meaning:
         vocabulary = self.vocabulary
         split = next((one for one in splits(text, vocabulary) if one.is_marked or len(one.unit) > 1), None)
@@ -155,27 +190,24 @@ class HeaderMatcher:
         solid = [word for word in words if not word.is_symbol]
         terms = next(readings(solid)).union(implied, *(word.echo for word in words))
         if UNRELATED in terms:
-            head = next(
-                (words[:at] for at, word in enumerate(words) if word.senses and UNRELATED in word.senses[0]), []
-            )
-            found = self._by_terms(head, implied) if len(head) > 1 and unit and UNRELATED not in implied else None
-            return Meaning("unclear", maybe=found.maybe) if found and found.maybe else Meaning("unrelated")
+            return Meaning("unrelated") if UNRELATED in implied else self._beside_unrelated(words, implied, unit)
         known = [Word(w.text, w.senses or (w.echo,)) for w in solid if CLERICAL not in (w.senses or [_NONE])[0]]
         found = self._by_terms(known, implied) or self._by_terms([], terms & vocabulary.measures)
         resembling = self._resembling(name, words)
         if not terms & vocabulary.measures and not resembling:
             fitting = tuple(input for input in self.inputs if unit and self.takes(input, unit))
-            if fitting and not all(word.senses for word in words if len(word.text) > 1) and CLERICAL not in terms:
+            if fitting and not all(word.senses and not word.is_symbol for word in words) and CLERICAL not in terms:
                 return Meaning("unclear", maybe=fitting)
             return Meaning("unrelated") if CLERICAL in terms and all(word.senses for word in words) else UNKNOWN
         if found and found.kind == "input" and len(resembling) != 1 and not self.is_leading(found.name):
             return Meaning("unclear", maybe=found.maybe)
         if found and self.is_leading(found.name) and (not unit or self.takes(found.name, unit)):
+            if odd := self._odd_units(text, found.name, unit, words):
+                return replace(found, unit=odd, rank=Rank.MISFIT)
             return replace(found, unit=unit, rank=Rank.TENTATIVE)
         if found and found.kind == "absent":
             return Meaning("unclear", maybe=(found.name or "",))
-        related = (self._by_rule(spec) for needed, _, spec in self._rules if needed & terms & vocabulary.measures)
-        maybe = resembling or [one.name for one in related if one.name]
+        maybe = resembling if len(resembling) > 1 else [*resembling, *self._related(terms)]
         return Meaning("unclear", maybe=tuple(dict.fromkeys(maybe)))
 
     def _meaning(self, text: str) -> Meaning:

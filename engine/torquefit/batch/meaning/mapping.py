@@ -65,7 +65,7 @@ class ColumnMap:
         """Mapping a column does not take its unit away; one of another kind makes its cells errors."""
         found = list(splits(normalise(text), self._matcher.vocabulary)) if self._matcher.is_numeric(name) else []
         usual = self._matcher.meaning(text)
-        fitting = (split.unit for split in found if self._matcher.takes(name, split.unit) and len(split.unit) > 1)
+        fitting = (split.unit for split in found if self._matcher.takes(name, split.unit))
         marked = (split.unit for split in found if split.is_marked)
         return usual.unit if usual.name == name else next(fitting, next(marked, ""))
 

@@ -42,4 +42,5 @@ class Meaning:
     is_literal: bool = False  # The input's very name.
     is_symbol: bool = False
     is_quiet: bool = False
+    needs_unit: bool = False
     other_unit: str = ""  # A second unit, further up in the header, that `unit` overrules.

@@ -78,7 +78,7 @@ class Remarks:
         meaning = language.meaning((label.strip(),)) if label.strip() else None
         if not meaning or not rest or meaning.kind not in ("input", "absent", "unclear") or meaning.is_symbol:
             return None
-        if language.total_label(label):
+        if language.total_label(label) or all(isinstance(cell, str) and language.is_unit(cell) for cell in rest):
             return None
         units = [cell for cell in rest[:2] if isinstance(cell, str) and language.is_unit(cell)]
         units = units if language.matcher.is_numeric(meaning.name) and any(map(is_figure, rest[:2])) else []

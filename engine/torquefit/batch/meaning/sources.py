@@ -97,6 +97,8 @@ class InputSources:
             column, value = self._best(record, doubts, notes)
         if value is not None:
             doubts += self._doubts[column.index]
+            if column.meaning.needs_unit and self.lacks_unit(record):
+                doubts.append(self._wording.say("list.no_unit", column=quoted(column.title), name=self.name))
             if self._nameplate_limit and not column.meaning.is_literal:
                 self._doubt_nameplate_figure(column, value, self._nameplate_limit, doubts)
         return value

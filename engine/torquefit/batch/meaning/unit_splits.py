@@ -51,4 +51,4 @@ def splits(text: str, vocabulary: ListVocabulary) -> Iterator[Split]:
     for split in found:
         is_stray_letter = len(split.unit) == 1 and split.unit.isalpha() and not text.endswith(split.unit)
         if (split.is_marked or not is_stray_letter) and vocabulary.unit_terms(split.unit) is not None:
-            yield split
+            yield split._replace(unit=split.unit.strip())

@@ -17,7 +17,8 @@ from torquefit.suggestions import closest
 
 Terms = frozenset[str]
 PLAIN, CLERICAL, UNRELATED = "plain", "clerical", "unrelated"
-_TOKEN = re.compile(r"[Øø∑]|[^\W_Øø]+")
+_TOKEN = re.compile(r"[Øø∑%‰]|[^\W_Øø]+")
+_INITIALS = re.compile(r"(?<![^\W_])([A-Za-z])[._]([A-Za-z0-9])(?![^\W_])")  # S.F. and P_N
 _SIGNS = str.maketrans({"⌀": "Ø", "∅": "Ø", "Φ": "Ø", "#": " no "})
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
 _LONGEST_PHRASE, _SHORTEST_PART, _SHORTEST_STEM, _MOST_READINGS = 4, 3, 5, 32
@@ -38,7 +39,7 @@ def spellings(text: str) -> list[str]:
 
 
 def tokens(text: str) -> list[str]:
-    return _TOKEN.findall(normalise(text).translate(_SIGNS))
+    return _TOKEN.findall(_INITIALS.sub(r"\1\2", normalise(text)).translate(_SIGNS))
 
 
 def phrase(text: str) -> str:
@@ -138,7 +139,7 @@ class ListVocabulary:
             return [Word(part, self._words[part]) for part in parts]
         stems = [stem for stem in self._measuring if len(stem) >= _SHORTEST_STEM]
         like = next((stem for stem in stems if key.startswith(stem) or key.endswith(stem)), None)
-        like = like or (closest(key, stems, cutoff=0.8) if len(key) >= _SHORTEST_STEM - 1 and key.isalpha() else None)
+        like = like or closest(key, (stem for stem in stems if stem[0] == key[:1]), cutoff=0.85)
         ending = next((key[start:] for start in range(len(key) - _SHORTEST_STEM + 1) if key[start:] in self._words), "")
         if ending and UNRELATED in self._words[ending][0]:
             return [Word(text, self._words[ending])]  # A compound is a kind of its last part.

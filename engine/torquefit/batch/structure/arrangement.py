@@ -6,8 +6,8 @@ from functools import partial
 from itertools import islice, pairwise
 
 from torquefit import limits
-from torquefit.batch.records import Marks, Record, is_empty
-from torquefit.batch.structure.header_rows import STRONG, TALLEST, Header, header_at, labelled_values
+from torquefit.batch.records import Marks, Record, is_empty, is_figure
+from torquefit.batch.structure.header_rows import STRONG, TALLEST, Header, header_at, is_units_row, labelled_values
 from torquefit.batch.structure.lexicon import Lexicon
 from torquefit.batch.structure.tables import Aside, Body, Item, read_tables
 from torquefit.library.files.decoding import UnreadableFile
@@ -106,7 +106,8 @@ def _in_columns(rows: Rows, labels: int, lexicon: Lexicon) -> Arrangement | None
     values = [sum(column > labels for column, _ in row.written()) for row in records]
     roles = [lexicon.role((str(row.at(labels)),)) for row in records]
     wide = (index for index, count in enumerate(values) if count >= min(2, max(values)))
-    start = next((index for index in wide if not _is_setting(records[index], values, lexicon)), 0)
+    is_wide = any(sum(is_figure(cell) for _, cell in row.written()) > 1 for row in records)
+    start = next((index for index in wide if not _is_setting(records[index], lexicon)), 0) if is_wide else 0
     start = next((index for index in range(start) if roles[index].is_id and values[index]), start)
     table = [row for row, count in zip(records[start:], values[start:], strict=True) if count or row.marks.across]
     table = [row for row in table if len(row.written()) > 1 or is_empty(row.at(labels))]
@@ -119,20 +120,25 @@ def _in_columns(rows: Rows, labels: int, lexicon: Lexicon) -> Arrangement | None
     turned = list(filled(lambda: (_turned(table, column) for column in range(max(len(row.cells) for row in table)))))
     if not (header := _first_header(turned[: limits.LIST_TITLE_ROWS], lexicon)):
         return None
+    below = [row for row in turned if row.number > header.rows[-1].number]
+    if units := next((row for row in below[1:] if is_units_row(row, header, lexicon)), None):
+        # Units often follow the values.
+        header, below = Header([*header.rows, units], lexicon), [row for row in below if row is not units]
+        turned = [*(row for row in turned if row.number < header.rows[0].number), *header.rows, *below]
     inside = {row.number for row in table}
     around = [
         Aside(row, "title" if row.number < table[0].number else "note", (row.number,))
         for row in records
         if row.number not in inside
     ]
-    several = turned[-1].number > header.rows[-1].number + 1
+    several = sum(any(is_figure(row.at(column)) for column in header.numeric) for row in below) > 1
     return Arrangement([(partial(iter, turned), header)], lexicon, several, True, around)
 
 
-def _is_setting(row: Record, values: list[int], lexicon: Lexicon) -> bool:
+def _is_setting(row: Record, lexicon: Lexicon) -> bool:
     """A label, its value and a unit, above a wider table."""
     written = row.written()
-    has_unit = len(written) == 3 and lexicon.is_unit(str(written[2][1])) and max(values) > 1
+    has_unit = len(written) == 3 and lexicon.is_unit(str(written[2][1]))
     return has_unit and labelled_values(row, lexicon) > 0
 
 
@@ -142,7 +148,7 @@ def find_arrangement(source: Rows, lexicon: Lexicon) -> Arrangement | None:
     header = _first_header(top, lexicon)
     is_strong = header is not None and header.strength >= STRONG
     if not (header and is_strong and header.is_vital):
-        above = [row for row in top if not header or len(header.inputs) < STRONG or row.number < header.rows[0].number]
+        above = [row for row in top if not header or not is_strong or row.number < header.rows[0].number]
         labels = _label_column(above, lexicon)
         turned = _in_columns(rows, labels, lexicon) if labels is not None else None
         if turned and (not header or turned.blocks[0][1].is_vital):

@@ -65,6 +65,14 @@ def is_units_row(record: Record, header: Header, lexicon: Lexicon) -> bool:
     return bool(units) and not any(is_figure(cell) and cell not in (*units, "1", 1) for cell in cells)
 
 
+def _has_only_other_units(record: Record, header: Header, lexicon: Lexicon) -> bool:
+    """A row of units in which no input has one."""
+    texts = [cell_text(cell) for column, cell in record.written() if column != header.id_column]
+    is_named = any(map(str.isdigit, cell_text(record.at(header.id_column))))
+    are_units = all(lexicon.is_unit(text) or lexicon.is_placeholder(text) for text in texts)
+    return are_units and any(map(lexicon.is_unit, texts)) and not is_named
+
+
 def _can_head(top: Header, below: Header) -> bool:
     """Whether a row belongs to the header under it, and is not a title or a line of the title block."""
     row, lower = top.rows[0], below.rows[0]
@@ -87,11 +95,15 @@ def _continues(header: Header, row: Record, lexicon: Lexicon) -> bool:
     alone, together = Header([row], lexicon), Header([*header.rows, row], lexicon)
     if row.fault or (len(header.rows) == 1 and not _can_head(header, alone)):
         return False
-    if is_units_row(row, header, lexicon) or is_units_row(row, together, lexicon):
-        return True
     written = dict(row.written())
+    # A drive with a column of units has a unit in its row too, but figures beside it.
+    has_figures = any(is_figure(cell) and cell not in ("1", 1) for cell in written.values())
+    if is_units_row(row, header, lexicon) or (not has_figures and is_units_row(row, together, lexicon)):
+        return True
     if any(is_figure(written.get(column, "")) for column in (*header.inputs, *together.inputs)):
         return False
+    if _has_only_other_units(row, header, lexicon):
+        return True
     if not _holds_labels(row, lexicon):
         return False
     if len(written) == 1 and not row.marks.down and min(written) <= header.rows[0].written()[0][0]:

@@ -20,6 +20,7 @@ from torquefit.batch.structure.lexicon import Lexicon
 from torquefit.batch.structure.totals import Totals
 
 _FOOTNOTE = re.compile(r"\s*(?:\*+|[¹²³⁴-⁹†]+\)?|\(?[0-9a-z]\)|\[[0-9]\]|[0-9]\.(?= )|#(?= )|//)\s*[^\W\d]")
+_RULE = re.compile(r"[-=_:*+ ]{3,}")
 _TAG = re.compile(r"\S*[0-9]\S*")
 _SENTENCE_WORDS = 5
 AsideKind = Literal["title", "section", "total", "note", "other_table"]
@@ -68,7 +69,7 @@ class _Table:
     def __init__(self, header: Header, lexicon: Lexicon) -> None:
         self.header, self._lexicon, self._totals = header, lexicon, Totals(header, lexicon)
         self._last_id, self._odd_row = "", 0
-        self._in_notes = self._in_other_table = False
+        self._in_notes = self._in_other_table = self._has_drives = False
 
     def figures(self, record: Record) -> int:
         cells, width = record.cells, len(record.cells)
@@ -85,8 +86,13 @@ class _Table:
         name = cell_text(record.at(self.header.id_column)).strip()
         if self.header.id_column in record.marks.down or record.marks.across:
             return False
+        return bool(_TAG.fullmatch(name)) or self._goes_on_counting(record)
+
+    def _goes_on_counting(self, record: Record) -> bool:
+        """Whether its id is the last drive's but for the number."""
+        name = cell_text(record.at(self.header.id_column)).strip()
         stem = name.rstrip("0123456789")
-        return bool(_TAG.fullmatch(name) or (stem and stem != name and stem == self._last_id.rstrip("0123456789")))
+        return stem not in ("", name) and stem == self._last_id.strip().rstrip("0123456789")
 
     def _texts_for_figures(self, record: Record) -> list[str]:
         """Its cells under the first numeric inputs, if all of them are words."""
@@ -107,6 +113,18 @@ class _Table:
         is_foreign = any(self._lexicon.role((text,)).unrelated for text in texts)
         return bool(texts) and (bool(header.inputs) or (repeats_id and not is_foreign))
 
+    def _heads_other_table(self, record: Record, texts: list[str]) -> bool:
+        """Such as one of cables or revisions. A drive whose figures are "by supplier" must not pass for it."""
+        role, name = self._lexicon.role, cell_text(record.at(self.header.id_column)).strip()
+        is_titled = not name or role((name,)).is_id or role((name,)).unrelated
+        return is_titled and len(set(texts)) == len(texts) and any(role((text,)).unrelated for text in texts)
+
+    def _is_decoration(self, record: Record) -> bool:
+        """A rule of dashes, or the columns' numbers right below the header."""
+        texts = [cell_text(cell).strip("() ") for _, cell in record.written()]
+        is_counting = len(texts) > 2 and texts == [str(number + 1) for number in range(len(texts))]
+        return (is_counting and not self._has_drives) or all(_RULE.fullmatch(text) for text in texts)
+
     def _kind_of_sparse_row(self, record: Record, figures: int) -> AsideKind | None:
         """For a row with fewer than two figures. None is a drive, if perhaps a bad one."""
         written, lexicon = record.written(), self._lexicon
@@ -115,10 +133,10 @@ class _Table:
         column, first = written[0]
         text = first if isinstance(first, str) and not (column in self.header.numeric and is_figure(first)) else ""
         if not figures and (texts := self._texts_for_figures(record)):
-            if any(lexicon.role((one,)).unrelated for one in texts):
+            self._odd_row = record.number
+            if self._heads_other_table(record, texts):
                 self._in_other_table = True
                 return "other_table"
-            self._odd_row = record.number
         if not text and isinstance(first, str) and _FOOTNOTE.match(first):
             return "note"
         if not text or (self._has_drives_id(record) and not self._in_notes and not _FOOTNOTE.match(text)):
@@ -134,7 +152,10 @@ class _Table:
             is_value = is_input and (lexicon.is_value(" ".join(self.header.titles[column]), text))
             is_drive = is_value or (is_input and (len(self.header.inputs) == 1 or lexicon.is_placeholder(text)))
             return None if is_drive else "note" if is_sentence else "section"
-        if self._is_note(text) and (len(written) == 2 or not figures):
+        is_drive_in_words = self._odd_row == record.number and not text.rstrip().endswith(":")
+        if is_drive_in_words:
+            return None
+        if self._is_note(text) and (not figures or (len(written) == 2 and len(self.header.numeric) > 1)):
             return "note"
         has_inputs = any(place in self.header.inputs for place, _ in written)
         if is_sentence or (not has_inputs and is_empty(record.at(self.header.id_column))):
@@ -142,21 +163,26 @@ class _Table:
         return None
 
     def judge(self, record: Record, figures: int) -> Body | Aside:
-        if self._in_other_table:
+        if self._in_other_table and not (figures > 1 and self._goes_on_counting(record)):
             return _aside(record, "other_table")
+        if (not figures or not self._has_drives) and record.written() and self._is_decoration(record):
+            return _aside(record, "section")
         if record.fault:
             return Body(record)
         is_sparse = figures < 2 or len(record.written()) == 1 if record.marks.across else figures < 2
         kind = self._kind_of_sparse_row(record, figures) if is_sparse else None
         if kind is None and not is_sparse and self._lists_settings(record):
             kind = "section"
-        verdict = self._totals.judge(record, figures) if kind in (None, "section") else "drive"
+        verdict = self._totals.judge(record, figures) if kind is None else "drive"
+        if kind in ("section", "note") and self._totals.is_labelled(record):
+            verdict = "total"
         if verdict == "total":
             return _aside(record, "total")
         if kind:
             self._totals.start_section()
             return _aside(record, kind)
         self._last_id, self._in_notes = cell_text(record.at(self.header.id_column)), False
+        self._has_drives, self._in_other_table = True, False
         return Body(record, verdict == "perhaps", self._odd_row if self._odd_row != record.number else 0)
 
     def _lists_settings(self, record: Record) -> bool:
@@ -185,6 +211,9 @@ def read_tables(records: Iterable[Record], first: Header, lexicon: Lexicon) -> I
             header = header_at([row, *ahead], lexicon)
             is_named = header is not None and header.id_column is not None
             if not is_named and is_units_row(row, table.header, lexicon) and _only_units(row, table.header, lexicon):
+                if not any(map(table.figures, ahead)):  # With no drives below, it may be meant for those above.
+                    yield _aside(row, "note")
+                    continue
                 header = with_new_units(table.header, row, lexicon)
             elif header and table.is_changed_by(header):
                 for _ in header.rows[1:]:

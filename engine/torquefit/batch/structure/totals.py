@@ -54,6 +54,9 @@ class Totals:
         texts = (cell for cell in record.cells[: self._first_figure + 1] if isinstance(cell, str))
         return max(map(self._lexicon.total_label, texts), default="")
 
+    def is_labelled(self, record: Record) -> bool:
+        return self._label(record) == "whole"
+
     def judge(self, record: Record, figures: int) -> Literal["total", "perhaps", "drive"]:
         """`figures` is how many inputs the row has a figure for. A drive is added to the sums."""
         header, label = self._header, self._label(record)

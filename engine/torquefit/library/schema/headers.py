@@ -21,6 +21,7 @@ class ColumnSpec(Spec):
     quiet: bool = Field(False, description="Cells that are no value of the input are prose, and raise no warning")
     unsure: Names = Field("", description="What else it may mean; the rows then say so")
     reserve: bool = Field(False, description="It is read only where no other column gives the input, with a warning")
+    needs_unit: bool = Field(False, description="A figure without a unit may be a multiple, and raises a warning")
     instead: Name | None = Field(None, description="What it is read as, beside another column for its input")
 
 
