@@ -5,14 +5,14 @@ format: 1
 headers:
   words:
     # What is measured
-    power: power, pwr, horsepower, horse power, kilowatt, rating, wattage, Leistung, Leist, puissance, puiss, potenza, pot, potencia
+    power: power, pwr, horsepower, horse power, kilowatt, rating, wattage, kWm, Leistung, Leist, puissance, puiss, potenza, pot, potencia
     speed: >
       speed, spd, revolutions, revs, rotational speed, rotation speed, Drehzahl, Drehz, Umdrehungen, Touren, vitesse,
       vitesse de rotation, régime, tours, velocità, velocità di rotazione, giri, numero di giri, n giri, velocidad,
       velocidad de giro, velocidad de rotación, vel, revoluciones
     torque: torque, trq, Drehmoment, Moment, couple, coppia, momento torcente, par, par motor, torsión
     inertia: >
-      inertia, moment of inertia, mass moment of inertia, Trägheit, Trägheitsmoment, Massenträgheit,
+      inertia, WK2, WR2, moment of inertia, mass moment of inertia, Trägheit, Trägheitsmoment, Massenträgheit,
       Massenträgheitsmoment, inertie, moment d'inertie, inerzia, momento d'inerzia, momento di inerzia, inercia,
       momento de inercia
     shaft: >
@@ -51,6 +51,10 @@ headers:
     angular: angular, angle, Winkel, angulaire, angolare
     axial: axial, axiale, assiale
     slip: slip, slipping, release, trip, Rutsch, patinage, glissement, slittamento, deslizamiento
+    length: length, Länge, longueur, lunghezza, longitud
+    speed output: Abtriebsdrehzahl
+    torque output: Abtriebsmoment, Abtriebsdrehmoment
+    inertia fourfold: GD2, PD2
     gap: DBSE, BSE, distance between shaft ends, shaft gap, spacer, Wellenabstand
     flywheel: flywheel, SAE, Schwungrad, volant, volano, volante
 
@@ -70,11 +74,13 @@ headers:
     input: input, Eingang, entrée, ingresso, entrata, entrada
     output: output, out, Ausgang, Abgabe, sortie, utile, uscita, resa, salida, útil
     rated: >
-      rated, nominal, nom, nameplate, installed, inst, full load, FL, base, continuous, cont, mechanical, mech, Nenn,
+      rated, nominal, nom, nameplate, installed, inst, connected, full load, FL, base, continuous, cont, mechanical, mech, Nenn,
       Bemessung, installiert, installierte, Dauer, Volllast, nominale, assignée, installée, installata, targa, instalada
     running: operating, operation, running, run, working, normal, Betrieb, fonctionnement, marche, esercizio, funzionamento, lavoro, trabajo, funcionamiento, operación
     absorbed: absorbed, abs, consumed, demand, required, req, actual, measured, brake horsepower, Aufnahme, Bedarf, absorbée, assorbita, absorbida, consumida
     design: design, Auslegung, calcul, progetto, diseño
+    total: total, gesamt, totale
+    power absorbed: kWe
     synchronous: synchronous, sync, synchron, synchrone, sincrona, síncrona
     max: max, maximum, maximal, highest, top, Höchst, maximale, maxi, massima, massimo, máxima, máximo
     min: min, minimum, minimal, lowest, idle, Mindest, minimale, mini, minima, minimo
@@ -88,11 +94,11 @@ headers:
     # The reader knows three terms itself: `plain` words say nothing, `clerical` ones nothing of the drive, and an
     # `unrelated` one makes the whole header so, as in "Bearing temperature".
     plain: >
-      of, the, at, in, per, for, and, on, a, side, end, value, data, details, technical, specification, spec, approx, IEC, NEMA,
+      of, the, at, in, per, for, and, on, a, side, end, value, data, details, technical, specification, spec, approx, each, IEC, NEMA,
       electric, electrical, conditions, dimension, der, des, am, an, bei, pro, je, für, Seite, seitig, Wert, Daten,
       technische, ca, de, du, d, l, la, le, par, en, côté, valeur, données, di, del, della, dell, al, lato, valore, dati, el, por,
       lado, valor, datos
-    id: id, tag, ident, identifier, item, pos, position, ref, reference, KKS, AKZ, BMK, TAG-Nr, Kennung, Kennzeichen, repère, sigla, posizione, posición, etiqueta, referencia
+    id: id, tag, parameter, property, Merkmal, ident, identifier, item, pos, position, ref, reference, KKS, AKZ, BMK, TAG-Nr, Kennung, Kennzeichen, repère, sigla, posizione, posición, etiqueta, referencia
     number: number, no, nr, num, code, Nummer, Zahl, numéro, nombre, nb, numero, codice, código, lfd
     unit: unit, UoM, U/M, unit of measure, Einheit, Maßeinheit, Dim, unité, unità, unità di misura, unidad, unidades
     quantity: qty, quantity, count, pcs, pieces, no off, no of, number of, nombre de, numero di, número de, Anzahl, Anz, Menge, Stück, Stückzahl, Stk, quantité, qté, quantità, q.tà, cantidad, cant
@@ -102,7 +108,7 @@ headers:
       denominazione, osservazioni, descripción, denominación, observaciones, comentario, nota
     clerical: >
       location, area, zone, building, floor, line, section, system, department, status, state, customer, client, project,
-      model, make, brand, series, group, parameter, property, year, page, sheet, by, total, Ort, Einbauort, Bereich, Halle, Gebäude, Kunde, Projekt, Stand, Merkmal,
+      model, make, brand, series, group, year, page, sheet, by, Ort, Einbauort, Bereich, Halle, Gebäude, Kunde, Projekt, Stand,
       emplacement, localisation, atelier, état, marque, modèle, ubicazione, reparto, stato, marca, modello, cliente, ubicación, estado, modelo
     unrelated: >
       voltage, volt, tension, current, amp, ampere, amperage, FLA, FLC, phase, power factor, PF, cos, cos phi, cosφ, supply, cable,
@@ -110,7 +116,8 @@ headers:
       temperature class, temperature rise, temp class, temp rise, efficiency class, protection, IP, enclosure, mounting, cooling,
       weight, mass, noise, colour, paint, material, oil, lubricant, flow, head, impeller, price, cost, date, revision, rev,
       serial, manufacturer, maker, supplier, vendor, order, drawing, dwg, document, prepared, checked, approved, priority,
-      criticality, direction, shaft height, duty cycle, duty type, standby, annual, per year, Spannung, Strom, Leistungsfaktor, Kabel,
+      criticality, direction, shaft height, duty cycle, duty type, standby, diversity, utilisation, utilization, demand factor,
+      no load, constant, fluid, liquid, water, width, height, keyway, Ia/In, Is/In, NDE, Jahr, Breite, Höhe, Gleichzeitigkeitsfaktor, annual, per year, Spannung, Strom, Leistungsfaktor, Kabel,
       Sicherung, Schutzart, Bauform, Isolation, Isolierstoffklasse, Wärmeklasse, Temperaturklasse, Lager, Wicklung, Heizung,
       Gewicht, Masse, Farbe, Werkstoff, Förderhöhe, Preis, Kosten, Kostenstelle, Datum, Hersteller, Fabrikat, Lieferant, Baujahr, Serien,
       Bestell, Zeichnung, Drehrichtung, Betriebsart, Achshöhe, Schaltung, erstellt, geprüft, Bearbeiter, courant, intensité,
@@ -131,7 +138,7 @@ headers:
     torque max: Tmax, Mmax, Cmax
     temperature: T, ϑ
     temperature ambient: Ta, Tu, Tamb
-    diameter: D
+    diameter: D, d
     shaft driver: d1, shaft 1, Welle 1, bore 1
     shaft driven: d2, shaft 2, Welle 2, bore 2
     driver: DE, AS
@@ -151,6 +158,7 @@ headers:
     inertia: kg*m^2
     frequency: Hz
     pressure: bar
+    share: "%"
     displacement: cm3, cm3/U, cm3/rev, cm3/r, cm3/tr, cm3/giro, cc, cc/rev, ccm, ml/rev, in3/rev, cu in
     unrelated: V, kV, VAC, VDC, A, mA, kA, kVA, kvar, kWh, dB, dBA, dB(A), kg, l/min, l/s, m3/h, gpm, cfm, EUR, USD, €, $, £
 
@@ -163,7 +171,7 @@ headers:
     - {input: power, terms: power, also: driver rated output size}
     - {input: power, terms: output, also: driver rated, unsure: torque}
     - {input: power, terms: power shaft driver, also: rated output}
-    - {input: power, terms: power, also: absorbed running design driven machine shaft load input driver coupling rated, reserve: true}
+    - {input: power, terms: power, also: absorbed running design driven machine shaft load input driver coupling rated total, reserve: true}
     - {input: peak_power_driver, terms: power peak, also: driver max}
     - {input: peak_power_driven, terms: power peak driven, also: max machine}
     - {input: power, terms: power max, also: driver rated output, unsure: peak_power_driver}
@@ -179,8 +187,8 @@ headers:
 
     - {input: torque, terms: torque, also: driver rated running output shaft coupling}
     - {input: torque, terms: torque, also: load driven machine absorbed design gear output rated running, reserve: true}
-    - {input: peak_torque_driver, terms: torque peak, also: driver max}
-    - {input: peak_torque_driver, terms: torque starting, also: driver max}
+    - {input: peak_torque_driver, terms: torque peak, also: driver max, needs_unit: true}
+    - {input: peak_torque_driver, terms: torque starting, also: driver max, needs_unit: true}
     - {input: peak_torque_driver, terms: torque max driver}
     - {input: peak_torque_driven, terms: torque peak driven, also: max machine}
     - {input: peak_torque_driven, terms: torque peak load, also: max}
@@ -241,6 +249,10 @@ headers:
     - {input: inertia_driven, terms: inertia driven, also: machine equipment}
     - {input: inertia_driven, terms: inertia load}
     - {input: inertia_driver, terms: inertia, unsure: inertia_driven}
+    - {terms: load share, also: driver rated running factor}
+    - {terms: load factor, unsure: service_factor}
+    - {terms: length, also: shaft driver driven}
+    - {input: max_length, terms: length max, also: coupling}
     - {input: max_length, terms: gap, unsure: max_length}
 
     - {role: id, terms: id, also: number driver driven equipment machine prose}

@@ -310,6 +310,7 @@ list:
   guessed: The column {column} is read as {name}, which it may not be; {option} confirms it.
   overruled: The column {column} is not read, since {other} gives {name}.
   two_units: The column {column} names both {other} and {unit}; it is read in {unit}.
+  no_unit: The column {column} names no unit and is read as {name}, but may hold a multiple or a percentage.
   scaled: The cell under {column} holds {stored} but shows {shown}, which is what is read.
   nameplate: "{value} under {column} is read as {name}, but may be the nameplate's figure of that name; {option} confirms it, and {other} leaves it out."
   pending: "{value} under {column} is taken as not given."
