@@ -111,7 +111,7 @@ class DriveList:
         table, context, notes = None, self.context, {aside.record.number for aside in self.survey.notes}
         section, heading = Context(), None
         with self._reading():
-            for item in self.found.arrangement.items():
+            for item in self.found.arrangement.items(self.survey.is_plain):
                 if isinstance(item, Body):
                     if table is None:
                         raise UnreadableFile("changed while it was being read")

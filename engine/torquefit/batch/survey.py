@@ -50,6 +50,7 @@ class Survey:
         self.counts: Counter[str] = Counter()
         self.left_out: list[Aside] = []
         self.notes: list[Aside] = []
+        self.is_plain = True
         self._signs: set[str | None] = set()
         self._since_drive: list[Aside] = []
         self._last_drive = self._last_header = 0
@@ -69,13 +70,18 @@ class Survey:
                 table.take(record := item.record, width)
                 self.drives, self._last_drive = self.drives + 1, record.number
                 for column in table.header.numeric:
-                    if type(cell := record.at(column)) is str and not cell.isdigit():
+                    if type(cell := record.at(column)) is str and not cell.isdigit() and not self._is_known_style(cell):
                         self._signs.add(decimal_sign_in(cell))
-                self._keep(self._since_drive)
+                if self._since_drive:
+                    self._keep(self._since_drive)
+                if item.may_be_total or item.odd_row:
+                    self.is_plain = False
             elif isinstance(item, Aside):
+                self.is_plain = self.is_plain and table is None
                 self.counts[item.kind] += len(item.numbers)
                 self._since_drive += [item] * (len(self._since_drive) < _LISTED)
             else:
+                self.is_plain = self.is_plain and table is None
                 self._settle_rows_below(item)
                 table = self.tables.setdefault(table_key(item), TableSurvey(item))
                 # In a text file, a cell beyond the header more likely comes from a stray separator.
@@ -85,11 +91,16 @@ class Survey:
                 if len(self.tables) > limits.LIST_TABLES:
                     raise UnreadableFile(f"has more different headers than the limit of {limits.LIST_TABLES}")
 
+    def _is_known_style(self, text: str) -> bool:
+        """A figure can only prove a sign that it has, so most need no closer look."""
+        return (text.count(".") == 1 and "," not in text and "." in self._signs) or (
+            text.count(",") == 1 and "." not in text and "," in self._signs
+        )
+
     def _keep(self, asides: list[Aside]) -> None:
-        if asides:
-            self.left_out += asides[: _LISTED - len(self.left_out)]
-            self.notes += [aside for aside in asides if aside.kind == "note"][: _LISTED - len(self.notes)]
-            asides.clear()
+        self.left_out += asides[: _LISTED - len(self.left_out)]
+        self.notes += [aside for aside in asides if aside.kind == "note"][: _LISTED - len(self.notes)]
+        asides.clear()
 
     def _settle_rows_below(self, header: Header | None) -> None:
         """What looked like a section's title is a note if no drives follow, or if it keeps nearer to those above."""

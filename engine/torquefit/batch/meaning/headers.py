@@ -22,6 +22,7 @@ from torquefit.library.schema.headers import ColumnSpec
 from torquefit.library.vocabulary import fold
 
 UNKNOWN = Meaning("unknown")
+_MOST_WORDS = 14
 _NONE: Terms = frozenset()
 
 
@@ -107,14 +108,15 @@ class HeaderMatcher:
         is_absent = found.kind == "absent" and (split.is_marked or len(split.unit) == 1)
         return is_absent or self.takes(found.name, split.unit) or (by_unit is not None and by_unit.name == found.name)
 
-    def _with_unit(self, text: str) -> Meaning | None:
+    def _with_unit(self, text: str, may_have_two: bool = True) -> Meaning | None:
         for split in splits(text, self.vocabulary):
             found = self._understood(split.name, split.unit)
             if self._fits(found, split) or (found and found.kind == "unrelated"):
                 return found
             if split.is_marked and found and not self.is_numeric(found.name) and self._is_unrelated(split.unit):
                 return Meaning("unrelated")
-            inner = self._with_unit(split.name) if split.is_marked or text.endswith(" " + split.unit) else None
+            is_outer = may_have_two and (split.is_marked or text.endswith(" " + split.unit))
+            inner = self._with_unit(split.name, may_have_two=False) if is_outer else None
             if inner and self.takes(inner.name, split.unit):
                 input = self.inputs[inner.name or ""]
                 first, second = (find_units(unit, input.node.type.unit) for unit in (inner.unit, split.unit))
@@ -214,8 +216,10 @@ class HeaderMatcher:
         whole, text = text, cleaned(text[: limits.VALUE_LENGTH], self.vocabulary)
         if text.strip() == "#":
             return Meaning("id")
-        if not text or not any(map(str.isalpha, text)):
+        if not any(map(str.isalpha, text)):
             return UNKNOWN
+        if len(tokens(text)) > _MOST_WORDS:  # A sentence is never read, and trying its every split would be slow.
+            return self._partly_understood(text)
         plain = self._understood(text) or self._understood(whole[: limits.VALUE_LENGTH])
         if plain and plain.is_exact and not self.takes(plain.name, text):
             return plain

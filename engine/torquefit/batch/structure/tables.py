@@ -86,9 +86,9 @@ class _Table:
         name = cell_text(record.at(self.header.id_column)).strip()
         if self.header.id_column in record.marks.down or record.marks.across:
             return False
-        return bool(_TAG.fullmatch(name)) or self._goes_on_counting(record)
+        return bool(_TAG.fullmatch(name)) or self.goes_on_counting(record)
 
-    def _goes_on_counting(self, record: Record) -> bool:
+    def goes_on_counting(self, record: Record) -> bool:
         """Whether its id is the last drive's but for the number."""
         name = cell_text(record.at(self.header.id_column)).strip()
         stem = name.rstrip("0123456789")
@@ -163,7 +163,7 @@ class _Table:
         return None
 
     def judge(self, record: Record, figures: int) -> Body | Aside:
-        if self._in_other_table and not (figures > 1 and self._goes_on_counting(record)):
+        if self._in_other_table and not (figures > 1 and self.goes_on_counting(record)):
             return _aside(record, "other_table")
         if (not figures or not self._has_drives) and record.written() and self._is_decoration(record):
             return _aside(record, "section")
@@ -206,7 +206,7 @@ def read_tables(records: Iterable[Record], first: Header, lexicon: Lexicon) -> I
     table = _Table(first, lexicon)
     ahead: deque[Record] = deque()
     while row := ahead.popleft() if ahead else next(source, None):
-        if not (figures := table.figures(row)):
+        if not (figures := table.figures(row)) and not table.goes_on_counting(row):
             ahead.extend(islice(source, TALLEST - 1 - len(ahead)))
             header = header_at([row, *ahead], lexicon)
             is_named = header is not None and header.id_column is not None

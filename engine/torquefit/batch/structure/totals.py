@@ -28,6 +28,11 @@ class _Sums:
         for column, amount in amounts.items():
             self.by_column[column] = self.by_column.get(column, 0) + amount
 
+    def may_match(self, amounts: dict[int, float]) -> bool:
+        """A quick look at one figure: a drive's is seldom near the sum of those above it."""
+        column, amount = next(iter(amounts.items()), (0, 0))
+        return abs(amount) > 0.9 * abs(self.by_column.get(column, 0))
+
     def matching(self, amounts: dict[int, float]) -> int:
         if self.rows < 2:
             return 0
@@ -51,8 +56,11 @@ class Totals:
         name = record.at(self._header.id_column)
         if not is_empty(name) and self._header.id_column not in record.marks.down:
             return self._lexicon.total_label(name) if isinstance(name, str) else ""
-        texts = (cell for cell in record.cells[: self._first_figure + 1] if isinstance(cell, str))
-        return max(map(self._lexicon.total_label, texts), default="")
+        label = ""
+        for cell in record.cells[: self._first_figure + 1]:
+            if isinstance(cell, str):
+                label = max(label, self._lexicon.total_label(cell))
+        return label
 
     def is_labelled(self, record: Record) -> bool:
         return self._label(record) == "whole"
@@ -61,7 +69,7 @@ class Totals:
         """`figures` is how many inputs the row has a figure for. A drive is added to the sums."""
         header, label = self._header, self._label(record)
         amounts = {column: amount for column in header.numeric if (amount := _amount(record.at(column))) is not None}
-        is_nameless = is_empty(record.at(header.id_column))
+        is_nameless = is_empty(record.at(header.id_column)) and self._section.may_match(amounts)
         matching = max(self._table.matching(amounts), self._section.matching(amounts)) if label or is_nameless else 0
         has_ids, is_sparse = header.id_column is not None, figures < min(2, len(header.numeric))
         all_match = bool(matching) and matching == len(amounts)
