@@ -13,6 +13,7 @@ from torquefit.batch.meaning.vocabulary import (
     ListVocabulary,
     Terms,
     Word,
+    misspelt,
     phrase,
     readings,
     tokens,
@@ -35,6 +36,10 @@ class HeaderMatcher:
             (terms := frozenset(spec.terms.split()), terms.union(spec.also.split()), spec)
             for spec in self.vocabulary.columns
         ]
+        self._resembles = {
+            name: tuple(map(fold, input.spec.resembles)) for name, input in self.inputs.items() if input.spec.resembles
+        }
+        self._leading = [name for name in self.inputs if self.is_leading(name)]
         self.meaning = lru_cache(maxsize=4096)(self._meaning)
 
     def is_numeric(self, name: str | None) -> bool:
@@ -121,7 +126,7 @@ class HeaderMatcher:
                 input = self.inputs[inner.name or ""]
                 first, second = (find_units(unit, input.node.type.unit) for unit in (inner.unit, split.unit))
                 return replace(inner, unit=split.unit, other_unit=inner.unit if first != second else "")
-        leading = [name for name in self.inputs if self.is_leading(name) and len(text) > 1 and self.takes(name, text)]
+        leading = [name for name in self._leading if len(text) > 1 and self.takes(name, text)]
         return Meaning("input", leading[0], text, maybe=(leading[0],)) if len(leading) == 1 else None
 
     def _with_odd_bracket(self, text: str) -> Meaning | None:
@@ -147,7 +152,10 @@ class HeaderMatcher:
 
     def _resembling(self, text: str, words: list[Word]) -> list[str]:
         """By the spelling of the inputs' own names, and by what they say they resemble."""
-        if len(text) > 3 and (name := self.reader.suggestion(text, cutoff=0.85)) in self.inputs:
+        if (
+            len(text) > 3
+            and (name := self.reader.names.get(misspelt(fold(text), self.reader.names) or "")) in self.inputs
+        ):
             return [name or ""]
         keys = [fold(token) for token in tokens(text)]
         named = {self.reader.canonical(word.text) for word in words if not word.senses}
@@ -155,7 +163,7 @@ class HeaderMatcher:
             name
             for name, input in self.inputs.items()
             if (name in named and input.is_quantity)
-            or any(key.startswith(fold(part)) for part in input.spec.resembles for key in keys)
+            or (name in self._resembles and any(key.startswith(self._resembles[name]) for key in keys))
         ]
 
     def _odd_units(self, text: str, name: str | None, unit: str, words: list[Word]) -> str:

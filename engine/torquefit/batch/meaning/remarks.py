@@ -57,8 +57,12 @@ class Remarks:
         return [Mention(name, text) for name in dict.fromkeys(names)]
 
     def _named_before_figure(self, words: list[str]) -> list[str]:
+        vocabulary, canonical = self._language.vocabulary, self._language.matcher.reader.canonical
         for start in range(len(words)):
-            meaning = self._language.meaning((label := " ".join(words[start:]),))
+            label = " ".join(words[start:])
+            if not all(word.senses for word in vocabulary.words(label)) and not canonical(label):
+                continue
+            meaning = self._language.meaning((label,))
             is_named = meaning.name and meaning.kind != "label" and meaning.rank <= Rank.UNSURE
             if is_named and len(label) >= _SHORTEST_LABEL and self._language.matcher.is_numeric(meaning.name):
                 return [meaning.name or ""]

@@ -22,6 +22,7 @@ _INITIALS = re.compile(r"(?<![^\W_])([A-Za-z])[._]([A-Za-z0-9])(?![^\W_])")  # S
 _SIGNS = str.maketrans({"⌀": "Ø", "∅": "Ø", "Φ": "Ø", "#": " no "})
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
 _LONGEST_PHRASE, _SHORTEST_PART, _SHORTEST_STEM, _MOST_READINGS = 4, 3, 5, 32
+_LONGEST_UNIT = 14
 _JOINTS = ("", "s", "n", "en", "e")  # Between the parts of a compound, and as a plural.
 
 
@@ -44,6 +45,13 @@ def tokens(text: str) -> list[str]:
 
 def phrase(text: str) -> str:
     return " ".join(map(fold, tokens(text)))
+
+
+def misspelt(key: str, known: Iterable[str]) -> str | None:
+    """Only with the same first letter: Owner is no slip for Power, and comparing with all would be slow."""
+    first, length = key[:1], len(key)
+    near = [one for one in known if one[:1] == first and abs(len(one) - length) <= 2]
+    return closest(key, near, cutoff=0.85) if near else None
 
 
 def readings(words: Iterable[Word]) -> Iterator[Terms]:
@@ -88,7 +96,10 @@ class ListVocabulary:
         self._words = _index(spec.words for spec in specs)
         self._symbols = _index((spec.symbols for spec in specs), as_written=True)
         self._units = [(u, term) for spec in specs for term, units in spec.units.items() for u in spellings(units)]
-        self._measuring = [key for key, senses in self._words.items() if senses[0] & self.measures]
+        self._listed_units = {tidy(unit).casefold(): term for unit, term in reversed(self._units)}
+        measuring = (key for key, senses in self._words.items() if senses[0] & self.measures)
+        self._stems = tuple(key for key in measuring if len(key) >= _SHORTEST_STEM)
+        self._symbol_keys = {key.casefold() for key in self._symbols}
         self.unit_terms = lru_cache(maxsize=4096)(self._unit_terms)
         self._word = lru_cache(maxsize=4096)(self._single_word)
 
@@ -97,11 +108,10 @@ class ListVocabulary:
 
     def _unit_terms(self, text: str) -> Terms | None:
         """What a unit stands for, which may be nothing. None for a text that is no unit."""
-        if not (key := tidy(text).casefold()):
+        if not 0 < len(key := tidy(text).casefold()) <= _LONGEST_UNIT:
             return None
-        for unit, term in self._units:
-            if tidy(unit).casefold() == key:
-                return frozenset(term.split())
+        if key in self._listed_units:
+            return frozenset(self._listed_units[key].split())
         if not is_unit(text):
             return None
         for unit, term in self._units:
@@ -121,6 +131,8 @@ class ListVocabulary:
         return None
 
     def _symbol(self, text: str) -> tuple[Terms, ...]:
+        if text.casefold() not in self._symbol_keys:
+            return ()
         loosely = (senses for key, senses in self._symbols.items() if key.casefold() == text.casefold())
         return tuple(dict.fromkeys([*self._symbols.get(text, ()), *(sense for senses in loosely for sense in senses)]))
 
@@ -137,9 +149,9 @@ class ListVocabulary:
             return [Word(text, self._words[key[:-1]])]
         if parts := self._compound(key[:40]):
             return [Word(part, self._words[part]) for part in parts]
-        stems = [stem for stem in self._measuring if len(stem) >= _SHORTEST_STEM]
+        stems = self._stems if key.startswith(self._stems) or key.endswith(self._stems) else ()
         like = next((stem for stem in stems if key.startswith(stem) or key.endswith(stem)), None)
-        like = like or closest(key, (stem for stem in stems if stem[0] == key[:1]), cutoff=0.85)
+        like = like or misspelt(key, self._stems)
         ending = next((key[start:] for start in range(len(key) - _SHORTEST_STEM + 1) if key[start:] in self._words), "")
         if ending and UNRELATED in self._words[ending][0]:
             return [Word(text, self._words[ending])]  # A compound is a kind of its last part.

@@ -125,6 +125,8 @@ def header_at(rows: Sequence[Record], lexicon: Lexicon) -> Header | None:
     if not rows or not rows[0].written() or not _holds_labels(rows[0], lexicon):
         return None
     header = Header(rows[:1], lexicon)
+    if not rows[0].marks.across and not any(role.known or role.subject for role in header.roles):
+        return None
     for row in rows[1:TALLEST]:
         if not _continues(header, row, lexicon):
             break

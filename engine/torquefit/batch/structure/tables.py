@@ -86,13 +86,18 @@ class _Table:
         name = cell_text(record.at(self.header.id_column)).strip()
         if self.header.id_column in record.marks.down or record.marks.across:
             return False
-        return bool(_TAG.fullmatch(name)) or self.goes_on_counting(record)
+        return bool(_TAG.fullmatch(name)) or self._goes_on_counting(record)
 
-    def goes_on_counting(self, record: Record) -> bool:
+    def _goes_on_counting(self, record: Record) -> bool:
         """Whether its id is the last drive's but for the number."""
         name = cell_text(record.at(self.header.id_column)).strip()
         stem = name.rstrip("0123456789")
         return stem not in ("", name) and stem == self._last_id.strip().rstrip("0123456789")
+
+    def is_drive_without_figures(self, record: Record) -> bool:
+        """Spares a long list of such drives the search for a header in each."""
+        is_blank = all(is_empty(record.at(column)) for column in self.header.inputs)
+        return self._goes_on_counting(record) or (is_blank and bool(self._last_id) and self._has_drives_id(record))
 
     def _texts_for_figures(self, record: Record) -> list[str]:
         """Its cells under the first numeric inputs, if all of them are words."""
@@ -163,7 +168,7 @@ class _Table:
         return None
 
     def judge(self, record: Record, figures: int) -> Body | Aside:
-        if self._in_other_table and not (figures > 1 and self.goes_on_counting(record)):
+        if self._in_other_table and not (figures > 1 and self._goes_on_counting(record)):
             return _aside(record, "other_table")
         if (not figures or not self._has_drives) and record.written() and self._is_decoration(record):
             return _aside(record, "section")
@@ -206,7 +211,7 @@ def read_tables(records: Iterable[Record], first: Header, lexicon: Lexicon) -> I
     table = _Table(first, lexicon)
     ahead: deque[Record] = deque()
     while row := ahead.popleft() if ahead else next(source, None):
-        if not (figures := table.figures(row)) and not table.goes_on_counting(row):
+        if not (figures := table.figures(row)) and not table.is_drive_without_figures(row):
             ahead.extend(islice(source, TALLEST - 1 - len(ahead)))
             header = header_at([row, *ahead], lexicon)
             is_named = header is not None and header.id_column is not None
