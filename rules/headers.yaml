@@ -98,7 +98,7 @@ headers:
       electric, electrical, conditions, dimension, der, des, am, an, bei, pro, je, für, Seite, seitig, Wert, Daten,
       technische, ca, de, du, d, l, la, le, par, en, côté, valeur, données, di, del, della, dell, al, lato, valore, dati, el, por,
       lado, valor, datos
-    id: id, tag, parameter, property, Merkmal, ident, identifier, item, pos, position, ref, reference, KKS, AKZ, BMK, TAG-Nr, Kennung, Kennzeichen, repère, sigla, posizione, posición, etiqueta, referencia
+    id: id, tag, mark, parameter, property, Merkmal, ident, identifier, item, pos, position, ref, reference, KKS, AKZ, BMK, TAG-Nr, Kennung, Kennzeichen, repère, sigla, posizione, posición, etiqueta, referencia
     number: number, no, nr, num, code, Nummer, Zahl, numéro, nombre, nb, numero, codice, código, lfd
     unit: unit, UoM, U/M, unit of measure, Einheit, Maßeinheit, Dim, unité, unità, unità di misura, unidad, unidades
     quantity: qty, quantity, count, pcs, pieces, no off, no of, number of, nombre de, numero di, número de, Anzahl, Anz, Menge, Stück, Stückzahl, Stk, quantité, qté, quantità, q.tà, cantidad, cant

@@ -121,6 +121,8 @@ DOUBTED = {
     "a multiple of the torque": ("Tag|kW|rpm|Starting torque\nA1|11|1460|2.4", "multiple"),
     "a percentage of the torque": ("Tag|kW|rpm|Starting torque [%]\nA1|11|1460|240", "not read"),
     "two units": ("Tag|Power [kW]|Speed\n|hp|rpm\nA1|50|1775", "both kW and hp"),
+    "ticks under an input's words": ("Tag|kW|rpm|Light|Heavy\nA1|11|1460||x", "Did you mean load"),
+    "a box beside the table": ("Tag|kW|rpm||Ambient|60\nA1|11|1460\nB2|30|980", "may bear on ambient"),
     "a drive called Total": ("Tag|kW|rpm\nA1|11|1460\nTotal air fan|30|980", "may be a total"),
 }
 REFUSED = {
@@ -128,6 +130,7 @@ REFUSED = {
     "a fraction of a kW": ("kW|rpm\n3/4|1460", "0.75 kW, or the two figures 3 kW and 4 kW"),
     "a fraction of a mm": ("kW|rpm|Motor shaft [mm]\n11|1460|1 5/8", "fractions are usual in another unit"),
     "kW and hp that differ": ("kW|HP|rpm\n11|20|1460", "disagree: 'kW' 11 kW and 'HP' 14.914 kW"),
+    "two sets of figures": ("kW|rpm|kW|rpm\n11|1460|15|1465", '--map "column 3="'),
     "two units in one header": ("Power kW/hp|rpm\n11|1460", "'kW/hp'"),
     "a percentage for a speed": ("kW|Speed [%]\n11|80", "'%'"),
 }

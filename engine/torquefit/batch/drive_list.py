@@ -56,7 +56,8 @@ class DriveList:
         self.style = style = style_of_locale(locale) if locale else self.survey.decimal_style
         reading = Reading(self.language, Remarks(self.language), style, wording, self.fill, self.place)
         self._contexts = ContextReader(self.language, reading.remarks, style, wording)
-        self.context = self._context_of_all()
+        with self._reading():
+            self.context = self._context_of_all()
         self._places: dict[tuple[str, int], int] = {}
         self.titles: list[str] = []
         self.tables = {key: self._table(one, reading) for key, one in self.survey.tables.items() if one.drives}
@@ -87,6 +88,8 @@ class DriveList:
         for sheet, record in self.found.covers:
             place = self.wording.say("list.other_sheet", sheet=quoted(sheet), number=record.number)
             context = context.plus(self._contexts.read(record, place, applies=False))
+        for record in self.found.arrangement.beside():
+            context = context.plus(self._contexts.read(record, self.place(record.number), applies=False))
         for aside in (*(one for one in self.survey.left_out if one.kind == "title"), *self.survey.notes):
             context = context.plus(self._contexts.read(aside.record, self.place_of(aside), aside.kind == "title"))
         return context

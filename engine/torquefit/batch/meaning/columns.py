@@ -11,7 +11,7 @@ from torquefit.batch.meaning.vocabulary import phrase
 from torquefit.batch.records import Formatted, cell_text, is_figure
 from torquefit.batch.structure.lexicon import Title
 from torquefit.duty.numerals import normalise, read_numeral
-from torquefit.library.vocabulary import fold
+from torquefit.library.vocabulary import FLAGS, fold
 from torquefit.suggestions import closest
 
 
@@ -104,11 +104,14 @@ class _Settler:
             found = language.meaning((column.title if column.is_headed else "", f"[{min(units)}]"))
             if found.kind in ("input", "absent", "unclear"):
                 column.meaning = replace(found, unit="")
-        elif not any(map(is_figure, sample)):
+        elif not any(map(is_figure, sample)) or {cell_text(cell) for cell in sample} <= {"0", "1"}:
             names = [
                 name for name, input in language.inputs.items() if input.vocabulary.titles and not self.reading(name)
             ]
-            fitting = [name for name in names if all(language.can_read(name, cell_text(cell)) for cell in sample)]
+            # Ticks under a header such as Heavy say what the header says.
+            are_ticks = all(fold(cell_text(cell)) in FLAGS for cell in sample)
+            texts = [column.title] if are_ticks else [cell_text(cell) for cell in sample]
+            fitting = [name for name in names if all(language.can_read(name, text) for text in texts)]
             if fitting and column.meaning.kind == "unknown":
                 column.meaning = Meaning("unclear", maybe=tuple(fitting))
         elif not column.is_headed and column.index > min(one.index for one in self.columns):

@@ -132,7 +132,8 @@ class InputSources:
         listed = self._wording.join([f"{quoted(one.title)} {self.cells.shown(figure)}" for (one, _), figure in pairs])
         is_measured = self._language.inputs[self.name].is_quantity
         if not is_measured or max(figures) - min(figures) > _AGREEMENT * max(map(abs, figures)):
-            option = map_option(found[-1][0].title, "")
+            first, last = found[0][0], found[-1][0]
+            option = map_option(f"column {last.index + 1}" if first.title == last.title else last.title, "")
             raise InputError.of(self.name, self._wording.say("list.disagree", columns=listed, option=option))
         notes.append(self._wording.say("list.agree", name=self.name, columns=listed))
         return found[figures.index(max(figures))]

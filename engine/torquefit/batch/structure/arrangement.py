@@ -31,6 +31,16 @@ class Arrangement:
         header = self.blocks[0][1]
         return self.is_sure, header.strength, len(header.titles)
 
+    def beside(self) -> Iterator[Record]:
+        """Labels with their values in a box to the right of the table."""
+        rows, header = self.blocks[-1]
+        last = max(header.inputs, key=lambda column: (header.roles[column].vital, column))
+        gap = next((column for column in range(last, len(header.titles)) if not header.titles[column]), None)
+        for row in () if self.in_columns else islice(rows(), limits.LIST_TITLE_ROWS):
+            box = _within(row, gap or len(header.titles), None)
+            if row.number >= header.rows[0].number and labelled_values(box, self.lexicon):
+                yield box
+
     def items(self, is_plain: bool = False) -> Iterator[Item]:
         """`is_plain`: an earlier pass found only drives below the header. Not judging them again saves 5 % of a run."""
         if is_plain and len(self.blocks) == 1 and not self.in_columns:
@@ -77,7 +87,13 @@ def _side_by_side(rows: Rows, header: Header, lexicon: Lexicon) -> list[tuple[Ro
     starts = [column for column, title in enumerate(header.titles) if title == first][1:]
     edges = list(pairwise([0, *starts, None]))
     vital = [{role.subject for role in header.roles[start:stop] if role.vital} for start, stop in edges]
-    if not starts or not all(len(subjects) >= STRONG or subjects == vital[0] != set() for subjects in vital):
+    # Without an id or a gap between them, they are two sets of figures for one drive.
+    are_apart = all(header.roles[start].is_id or not header.titles[start - 1] for start in starts)
+    if (
+        not starts
+        or not are_apart
+        or not all(len(subjects) >= STRONG or subjects == vital[0] != set() for subjects in vital)
+    ):
         return [(rows, header)]
     blocks: list[tuple[Rows, Header]] = []
     for start, stop in edges:
