@@ -37,7 +37,8 @@ class Header:
     @cached_property
     def strength(self) -> int:
         firm = {role.subject for role in self.roles if role.firm}
-        if len(self.rows) > 1 and self.id_column is not None and len(self.inputs) >= STRONG:
+        leading = {role.subject for role in self.roles if role.vital}
+        if len(self.rows) > 1 and self.id_column is not None and len(leading) >= STRONG:
             return max(len(firm) + 1, STRONG)  # A group's unknown word makes the inputs doubtful, not the header.
         return len(firm) + (self.id_column is not None) if firm else 0
 
