@@ -1,6 +1,6 @@
 """Puts duties to a loaded model. `Library` is its public face; the ways in use it for what that leaves out."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from torquefit.duty.picks import Pick, read_pick
@@ -77,7 +77,13 @@ class Selector:
         return contradictions(case.family, case.duty, case.wording)
 
     def select(
-        self, raw: Values, name: str | None, pick: Values | None, wording: Wording, locale: str | None
+        self,
+        raw: Values,
+        name: str | None,
+        pick: Values | None,
+        wording: Wording,
+        locale: str | None,
+        doubts: Sequence[str] = (),
     ) -> DutySelection:
         """A family that lacks an input, or a picked value, steps aside as long as another one can answer."""
         families = self.model.families.values() if name is None else [self.family_named(name, wording)]
@@ -87,6 +93,7 @@ class Selector:
         for family in families:
             if (reader := self._readers[family.input_set]) not in duties:
                 duties[reader] = reader.read(raw, wording, style)
+                duties[reader].doubts = doubts
             picked, duty = read_pick(family, pick, wording), duties[reader]
             case = Case(self.solver(family), reader, duty, wording)
             faults += self._faults(case)

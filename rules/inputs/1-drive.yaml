@@ -68,6 +68,7 @@ inputs:
     help: The rated speed on the nameplate of the motor or engine.
     group: *drive
     practical: false
+    demand: given(motor_speed) and given(speed) and speed > 1.05 * motor_speed  # An inverter: the torque is larger than at speed.
     symbol: n_M
     unit: rpm
     usual: [10, 100000]

@@ -1,6 +1,6 @@
 """Reads a whole duty: names, values, defaults, and what a family demands of it."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from operator import itemgetter
@@ -37,6 +37,7 @@ class Duty:
     problems: list[Problem]
     refused: set[str]
     unreadable: dict[str, list[Problem]]
+    doubts: Sequence[str] = ()  # What was not understood where the duty was read from.
     waiting: dict[str, Dependent] = field(default_factory=dict)  # Only while it is being read.
 
 

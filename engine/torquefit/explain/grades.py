@@ -51,6 +51,9 @@ class Grader:
         self._demands = [input for input in family.input_set.inputs.values() if is_demanded(input, facts)]
         self._caps = [cap for cap in family.input_set.policy.caps.values() if case.holds(cap.when, None)]
         self.of_the_duty = [*self._objections(), *self._unread()]
+        self.of_the_duty += [
+            self._finding("reading", case.wording.say("grade.reading"), CAUTION, text) for text in case.duty.doubts
+        ]
         self._of_check: dict[RuleCheck, Grade | None] = {}
         self._is_marked = any(rule.essential for rule in family.rules.values())
 

@@ -110,7 +110,7 @@ class Recommended(Recommendation):
         assumption = self.wording.words(job.job.assumption) if job and job.origin == "assumed" else ""
         if winner is None:
             return [text for text in (*self._why_nothing(), assumption) if text]
-        sentences = (self._departure(winner), self._what_set_the_size(winner.best), self._why_ahead(winner), assumption)
+        sentences = (self.departure, self._what_set_the_size(winner.best), self._why_ahead(winner), assumption)
         return [text for text in sentences if text]
 
     def _objection(self, result: FamilySelection) -> str:
@@ -145,9 +145,10 @@ class Recommended(Recommendation):
             ]
         return [lead, *(one.reason for one in self.passed_over[:1])]
 
-    def _departure(self, winner: Contender) -> str:
+    @lazy
+    def departure(self) -> str:
         """Where the recommendation is not the catalog's first, both are named."""
-        if winner.first is winner.best:
+        if (winner := self.winner) is None or winner.first is winner.best:
             return ""
         shared = {concern.check.rule for concern in winner.best.concerns}
         avoided = [one for one in winner.first.concerns if one.check.rule not in shared] or winner.first.concerns

@@ -295,8 +295,9 @@ class Family:
 
     @cached_property
     def judged_inputs(self) -> frozenset[str]:
-        """Those that can count against a configuration."""
-        roots = [*(clause.test for clause in self.clauses), *(objection.when for objection in self.objections)]
+        """Those that can count against a configuration. Built-in advice that reads a demand is no check of it."""
+        judging = (one for one in self.clauses if one.otherwise != "warn" or not one.rule.place.is_builtin)
+        roots = [*(clause.test for clause in judging), *(objection.when for objection in self.objections)]
         return frozenset(self.weighed_by(roots))
 
     def weighed_by(self, roots: list[Node]) -> list[str]:

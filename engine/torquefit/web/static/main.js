@@ -51,6 +51,7 @@ const actions = {
     });
     change({ duty: { ...state.duty, ...Object.fromEntries(typed) }, pick: asPick(pick), why: null }, { rebuild: true });
   },
+  accept: (name, value) => change({ duty: { ...state.duty, [name]: String(value) } }, { rebuild: true }),
   compare(choice) {
     const others = state.compare.filter((pick) => packed(pick) !== packed(choice));
     change({ compare: others.length < state.compare.length ? others : [...others, asPick(choice)] });
@@ -130,9 +131,9 @@ function showAnswer(selection) {
   annotate([], selection.duty);
 }
 
-function showRecommendation({ recommendation: found, families: results }) {
+function showRecommendation({ recommendation: found, families: results, suggestions }) {
   showFamilies(results, found);
-  fill(byId("recommendation"), overall(found, families, state.family, actions));
+  fill(byId("recommendation"), overall(found, suggestions, families, state.family, actions));
   announce(`${MARKS[found.grade]} ${found.configuration?.designation ?? say("recommend.none")}`);
   byId("jump").hidden = false;
 }
