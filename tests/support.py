@@ -8,7 +8,7 @@ import torquefit
 from torquefit.api import builtin_library
 from torquefit.formula.evaluator import evaluate
 from torquefit.formula.unknowns import Unknown
-from torquefit.solving.verdicts import status_of
+from torquefit.solving.verdicts import clause_status
 from torquefit.wording import ENGLISH
 
 ROOT = Path(__file__).parent.parent
@@ -57,7 +57,7 @@ def brute_force(name, duty):
     library = builtin_library()
     family, facts = library.selector.model.families[name], library.selector.reader.read(duty, ENGLISH).facts
     for choices in all_offered(name):
-        found = [(c.rule.name, status_of(evaluate(c.test, facts, choices), c.otherwise)) for c in family.clauses]
+        found = [(c.rule.name, clause_status(c, evaluate(c.test, facts, choices), facts)) for c in family.clauses]
         failing = {rule for rule, status in found if status == "fail"}
         doubtful = any(status == "consult" for _, status in found)
         yield choices, "rejected" if failing else "consult" if doubtful else "feasible", failing

@@ -26,6 +26,7 @@ rules:                              # The actual value on the left, its limit on
   torque_capacity:
     title: {en: Torque capacity, de: Übertragbares Moment}
     require: required_torque <= size.rated_torque
+    essential: true                 # No part is recommended while this is unchecked.
     source: NAME-catalog, table 1
   speed:
     title: {en: Speed, de: Drehzahl}

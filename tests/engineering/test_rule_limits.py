@@ -16,7 +16,8 @@ SHAFTS = ("sk", SK, {"size": "1600", "variant": "21-A", "shore": 50})
 MINI = ("indur", {"torque": 0.2, "speed": 100}, {"size": "Minitork", "variant": "special"})
 JAW = {"power": 7.5, "speed": 1440, "load": "medium", "hours_per_day": 18, "starts_per_hour": 15}
 SPIDER = ("spiderflex", JAW, {"size": "RSC110", "hub_driver": "plain", "hub_driven": "taper"})
-TYRE = ("tyreflex", JAW, {"size": "TY120"})
+TYRE = ("tyreflex", JAW, {"size": "TY120", "hub_driver": "plain", "hub_driven": "plain"})
+TAPER_TYRE = ("tyreflex", JAW, {"size": "TY70", "hub_driver": "taper", "hub_driven": "taper"})
 HRC = ("hrc", JAW, {"size": "180", "hub_driver": "plain", "hub_driven": "taper"})
 
 J_A, J_L = 1.8 + 0.442, 2.4 + 0.101
@@ -105,7 +106,7 @@ LIMITS = [
     (FLYWHEEL, {}, "ambient", "ambient", -40, DOWN, "fail"),
     (FLYWHEEL, {}, "space", "max_length", 92.4, DOWN, "fail"),
     (FLYWHEEL, {}, "space", "max_diameter", 466.7, DOWN, "fail"),
-    (SHAFTS, {}, "space", "max_diameter", 475, DOWN, "fail"),
+    (SHAFTS, {}, "space", "max_diameter", 475 + 2, DOWN, "fail"),
     (FLYWHEEL, ENGINE, "resonance", "speed_min", 1.41 * RESONANCE, DOWN, "consult"),
     (FLYWHEEL, ENGINE, "vibratory_torque", "excitation_torque", 560 / math.sqrt(3.5) / SHARE / GAIN, UP, "fail"),
     (
@@ -173,6 +174,93 @@ LIMITS += [
 ]
 LIMITS += [(case, {"peak_torque_driver": 50}, "whose_peak", "ratio", 1, UP, "warn") for case in EVERY_FAMILY[2:]]
 
+
+def shear_limit(diameter, strength=305):
+    return 0.577 * strength * math.pi * diameter**3 / 16 / 1000
+
+
+def key_limit(diameter, flank, hub, strength=305):
+    return 0.9 * strength * diameter * flank * min(hub, 1.3 * diameter) / 2 / 1000
+
+
+def thinnest(torque):
+    return (16 * torque * 1000 / (math.pi * 0.577 * 305)) ** (1 / 3)
+
+
+COUPLINGS = (SHAFTS, SPIDER, TYRE, HRC)
+HELD = 0.95 * 77
+LIMITS += [
+    *(
+        (c, {f"shaft_{s}": 40}, f"shaft_{s}_stress", "peak_torque_driven", shear_limit(40), UP, "warn")
+        for c in COUPLINGS
+        for s in ("driver", "driven")
+    ),
+    (
+        HRC,
+        {"shaft_driver": 40, "shaft_material": "42CrMo4"},
+        "shaft_driver_stress",
+        "torque",
+        shear_limit(40, 650),
+        UP,
+        "warn",
+    ),
+    *((EL, {}, f"shaft_{s}_stress", f"shaft_{s}", thinnest(1.15 * 77), DOWN, "warn") for s in ("driver", "driven")),
+    *((MINI, {}, f"shaft_{s}_stress", f"shaft_{s}", thinnest(1.15 * 0.25), DOWN, "warn") for s in ("driver", "driven")),
+    (SHAFTS, {"shaft_driver": 40}, "key_driver", "torque", key_limit(40, 3, 105), UP, "warn"),
+    (
+        SHAFTS,
+        {"shaft_driven": 40, "shaft_material": "1.4301"},
+        "key_driven",
+        "torque",
+        key_limit(40, 3, 105, 190),
+        UP,
+        "warn",
+    ),
+    (HRC, {"shaft_driver": 80, "shaft_material": "42CrMo4"}, "key_driver", "torque", key_limit(80, 5, 70), UP, "warn"),
+    (SPIDER, {"shaft_driver": "1 3/8 in"}, "key_driver", "torque", key_limit(34.925, 25.4 * 5 / 32, 45), UP, "warn"),
+    *(
+        (TYRE, {f"shaft_{s}": 60}, f"key_{s}", "torque", key_limit(60, 4, 70, 250), UP, "warn")
+        for s in ("driver", "driven")
+    ),
+    (SPIDER, {}, "bush_torque", "peak_torque_driver", 486, UP, "fail"),
+    (HRC, {}, "bush_torque", "torque", 1310, UP, "fail"),
+    (TAPER_TYRE, {}, "bush_torque", "torque", 808, UP, "fail"),
+    (TAPER_TYRE, {}, "bore_driver", "shaft_driver", 14, DOWN, "fail"),
+    (TAPER_TYRE, {}, "bore_driven", "shaft_driven", 50, UP, "fail"),
+    (
+        RN,
+        {},
+        "start_up",
+        "inertia_driven",
+        2 * 430e3 / (1450 * math.tau / 60) ** 2 * (HELD - 95500 / 1450) / HELD,
+        UP,
+        "warn",
+    ),
+    *((c, {"slip_torque": 0.2}, "slip_torque_lowered", "protected_torque", 0.23, DOWN, "warn") for c in (RN, MINI)),
+    *(
+        (c, {"load": "medium"}, "given_factor", "service_factor", f, DOWN, "warn")
+        for c, f in ((RN, 1.5), (MINI, 1.5), (FLYWHEEL, 1.3 * 1.15), (SPIDER, 1.5), (TYRE, 1.5), (HRC, 2))
+    ),
+    (FLYWHEEL, {}, "peak_driver", "peak_torque_driver", (4800 - 9550 / 15) / 1.9, UP, "consult"),
+    (SPIDER, {}, "peak_torque", "peak_torque_driver", 160, UP, "consult"),
+    (TYRE, {}, "peak_torque", "peak_torque_driven", 1300, UP, "consult"),
+    (SPIDER, {}, "space", "max_length", 101, DOWN, "fail"),
+    (SPIDER, {}, "space", "max_diameter", 112, DOWN, "fail"),
+    (HRC, {}, "space", "max_length", 70 + 46.5 + 49, DOWN, "fail"),
+    (HRC, {}, "space", "max_diameter", 180, DOWN, "fail"),
+    (TYRE, {}, "space", "max_length", 2 * 84.5, DOWN, "fail"),
+    (TAPER_TYRE, {}, "space", "max_length", 2 * 44, DOWN, "fail"),
+    (TYRE, {}, "space", "max_diameter", 314, DOWN, "fail"),
+    (HRC, {}, "ambient", "ambient", 100, UP, "fail"),
+    (HRC, {}, "ambient", "ambient", -40, DOWN, "fail"),
+    (TYRE, {}, "ambient", "ambient", 70, UP, "fail"),
+    (TYRE, {}, "ambient", "ambient", -50, DOWN, "fail"),
+    (TYRE, {}, "misalignment_radial", "misalignment_radial", 3.2, UP, "fail"),
+    (TYRE, {}, "misalignment_angular", "misalignment_angular", 4, UP, "fail"),
+    (TYRE, {}, "misalignment_axial", "misalignment_axial", 4, UP, "fail"),
+    (MINI, {}, "bore_driver", "shaft_driver", 6, DOWN, "fail"),
+]
+
 # Rules without a sliding limit, and limits between two outcomes other than a pass. None: the rule does not apply.
 STEPS = [
     (RN, {"connection": "own_part"}, {}, "connection", "pass"),
@@ -202,8 +290,8 @@ STEPS = [
     (FLYWHEEL, {"ambient": 80}, {}, "nominal_torque", "fail"),
     (FLYWHEEL, {"power": 150, "starts_per_hour": 300}, {}, "nominal_torque", "fail"),
     (FLYWHEEL, {**PEAK, "method": 2}, {}, "nominal_torque", None),
-    (FLYWHEEL, {**PEAK, "method": 1}, {}, "peak_driver", None),
-    (FLYWHEEL, {"peak_torque_driver": 9000}, {}, "peak_driver", "unchecked"),
+    (FLYWHEEL, {**PEAK, "method": 1}, {}, "peak_driver", "pass"),
+    (FLYWHEEL, {"peak_torque_driver": 9000}, {}, "peak_driver", "consult"),
     (FLYWHEEL, {"misalignment_radial": 0.5}, {}, "misalignment_sum", "unchecked"),
     (FLYWHEEL, {"misalignment_radial": 0.501}, {}, "misalignment_sum", "fail"),
     (FLYWHEEL, {"speed": 3500}, {}, "misalignment_sum", "unchecked"),
@@ -217,14 +305,51 @@ STEPS = [
     (MINI, {"shaft_driver": 6}, {"variant": "standard"}, "bore_driver", "pass"),
     (MINI, {"shaft_driver": 5.99}, {"variant": "standard"}, "bore_driver", "fail"),
     (MINI, {"shaft_driver": 6.01}, {"variant": "standard"}, "bore_driver", "fail"),
-    (MINI, {"protected_torque": 0.25}, {}, "protects_machine", "unchecked"),
-    (MINI, {"protected_torque": 0.2499}, {}, "protects_machine", "fail"),
+    (MINI, {"protected_torque": 0.25}, {}, "protects_machine", "consult"),
     (MINI, {"slip_torque": 0.2}, {}, "holds_running_torque", "unchecked"),
     (MINI, {"slip_torque": 0.1999}, {}, "holds_running_torque", "fail"),
     (EL, {"ambient": -20}, {}, "ambient", "pass"),
-    (EL, {"ambient": -21}, {}, "ambient", "unchecked"),
+    (EL, {"ambient": -21}, {}, "ambient", "consult"),
     *((case, {"protected_torque": 50}, {}, "protects_machine", "warn") for case in (FLYWHEEL, SPIDER, TYRE, HRC)),
-    *((case, {"peak_torque_driver": 50}, {}, "peak_torque", "unchecked") for case in (SPIDER, TYRE)),
+    *((case, {"peak_torque_driver": 5000}, {}, "peak_torque", "pass") for case in (RN, MINI)),
+    *(
+        (case, {"driven_machine": "passenger_lift", "load_brake": True}, {}, "holds_load", "consult")
+        for case in EVERY_FAMILY
+    ),
+    *(
+        (case, {"driven_machine": "hoist"}, {}, "holds_load", outcome)
+        for case, outcome in ((RN, "consult"), (TYRE, "warn"), (SHAFTS, "warn"), (HRC, "pass"))
+    ),
+    (RN, {"driven_machine": "heavy_hoist", "load_brake": True}, {}, "holds_load", "warn"),
+    *(
+        (case, more, {}, "torsional_analysis", "warn")
+        for case in EVERY_FAMILY
+        for more in ({"cylinders": 4}, {"driven_machine": "compressor"})
+    ),
+    (FLYWHEEL, ENGINE, {}, "torsional_analysis", "pass"),
+    (FLYWHEEL, {**ENGINE, "driven_machine": "piston_pump"}, {}, "torsional_analysis", "warn"),
+    (SPIDER, {"load": "light", "hours_per_day": 1, "service_factor": 1.15}, {}, "given_factor", "warn"),
+    (SPIDER, {"load": "light", "hours_per_day": 1, "service_factor": 1.14}, {}, "given_factor", "pass"),
+    # 1.15 × 77 Nm is 88.6 Nm. Below that, 7 springs no longer protect, and 6 do not hold 65.9 Nm.
+    (RN, {"protected_torque": 78}, {"springs": 6}, "driver_too_large", "warn"),
+    (RN, {"protected_torque": 78, "torque": 65}, {"springs": 6}, "holds_running_torque", "fail"),
+    (RN, {"protected_torque": 89}, {"springs": 6}, "holds_running_torque", "fail"),
+    (MINI, {"protected_torque": 0.1}, {}, "driver_too_large", None),
+    (MINI, {"inertia_driven": 0.001}, {}, "start_up", "unchecked"),
+    (RN, {"inertia_driven": 0.001}, {"springs": 6}, "start_up", "warn"),
+    # 1.15 × 77 Nm on a 12 mm shaft presses 631 MPa, and on 22 mm 113 MPa.
+    *(
+        (EL, {f"shaft_{s}": d}, {}, f"key_{s}", outcome)
+        for s in ("driver", "driven")
+        for d, outcome in ((12, "warn"), (22, "pass"), (5, "unchecked"))
+    ),
+    *((case, {"shaft_driven": 20}, {}, "key_driven", None) for case in (MINI, SPIDER, HRC)),
+    (MINI, {"shaft_driver": 8}, {}, "key_driver", None),
+    (FLYWHEEL, {"load": "heavy", "misalignment_axial": 1}, {}, "misalignment_shocks", "warn"),
+    (FLYWHEEL, {"misalignment_axial": 1}, {}, "misalignment_shocks", None),
+    (FLYWHEEL, {"excitation_torque": 5, "driver": "electric"}, {}, "motor_excitation", "consult"),
+    (TYRE, {"radial_removal": True}, {}, "radial_removal", "pass"),
+    *((case, {"motor_speed": 50}, {}, "power_in_full", None) for case in COUPLINGS),
     *((case, {"driven_machine": "cooling_tower"}, {}, "referral", "consult") for case in (SPIDER, TYRE)),
     (SPIDER, {"driven_machine": "fan"}, {}, "referral", "pass"),
     (MINI, {}, {}, "special_order", "warn"),
@@ -240,10 +365,10 @@ STEPS = [
     (HRC, {"driven_machine": "piston_compressor"}, {}, "torsional_analysis", "warn"),
     (HRC, {}, {}, "torsional_analysis", None),
     *((case, {"connection": "pulley"}, {}, "connection", "fail") for case in (MINI, SPIDER, TYRE, HRC)),
-    *((case, {"max_length": 900}, {}, "space", "unchecked") for case in (MINI, SPIDER, TYRE, HRC)),
-    *((case, {}, {}, "ambient", "unchecked") for case in (MINI, TYRE, HRC)),
-    *((MINI, {"slip_time": 1}, {}, rule, "unchecked") for rule in ("speed", "slip_time", "misalignment")),
-    *((TYRE, {f"misalignment_{k}": 0}, {}, f"misalignment_{k}", "unchecked") for k in ("radial", "angular", "axial")),
+    (MINI, {"max_length": 900}, {}, "space", "consult"),
+    (MINI, {}, {}, "ambient", "unchecked"),
+    *((MINI, {}, {}, rule, "unchecked") for rule in ("speed", "slip_time", "misalignment")),
+    (MINI, {"slip_time": 1}, {}, "slip_time", "consult"),
     (HRC, {"misalignment_angular": 0}, {}, "misalignment_angular", "unchecked"),
 ]
 

@@ -43,6 +43,7 @@ def test_every_documented_code_has_a_broken_file():
     assert documented - shown == {
         "example",
         "replaces",
+        "no-essential",
         "no-row",
         "unreachable-key",
     }  # These need `test`, several files or the built-in library, and have tests of their own.
