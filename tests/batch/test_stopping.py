@@ -118,3 +118,24 @@ def test_a_disk_that_fills_up(folder, arguments):
     process = start(folder, *arguments, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (5000, 5000)))
     (said,) = process.communicate(timeout=60)[1].splitlines()
     assert (process.returncode, contents(folder)) == (2, before) and "cannot be written" in said
+
+
+SWALLOWING = """
+import signal, time
+from torquefit.cli.stopping import stopping_cleanly
+with stopping_cleanly():
+    try:
+        signal.raise_signal(signal.SIGTERM)
+    except BaseException:
+        pass
+    try:
+        time.sleep(60)
+    finally:
+        signal.raise_signal(signal.SIGTERM)
+        print("tidied")
+"""
+
+
+def test_a_swallowed_interrupt_comes_again_and_a_second_one_lets_the_tidying_finish():
+    ran = subprocess.run([sys.executable, "-c", SWALLOWING], capture_output=True, text=True)
+    assert (ran.returncode, ran.stdout, ran.stderr) == (143, "tidied\n", "")

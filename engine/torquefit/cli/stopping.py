@@ -7,33 +7,47 @@ from contextlib import contextmanager
 from typing import Any
 
 _BY_SIGNAL = 128  # As shells count: Ctrl-C gives 130, and SIGTERM 143.
+_REPEAT_SECONDS = 0.25
+
+
+def _is_tidying() -> bool:
+    error = sys.exception()
+    while error is not None and not isinstance(error, KeyboardInterrupt | SystemExit):
+        error = error.__context__
+    return error is not None
+
+
+def _repeat(seconds: float) -> None:
+    if hasattr(signal, "setitimer"):
+        signal.setitimer(signal.ITIMER_REAL, seconds, seconds)
 
 
 class _Stop:
     def __init__(self) -> None:
         self.signal = 0
-        self.is_under_way = False
+        self.is_over = False
 
     def on_signal(self, number: int, _: object) -> None:
-        if not self.is_under_way:  # A second Ctrl-C must not cut the tidying short.
-            self.signal, self.is_under_way = number, True
-            raise KeyboardInterrupt
+        if self.is_over or (self.signal and _is_tidying()):  # A second Ctrl-C must not cut the tidying short.
+            return
+        self.signal = number
+        # A finaliser or a library's bare `except` can swallow the interrupt, so it comes again until it is obeyed.
+        if hasattr(signal, "SIGALRM"):
+            signal.signal(signal.SIGALRM, lambda *_: signal.raise_signal(number))
+        _repeat(_REPEAT_SECONDS)
+        raise KeyboardInterrupt
 
-    def on_unraisable(self, event: Any) -> None:
-        """A finaliser cannot pass an exception on. Files that a failed write left open complain in theirs."""
-        if issubclass(event.exc_type, KeyboardInterrupt):
-            import threading
 
-            self.is_under_way = False
-            threading.Timer(0.01, signal.raise_signal, [self.signal]).start()
-        elif not issubclass(event.exc_type, OSError | ValueError):
-            sys.__unraisablehook__(event)
+def _on_unraisable(event: Any) -> None:
+    """Files that a failed write left open complain in their finalisers."""
+    if not issubclass(event.exc_type, KeyboardInterrupt | OSError | ValueError):
+        sys.__unraisablehook__(event)
 
 
 @contextmanager
 def stopping_cleanly() -> Iterator[None]:
     stop = _Stop()
-    sys.unraisablehook = stop.on_unraisable
+    sys.unraisablehook = _on_unraisable
     try:
         for name in ("SIGINT", "SIGTERM", "SIGHUP"):
             # What nohup or a shell's & has switched off stays off.
@@ -41,8 +55,10 @@ def stopping_cleanly() -> Iterator[None]:
                 signal.signal(number, stop.on_signal)
         yield
     except BaseException as error:  # A library may wrap the interrupt in an error of its own.
-        stop.is_under_way = True
+        stop.is_over = True
         has_finished = isinstance(error, SystemExit) and not error.code  # Stopping is how a server finishes.
         if not stop.signal or has_finished:
             raise
         sys.exit(_BY_SIGNAL + stop.signal)
+    finally:
+        _repeat(0)
