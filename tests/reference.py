@@ -27,15 +27,26 @@ def _column(duty):
     return 0 if cylinders >= 4 else 1 if cylinders >= 2 else 2
 
 
+def _some_setting_does_both(running, protected, required):
+    return any(
+        running / 0.95 <= springs * row["spring_torque"] <= protected / 1.15 and required <= row["max_torque"]
+        for row in TABLES["veko.sizes"].rows
+        for springs in range(1, int(row["springs_fitted"]) + 1)
+    )
+
+
 def veko(duty, size, variant, springs):
     v, rating, body = Verdict(duty), TABLES["veko.sizes"].lookup(size), TABLES["veko.bodies"].lookup(size)
     half, ambient = TABLES["veko.elastic_halves"].lookup(size), duty.get("ambient", 20)
     factor = ((1, 1.4, 2), (1.5, 2, 2.6), (2, 2.5, 3), (2, 2.5, 3))[LOADS.index(duty["load"])][_column(duty)]
     running, setting = 9550 * duty["power"] / duty["speed"], springs * rating["spring_torque"]
-    v.doubtful = duty["load"] == "very_heavy" or ambient > 80
-    v.at_most(factor * 1.25 * running, rating["max_torque"])
-    v.at_most(running, 0.95 * setting)
-    v.at_most(abs(setting - 1.25 * running), 0.25 * 1.25 * running)
+    protected = duty.get("protected_torque", math.inf)
+    target = min(1.25 * running, protected / 1.15)
+    v.doubtful = duty["load"] == "very_heavy" or not -20 <= ambient <= 80
+    v.at_most(factor * target, rating["max_torque"])
+    if "protected_torque" not in duty or _some_setting_does_both(running, protected, factor * target):
+        v.at_most(running, 0.95 * setting)
+    v.at_most(abs(setting - target), 0.25 * target)
     v.at_most(1.15 * setting, duty.get("protected_torque"))
     v.at_most(ambient, 80 if variant == "RN-EL" else 120)
     v.limit("speed", rating["max_speed"])
@@ -74,6 +85,7 @@ def _sk_dynamics(v, duty, element, rating, part, factors):
             v.at_most(running * s_t, element["nominal_torque"])
             v.at_most(duty[name] * inertia / (j_a + j_l) * 1.9 * s_z * s_t + running * s_t, rating["max_torque"])
     if "cylinders" not in duty:
+        v.doubtful |= "excitation_torque" in duty
         return
     stiffness, psi, order = element["stiffness"], element["damping"], duty["cylinders"] / 2
     resonance = 60 * math.sqrt(stiffness * (j_a + j_l) / (j_a * j_l)) / (2 * math.pi) / order

@@ -13,9 +13,9 @@ DUTY = ["power=10kW", "speed=1450", "load=medium"]
 def test_the_view_fits_a_screen_and_starts_with_the_recommendation(cli):
     ran = cli("select", *DUTY, "shaft_driver=42")
     lines = ran.out.splitlines()
-    assert ran.status == 0 and "VEKO 150 RN, 7 springs" in lines[0] and len(lines) <= 30
-    assert "Unchecked" in ran.out and "Assumed" in ran.out
-    assert [line.split()[1] for line in lines if line.startswith(("  ✓", "  ✗"))][-1] == "indur"
+    assert ran.status == 0 and lines[0] == "✓ Recommended: Spiderflex RSC110 BB"
+    assert len(lines) <= 24 and max(map(len, lines)) <= 80
+    assert "Assumed" in ran.out and "Passed over   veko, indur" in ran.out
     assert cli("select", *DUTY, "--family", "veko", "--all").out.count("VEKO ") > 27
 
 
@@ -68,7 +68,7 @@ def test_the_ending_gives_the_format_and_the_duty_file_is_safe(cli, tmp_path):
 
 def test_listings(cli):
     assert "RN-P-SPA" in cli("families").out
-    assert "slip_time" in cli("inputs").out and "slip_time" not in cli("inputs", "--family", "sk").out
+    assert "slip_check" in cli("inputs").out and "slip_check" not in cli("inputs", "--family", "sk").out
 
 
 def test_select_imports_nothing_that_it_does_not_need():

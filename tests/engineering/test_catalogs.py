@@ -13,7 +13,7 @@ HEAT = dict(zip(["3", "6", "13", "20", "40", "75", "150", "240", "360", "601", "
                 [35, 65, 100, 135, 175, 290, 430, 645, 895, 1420, 1800, 2050, 3100], strict=True))  # fmt: skip
 
 
-@pytest.mark.parametrize(("family", "count"), [("veko", 584), ("sk", 237), ("indur", 4), ("hrc", 32), ("tyreflex", 12)])
+@pytest.mark.parametrize(("family", "count"), [("veko", 584), ("sk", 237), ("indur", 4), ("hrc", 32), ("tyreflex", 48)])
 def test_configurations_with_no_rule_applied(family, count):
     library = builtin_library()
     assert (
@@ -62,6 +62,9 @@ def test_the_five_flywheel_tables_have_the_same_rows():
 @given(cases(("veko", "sk")))
 def test_the_rule_files_agree_with_a_separate_implementation(case):
     family, duty, _ = case
+    if family == "veko" and duty["load"] == "very_heavy":
+        # Without a service factor it is unknown whether any setting both holds and protects.
+        duty.pop("protected_torque", None)
     result = torquefit.select(duty, family).families[0]
     verdicts = {tuple(c.values()): {"veko": veko, "sk": sk}[family](duty, **c) for c in all_offered(family)}
     for verdict in ("feasible", "consult"):

@@ -61,8 +61,8 @@ def test_a_motor_frame_gives_the_shaft_as_an_assumption(frame, speed, shaft):
 def test_a_family_that_needs_more_steps_aside():
     statuses = {one.family: one.status for one in torquefit.select({"slip_torque": 80, "speed": 1450}).families}
     assert (statuses["veko"], statuses["sk"]) == ("feasible", "incomplete")
-    with pytest.raises(torquefit.InputError, match=r"load: .*does not name the machine"):
-        torquefit.select({"power": 10, "speed": 1450, "driven_machine": "crusher"}, "sk")
+    with pytest.raises(torquefit.InputError, match=r"power: .*power or the torque"):
+        torquefit.select({"slip_torque": 80, "speed": 1450}, "sk")
 
 
 @pytest.mark.parametrize(("torque", "mentioned"), [(1.32, True), (1.33, False), (0.001, True), (0.0009, False)])

@@ -209,7 +209,7 @@ LIMITS += [
     (SHAFTS, {"shaft_driver": 40}, "key_driver", "torque", key_limit(40, 3, 105), UP, "warn"),
     (
         SHAFTS,
-        {"shaft_driven": 40, "shaft_material": "1.4301"},
+        {"shaft_driven": 40, "shaft_material": "1.4301", "power": 10},
         "key_driven",
         "torque",
         key_limit(40, 3, 105, 190),

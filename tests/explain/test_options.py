@@ -45,12 +45,12 @@ def test_an_input_that_changes_the_result_is_asked_for(case):
             {"load", "torque", "cylinders", "hours_per_day", "slip_check"},
         ),
         ("veko", {**MOTOR, "connection": "pulley"}, {}, {"shaft_driver"}, {"shaft_driven", "misalignment_radial"}),
-        ("veko", {"power": 10, "speed": 1450, "service_factor": 2}, {}, set(), {"load", "driven_machine"}),
-        ("sk", MOTOR, {}, {"peak_torque_driver"}, {"inertia_driver", "excitation_torque", "stroke", "shock"}),
+        ("veko", {"power": 10, "speed": 1450, "service_factor": 2}, {}, {"driven_machine"}, {"load"}),
+        ("sk", MOTOR, {}, {"peak_torque_driver"}, {"inertia_driver", "stroke", "shock"}),
         ("sk", {**MOTOR, "cylinders": 6}, {}, {"inertia_driver", "inertia_driven"}, {"slip_time"}),
         ("sk", {**MOTOR, "cylinders": 6, **INERTIAS}, {}, {"speed_min", "excitation_torque"}, set()),
         ("sk", {**MOTOR, "sae": 14}, {}, {"shaft_driven"}, {"shaft_driver", "connection"}),
-        ("tyreflex", MOTOR, {}, {"shaft_driver"}, {"misalignment_radial", "ambient", "max_length"}),
+        ("tyreflex", MOTOR, {}, {"shaft_driver", "misalignment_radial", "ambient"}, {"hours_per_day", "slip_time"}),
     ],
 )
 def test_questions(family, duty, pick, asked, not_asked):

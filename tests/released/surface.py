@@ -111,6 +111,7 @@ def fields(run, copy):
             library.select(motor, "hrc", {"size": "110", "hub_driver": "plain", "hub_driven": "plain"}),
             library.select(motor, "indur"),
             library.select(engine, "tyreflex"),
+            library.select(motor | {"power": 5000}, "tyreflex"),
             library.select(motor | {"load": "very_heavy"}, "tyreflex"),
         ],
         "why-not": [

@@ -20,11 +20,25 @@ with zipfile.ZipFile(ARCHIVE) as archive:
     FILES = [name for name in archive.namelist() if name.endswith(".yaml")]
 
 
+# The release sized a machine that a library does not name as a milder one, or refused it.
+CORRECTED = {
+    ("disc", "cooling_tower", None),
+    ("gear", "crusher", None),
+    ("ring", "crusher", "light"),
+    ("ring", "cooling_tower", "light"),
+}
+
+
+def is_corrected(question):
+    return (question["family"], *map(question["duty"].get, ("driven_machine", "load"))) in CORRECTED
+
+
 def changed(library, cases):
     assert cases
     return [
         f"{case['call']} {case['question']}: {line}"
         for case in cases
+        if not is_corrected(case["question"])
         for line in departures(case["answer"], answer(library, case["call"], case["question"]))
     ]
 
@@ -38,6 +52,23 @@ def test_a_users_library_gives_the_released_answers(name):
     library = torquefit.Library.load(LIBRARIES / name)
     assert changed(library, recorded(f"libraries/{name}")) == []
     assert fitting(library.select(MOTOR)) >= {"veko", "spiderflex", "tyreflex", "hrc"}
+
+
+@pytest.mark.parametrize(
+    ("name", "family", "machine", "its_class"),
+    [
+        ("discs", "disc", "cooling_tower", "medium"),
+        ("gearworks", "gear", "crusher", "heavy"),
+        ("gensets", "ring", "crusher", "heavy"),
+    ],
+)
+def test_a_machine_that_a_users_catalog_does_not_name_counts_as_its_class(name, family, machine, its_class):
+    library, duty = torquefit.Library.load(LIBRARIES / name), {"power": 120, "speed": 1450}
+    named, classed, milder = (
+        [part.designation for part in library.select(duty | more, family).families[0].feasible]
+        for more in ({"driven_machine": machine}, {"load": its_class}, {"power": 20})
+    )
+    assert named == classed != milder
 
 
 @pytest.mark.parametrize("name", USERS)

@@ -51,8 +51,8 @@ def charts(result):
 def test_a_report_holds_what_an_engineer_signs(format):
     result = torquefit.select(FULL, "veko")
     text = page(result, format).text
-    order = ["VEKO 150 RN-EL, 7 springs", "Ordering text", "Governing check", "31.98 s", "Open points", "Assumed"]
-    order += ["9550 × 10 kW / 1450 rpm", "Ranked results", "Why the others are out", "Springs to take out", "M10x30"]
+    order = ["VEKO 360 RN-EL, 3 springs", "Ordering text", "31.98 s", "Governing check", "Still open", "Assumed"]
+    order += ["9550 × 10 kW / 1450 rpm", "Ranked results", "Why the others are out", "Springs to take out"]
     order += ["key 12 mm × 8 mm", "Guarding", result.library]
     assert [text.index(words) for words in order] == sorted(text.index(words) for words in order)
     assert "our rule" in text and torquefit.__version__ in text and "Questionnaire" not in text

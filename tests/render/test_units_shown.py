@@ -37,7 +37,7 @@ UNITS = {
     "rpm": Shown("rpm", german="1/min"),
     "1/h": Shown("/h"),
     "deg": Shown("°"),
-    **{unit: Shown(unit) for unit in ("%", "h", "s", "Hz", "W", "kJ", "Ncm")},
+    **{unit: Shown(unit) for unit in ("%", "h", "s", "Hz", "W", "kJ", "Ncm", "MPa")},
 }
 # Results name a unit by its metric label.
 BY_LABEL = {shown.metric: unit for unit, shown in UNITS.items()} | {"1/h": "1/h", "": None, None: None}
@@ -71,7 +71,8 @@ def files(folder):
 
 def declared_units(node):
     if isinstance(node, dict):
-        columns = node.get("columns", {}).values()
+        # Where a fragment expects columns, it may list their names alone.
+        columns = named.values() if isinstance(named := node.get("columns"), dict) else ()
         yield from (unit for unit in (node.get("unit"), *columns) if isinstance(unit, str))
     if not isinstance(node, str):
         for child in node.values() if isinstance(node, dict) else node:
@@ -79,7 +80,9 @@ def declared_units(node):
 
 
 def test_every_declared_unit_is_covered_here():
-    declared = set(declared_units(files("rules") + files("catalogs"))) - {"text", "number", "flag", "row"}
+    # Inch keys are only ever shown as fractions, and the vocabulary of headers has no figures.
+    libraries = [file for file in files("rules") + files("catalogs") if "headers" not in file]
+    declared = set(declared_units(libraries)) - {"text", "number", "flag", "row", "inch"}
     assert declared == set(UNITS), "Say in UNITS how each unit of the built-in library is shown."
 
 

@@ -72,9 +72,10 @@ class Vocabulary:
         titled = reversed(self.titles.items())
         return {fold(text): value for value, title in titled for text in in_all_languages(title)} | self._named
 
-    def named(self, text: str) -> Any:
-        """The value that has the text as its name or synonym, if any."""
-        return self._named.get(fold(text))
+    def meaning(self, text: str) -> Any:
+        """The value that has the text as its name, synonym or title, if any."""
+        titled = (value for value, title in self.titles.items() if fold(text) in map(fold, in_all_languages(title)))
+        return self._named[fold(text)] if fold(text) in self._named else next(titled, None)
 
     def find(self, text: str) -> Any:
         """Raises KeyError for text that means none of the values."""

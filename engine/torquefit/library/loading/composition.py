@@ -118,7 +118,10 @@ class Composition:
         # A family's own file has the last word, and an extension's after its base's.
         hosts = list(dict.fromkeys(part.host for part in parts))
         for member in sorted(replacing, key=lambda one: (hosts.index(one.part.host), one.part.fragment is None)):
-            expected = (name for part in self.parts if part.fragment for name in part.fragment.spec.expects)
+            expected = [name for part in self.parts if part.fragment for name in part.fragment.spec.expects]
+            # A built-in fragment may replace what only some of its families have, and so may a copy of it.
+            original = member.part.fragment and member.part.fragment.original
+            expected += self._provided_by(original, section)
             if not builtin and member.key not in found | others and member.key not in expected:
                 message, hint = f"there is no '{member.key}' to replace", suggest(member.key, found | others)
                 self._contents.findings.add(member.place.error("unknown-name", message, hint, key=True))

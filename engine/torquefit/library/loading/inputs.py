@@ -77,7 +77,7 @@ def _add_values(vocabulary: Vocabulary, definition: Definition[InputSpec], doubt
                 raise (place / name).error("missing-key", f"'{name}' is a new value", hint, key=True)
             # No error, since it may be the built-in input that has gained the word.
             for word in (*[name] * (option.counts_as is not None), *option.synonyms):
-                if (meaning := vocabulary.named(word)) is not None and (meaning != value or word == name):
+                if (meaning := vocabulary.meaning(word)) is not None and (meaning != value or word == name):
                     message = f"'{word}' already means '{meaning}', and now means something else for every family"
                     doubts.append((place / name).warning("replaces", message, "choose another word"))
             vocabulary.extend([value])
