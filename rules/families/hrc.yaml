@@ -7,7 +7,7 @@ catalog: hrc
 source: sati, pp. 321–325
 kind: jaw
 serves: connect
-include: [shaft_coupling, hubs, dimensions, taper_bush, flexible]
+include: [shaft_coupling, hubs, dimensions, taper_bush, flexible, combined_misalignment]
 
 choices:
   size: {title: Size, from: catalog.sizes}
@@ -29,7 +29,7 @@ values:
     formula: size.nominal_torque * speed / 9550 [Nm*rpm/kW]
     source: sati, table 3
   radial_limit: size.radial
-  angular_limit: unknown
+  angular_limit: {unit: deg, formula: unknown}
   axial_limit: size.axial
   peak_limit: size.max_torque
   coldest: -40 degC
@@ -48,6 +48,13 @@ rules:
     require: design_power <= rated_power
     essential: true
     source: sati, table 3
+  frequent_starts:
+    title: Frequent starts
+    when: starts_per_hour > 60 [1/h] and not given(service_factor)
+    require: 1.5 * design_power <= rated_power
+    otherwise: warn
+    ours: true
+    message: The catalog has no factor for starts. With Renold's 1.5 for more than 60 an hour, this size is too small.
   torsional_analysis:
     title: Torsional vibration
     replaces: true

@@ -7,7 +7,7 @@ catalog: spiderflex
 source: renold, Spiderflex
 kind: jaw
 serves: connect
-include: [renold, hubs, dimensions, taper_bush, unrated_peaks, flexible]
+include: [renold, hubs, dimensions, taper_bush, unrated_peaks, flexible, combined_misalignment]
 
 choices:
   size:

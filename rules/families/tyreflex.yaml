@@ -7,7 +7,7 @@ catalog: tyreflex
 source: renold, Tyreflex
 kind: tyre
 serves: connect
-include: [renold, dimensions, taper_bush, unrated_peaks, flexible]
+include: [renold, dimensions, taper_bush, unrated_peaks, flexible, combined_misalignment]
 
 choices:
   size:

@@ -150,6 +150,26 @@ rules:
     ours: true
     sizing: false
     message: "Frame {motor_frame} usually has a shaft of {frame_shaft}. The given {shaft_driver} governs: measure it, and leave out motor_frame."
+  frame_and_drive:
+    title: Motor frame and drive
+    when: given(motor_frame) and not given(shaft_driver) and not given(ratio)
+    otherwise: warn
+    ours: true
+    sizing: false
+    parts:
+      - require: not is_slowed and (known(motor_speed) or speed >= 450 rpm)  # Twelve poles give about 480 rpm.
+        message: "The shaft is taken from the motor's frame, but at {speed} the coupling may sit behind a gearbox. Give the shaft that it sits on as shaft_driver."
+      - when: known(usual_frame_shaft) and known(frame_shaft) and not is_slowed
+        require: not (usual_frame_shaft > 2 * frame_shaft)
+        message: "Frame {motor_frame} is far too small for {power}, which usually has frame {usual_frame}. The power governs the torque and the frame the shaft: check both."
+  whose_displacement:
+    title: Displacement and gear ratio
+    when: given(ratio) and has_pump_torque and not given(power)
+    require: not (ratio > 1)
+    otherwise: warn
+    ours: true
+    sizing: false
+    message: "The coupling is taken to drive a pump, with {pump_torque}. If a hydraulic motor drives the gearbox, the coupling carries up to {pump_torque * ratio}. Give the coupling's torque and speed, and leave out ratio and motor_speed."
   pump_pressure:
     title: Pump pressure
     when: given(displacement)

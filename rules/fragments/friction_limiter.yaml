@@ -13,6 +13,7 @@ asks:
 
 values:
   slips: true
+  has_peak: given(peak_torque_driver) or given(peak_torque_driven) or given(peak_power_driver) or given(peak_power_driven)
   wanted_torque: if given(slip_torque) then slip_torque else slip_factor * running_torque
   target_torque:
     title: Target slip torque
@@ -63,7 +64,7 @@ rules:
     message: With its tolerance, the slip torque asked for would not protect the machine, so it is set lower.
   peak_torque:
     title: Peaks are taken by slipping
-    when: given(peak_torque_driver) or given(peak_torque_driven) or given(peak_power_driver) or given(peak_power_driven)
+    when: has_peak
     require: true
     ours: true
   start_up:
@@ -81,6 +82,9 @@ rules:
         message: No torque is left to bring the load up to speed.
 
 notes:
+  - when: has_peak
+    ours: true
+    text: It slips at each peak above {least_slip}. If the peak that you gave must be carried, give a slip_torque above it.
   - when: given(inertia_driven) and least_slip > running_torque
     ours: true
     text: Started directly, it slips for up to {run_up_time} while the load runs up.

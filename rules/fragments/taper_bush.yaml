@@ -8,14 +8,20 @@ expects:
   bush: {unit: text, help: the size of its taper bush}
   dimensions: {columns: {plain_hub: mm}}
   shaft_torque: Nm
+  driver_hub: {columns: {max_bore: mm}}
+  driven_hub: {columns: {max_bore: mm}}
 
 values:
-  driver_is_keyed: hub_driver == 'plain'
+  # A bush's torque holds for its largest bore, and its grip falls with the diameter. Beyond its grip the key carries.
+  grip: shafts.bushes(bush).torque
+  driver_grips: hub_driver == 'taper' and known(shaft_driver) and known(grip) and shaft_torque <= grip * shaft_driver / driver_hub.max_bore
+  driven_grips: hub_driven == 'taper' and known(shaft_driven) and known(grip) and shaft_torque <= grip * shaft_driven / driven_hub.max_bore
+  driver_is_keyed: not driver_grips
   driver_bush: if hub_driver == 'taper' then bush else ''
-  driver_hub_length: dimensions.plain_hub
-  driven_is_keyed: hub_driven == 'plain'
+  driver_hub_length: if hub_driver == 'plain' then dimensions.plain_hub else 0.6 * shaft_driver
+  driven_is_keyed: not driven_grips
   driven_bush: if hub_driven == 'taper' then bush else ''
-  driven_hub_length: dimensions.plain_hub
+  driven_hub_length: if hub_driven == 'plain' then dimensions.plain_hub else 0.6 * shaft_driven
 
 rules:
   bush_torque:
@@ -24,3 +30,8 @@ rules:
     require: shaft_torque <= shafts.bushes(bush).torque
     source: sati-bushes
     ours: true
+
+notes:
+  - when: driver_grips or driven_grips
+    ours: true
+    text: The taper bush carries the torque by its grip, so its key is not checked.

@@ -353,6 +353,40 @@ STEPS = [
     *((case, {"driven_machine": "cooling_tower"}, {}, "referral", "consult") for case in (SPIDER, TYRE)),
     (SPIDER, {"driven_machine": "fan"}, {}, "referral", "pass"),
     (MINI, {}, {}, "special_order", "warn"),
+    # Size 180 takes 950 Nm, and a medium load over 16 hours has the factor 2: 950 / 2 / 1.5 = 316.7 Nm.
+    *(
+        (HRC, {"starts_per_hour": starts, "torque": torque}, {}, "frequent_starts", expected)
+        for starts, torque, expected in ((60, 317, None), (61, 316, "pass"), (61, 317, "warn"))
+    ),
+    *(
+        (case, {"motor_frame": "250M", **more}, {}, "frame_and_drive", expected)
+        for case in EVERY_FAMILY
+        for more, expected in (
+            ({"speed": 1450}, "pass"),
+            ({"speed": 140}, "warn"),
+            ({"speed": 1000, "motor_speed": 1450}, "warn"),
+            ({"speed": 1480, "power": 55, "motor_frame": "90L"}, "warn"),
+        )
+    ),
+    *(
+        (case, {"power": None, "displacement": 4, "pressure": 9, "ratio": ratio}, {}, "whose_displacement", expected)
+        for case in EVERY_FAMILY
+        for ratio, expected in ((1, "pass"), (5, "warn"))
+    ),
+    *(
+        (case, {"misalignment_radial": radial, "misalignment_axial": axial}, {}, "misalignment_sum", expected)
+        for case, limits in ((SPIDER, (0.3, 0.6)), (TYRE, (3.2, 4)), (HRC, (0.4, 1.1)))
+        for radial, axial, expected in (
+            (0.45 * limits[0], 0.45 * limits[1], "pass"),
+            (0.55 * limits[0], 0.55 * limits[1], "warn"),
+            (limits[0], 0, None),
+        )
+    ),
+    # Bush 1610 holds 486 Nm on 42 mm, so 278 Nm on 24 mm. The key there takes 0.9 × 305 × 24 × 3 × 14.4 / 2 = 142 Nm.
+    *(
+        (SPIDER, {"shaft_driven": 24, "torque": torque}, {}, "key_driven", expected)
+        for torque, expected in ((277, None), (279, "warn"))
+    ),
     *((case, {"ratio": 2}, {}, "whose_speed", "warn") for case in EVERY_FAMILY),
     *((case, {"displacement": 4}, {}, "pump_pressure", "warn") for case in EVERY_FAMILY),
     *((case, {"displacement": 4, "pressure": 9}, {}, "pump_pressure", "pass") for case in EVERY_FAMILY),

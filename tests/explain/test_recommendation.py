@@ -287,3 +287,24 @@ def test_an_unchecked_essential_rule_means_asking_and_check_asks_for_the_mark(st
     assert [one.code for one in check_library((starter,), True, ["en"]).notes] == ["no-essential"]
     replace(rules, "catalog: acme", "serves: connect\ncatalog: acme")
     assert [one.code for one in check_library((starter,), True, ["en"]).findings] == ["no-essential"]
+
+
+def test_the_nearest_miss_is_a_size_made_for_the_job():
+    found = torquefit.select({"power": 20, "speed": 1500, "cylinders": 3, "sae": 7.5}).recommendation
+    assert found.grade == "none" and "the flywheel SAE 7.5" in found.reason
+
+
+def test_the_screen_shows_the_torque_and_how_figures_were_read(cli):
+    # 9550 × 25 / 1760 = 135.65 Nm = 1201 lb·in; a bare number is metric whatever the units shown.
+    shown = " ".join(cli("select", "power=25", "speed=1760", "--units", "us").out.split())
+    assert "Running torque: 1201 lb·in; Power: 33.53 hp; Speed: 1760 rpm" in shown
+
+
+def test_a_limiter_says_that_it_slips_at_a_given_peak():
+    part = torquefit.select({"power": 15, "speed": 1460, "job": "protect", "peak_torque_driven": 250}).recommendation
+    assert any(note.startswith("It slips at each peak above") for note in part.configuration.notes)
+
+
+@pytest.mark.parametrize(("word", "machine"), [("alternator", "generator"), ("genset", "generator"), ("Pump", "pump")])
+def test_everyday_names_of_machines(word, machine):
+    assert torquefit.select({"power": 5, "speed": 1450, "driven_machine": word}).duty["driven_machine"].value == machine

@@ -1,6 +1,7 @@
 """The page, in Chromium."""
 
 import os
+import re
 import shutil
 
 import pytest
@@ -135,14 +136,14 @@ def test_an_example_and_its_report_on_a_phone(page):
     page.set_viewport_size({"width": 360, "height": 740})
     page.goto("")
     page.get_by_role("button", name="Conveyor that may stall").click()
-    recommends(page, "VEKO 150 RN-EL, 7 springs")
-    expect(page.locator(".finding.warn").first).to_contain_text("31.98 s")
+    recommends(page, "VEKO 360 RN-EL, 3 springs")
+    expect(page.locator("main")).to_contain_text(re.compile("procedure gives VEKO 150 RN-EL.*31.98 s"))
     with page.expect_download() as download:
         page.locator("#download").click()
-    assert "VEKO 150 RN-EL, 7 springs" in download.value.path().read_text(encoding="utf-8")
+    assert "Recommended: VEKO 360 RN-EL, 3 springs" in download.value.path().read_text(encoding="utf-8")
     page.locator("#all-inputs").click()
     page.locator("#lang").select_option("de")
-    recommends(page, "VEKO 150 RN-EL, 7 Federn")
+    recommends(page, "VEKO 360 RN-EL, 3 Federn")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 

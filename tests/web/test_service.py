@@ -45,7 +45,7 @@ def test_answers_are_those_of_the_api_and_follow_their_schema(case):
 def test_families_describe_a_form_and_the_examples_work():
     described = CLIENT.get("/api/v1/families?lang=de").json()
     assert responses.model_of(Families).model_validate(described).model_dump(by_alias=True) == described
-    power = described["families"][0]["inputs"][0]
+    power = next(one for one in described["families"][0]["inputs"] if one["name"] == "power")
     assert (power["name"], power["title"], power["unit"], power["start"]) == ("power", "Leistung", "kW", True)
     for path, item in CLIENT.get("/openapi.json").json()["paths"].items():
         for example in (

@@ -107,6 +107,16 @@ class FamilySelection(FamilyResult):
         offered = [miss for miss in self.by_main_choice if miss.reasons] or self.by_main_choice[:1]
         return sorted(offered, key=_shortfall)[:_NEAREST_MISSES]
 
+    def nearest_for(self, job: str | None) -> PickVerdict:
+        """The nearest miss among the sizes that are made for the job."""
+        condition = self.case.family.serves.get(job) if job else None
+        able = (
+            miss
+            for miss in self.by_main_choice
+            if miss.reasons and any(self.case.holds(condition, choices) for choices in miss.candidates)
+        )
+        return min(able, key=_shortfall, default=self.nearest[0])
+
     def distance(self) -> float:
         """How far the family is from having a result."""
         return min(map(_shortfall, self.nearest), default=math.inf)

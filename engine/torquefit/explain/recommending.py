@@ -90,7 +90,7 @@ class Recommended(Recommendation):
 
     @lazy
     def nearest(self) -> PickVerdict | None:
-        return self.closest_family.nearest[0] if self.closest_family else None
+        return self.closest_family.nearest_for(self.job) if self.closest_family else None
 
     @lazy
     def reason(self) -> str:

@@ -61,6 +61,15 @@ def _others(selection: DutySelection) -> Iterator[_Block]:
     yield _Block(say("recommend.passed_over"), [f"{', '.join(names)}: {why}" for why, names in by_reason.items()], 5)
 
 
+def _basis(selection: DutySelection) -> list[str]:
+    """What the sizing starts from and how the figures given were read, so that a misreading shows."""
+    if (part := selection.recommendation.configuration) is None:
+        return []
+    leading = [part.values[name] for name, one in part.case.family.values.items() if one.leads and name in part.values]
+    given = [one for one in selection.duty.values() if one.origin == "given" and one.unit]
+    return ["; ".join([f"{one.title}: {one.text}" for one in leading] + [f"{one.title}: {one.text}" for one in given])]
+
+
 def _blocks(selection: DutySelection) -> list[_Block]:
     found, say = selection.recommendation, selection.wording.say
     part, result = found.configuration, found.winner.result if found.winner else found.closest_family
@@ -74,6 +83,7 @@ def _blocks(selection: DutySelection) -> list[_Block]:
         _Block(
             say("recommend.job"), [" · ".join(filter(None, (phrases.job_line(found), *selection.labels.values())))], 1
         ),
+        _Block(say("report.duty"), _basis(selection), 2),
         _Block(say("recommend.order"), [part.order_text] if part else [], 1),
         _Block(say("recommend.why"), [" ".join(found.grounds)], 1),
         *_ways_out(found),

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from torquefit.errors import LibraryError
-from torquefit.formula.nodes import Node, ValueRef
+from torquefit.formula.nodes import Constant, Node, ValueRef
 from torquefit.formula.typecheck import SPACES, Checker, unit_at
 from torquefit.formula.types import Type
 from torquefit.library.loading.catalogs import Catalogs
@@ -120,6 +120,8 @@ class FamilyNames:
         value.leads = spec.leads
         wanted = Type("number", unit_at(spec.unit, place / "unit")) if spec.unit else wanted
         formula = Checker(formulas.scope, place / written_at, value).formula(spec.formula, wanted)
+        if wanted and spec.unit and type(formula) is Constant and formula.type.kind == "unknown":
+            formula = Constant(wanted, formula.place, formula.value)
         if formula.type.unit.label is None:
             message = f"'{name}' needs a unit; its formula gives {formula.type.unit}"
             raise place.error("unit", message, "add 'unit:' with the unit to show it in", key=True)
