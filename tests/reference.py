@@ -124,7 +124,7 @@ def sk(duty, size, variant, sae, shore):
         v.limit(shaft, part["max_bore"])
         v.at_most(part["pilot_bore"], duty.get(shaft))
     v.at_most(part["L1"], duty.get("max_length"))
-    diameter = TABLES["sk.flanges"].lookup(sae)["d10"] if sae else TABLES["sk.shaft_parts"].lookup(size)["D6"]
+    diameter = TABLES["sk.flanges"].lookup(sae)["d10"] if sae else TABLES["sk.shaft_parts"].lookup(size)["D6"] + 2
     v.at_most(diameter, duty.get("max_diameter"))
     if "inertia_driver" in duty:
         _sk_dynamics(v, duty, element, rating, part, (s_z, s_t))

@@ -191,7 +191,7 @@ def test_an_input_under_two_names_is_refused():
         ("veko", {"hours_per_day": 8, "shaft_driver": 42, "misalignment_axial": 1}, ["hours_per_day"]),
         ("veko", {"driver": "electric", "cylinders": 1}, ["cylinders"]),
         ("veko", {"connection": "pulley", "shaft_driven": 200}, ["shaft_driven"]),
-        ("sk", {"slip_check": "energy", "service_factor": 2}, ["slip_check"]),
+        ("sk", {"slip_check": "strict", "service_factor": 2}, ["slip_check"]),
     ],
 )
 def test_an_input_without_effect_is_reported(family, more, unused):

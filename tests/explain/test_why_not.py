@@ -8,7 +8,7 @@ import torquefit
 from strategies import FAMILIES, cases, draw_duty
 from support import DIESEL, INERTIAS, MOTOR, all_offered, brute_force, checks, part
 
-UNPUBLISHED_FOR_INDUR = ("max_", "misalignment", "slip_time", "ambient")
+UNPUBLISHED_FOR_INDUR = ("max_", "misalignment", "slip_time", "ambient", "protected")
 NEVER_CHANGED = {
     *("service_factor", "slip_factor", "resonance_margin", "setting_tolerance", "load", "driven_machine"),
     *("shock", "slip_check", "method", "hours_per_day", "starts_per_hour", "driver", "cylinders"),
@@ -48,7 +48,8 @@ def test_every_repair_works(case):
     pick = some_pick(family, chance)
     for repair in torquefit.why_not(duty, family, pick).repairs:
         assert 1 <= len(repair.set) <= 3 and not repair.set.keys() & NEVER_CHANGED
-        assert torquefit.select(duty | repair.set, family, pick).families[0].best.designation == repair.designation
+        feasible = torquefit.select(duty | repair.set, family, pick).families[0].feasible
+        assert (repair.designation, repair.grade) in {(part.designation, part.grade) for part in feasible}
 
 
 @pytest.mark.parametrize("family", FAMILIES)

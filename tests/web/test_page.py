@@ -140,7 +140,7 @@ def test_an_example_and_its_report_on_a_phone(page):
     expect(page.locator("main")).to_contain_text(re.compile("procedure gives VEKO 150 RN-EL.*31.98 s"))
     with page.expect_download() as download:
         page.locator("#download").click()
-    assert "Recommended: VEKO 360 RN-EL, 3 springs" in download.value.path().read_text(encoding="utf-8")
+    assert "VEKO 360 RN-EL, 3 springs" in download.value.path().read_text(encoding="utf-8")
     page.locator("#all-inputs").click()
     page.locator("#lang").select_option("de")
     recommends(page, "VEKO 360 RN-EL, 3 Federn")

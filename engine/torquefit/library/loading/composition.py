@@ -120,8 +120,9 @@ class Composition:
         for member in sorted(replacing, key=lambda one: (hosts.index(one.part.host), one.part.fragment is None)):
             expected = [name for part in self.parts if part.fragment for name in part.fragment.spec.expects]
             # A built-in fragment may replace what only some of its families have, and so may a copy of it.
-            original = member.part.fragment and member.part.fragment.original
-            expected += self._provided_by(original, section)
+            if member.part.fragment:
+                namesake = self._contents.fragments.builtin.get(member.part.fragment.spec.fragment)
+                expected += self._provided_by(namesake and (namesake.original or namesake), section)
             if not builtin and member.key not in found | others and member.key not in expected:
                 message, hint = f"there is no '{member.key}' to replace", suggest(member.key, found | others)
                 self._contents.findings.add(member.place.error("unknown-name", message, hint, key=True))
