@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from torquefit.duty.reader import Duty, DutyReader
+from torquefit.explain.outline import Outline
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import Node
 from torquefit.formula.types import Choices
@@ -13,6 +14,8 @@ from torquefit.solving.blockers import Blockers
 from torquefit.solving.solver import FamilySolver, Solution
 from torquefit.wording import Wording
 
+_MOST_OUTLINES = 32
+
 
 class Case:
     def __init__(self, solver: FamilySolver, reader: DutyReader, duty: Duty, wording: Wording) -> None:
@@ -20,7 +23,7 @@ class Case:
         self.family, self.facts = solver.family, duty.facts
         self.grader: Any = None  # Made on first use, by `grader_of`.
         self.deciding_rules: dict[Any, list[Rule]] = {}  # By the next smaller size and the choices that go with it.
-        self.checks: dict[Any, Any] = {}  # By rule and the choices that it reads.
+        self.checks: dict[Any, Any] = {}  # One by its rule and the choices that it reads, and all by configuration.
 
     @lazy
     def solution(self) -> Solution:
@@ -30,6 +33,16 @@ class Case:
     @lazy
     def blockers(self) -> Blockers:
         return Blockers(self.solver, self.facts)
+
+    @lazy
+    def outline(self) -> Outline:
+        outlines, given = self.solver.outlines, frozenset(self.facts.given)
+        if (found := outlines.get(given)) is None:
+            if len(outlines) >= _MOST_OUTLINES:
+                outlines.clear()
+            found = outlines[given] = Outline(self.family, self.facts)
+        assert isinstance(found, Outline)
+        return found
 
     def value(self, node: Node, choices: Choices | None) -> Any:
         return evaluate(node, self.facts, choices)

@@ -37,10 +37,14 @@ class Outcome:
 
     def __init__(self, clause: Clause, case: Case, choices: Choices) -> None:
         self.clause, self.case, self.choices = clause, case, choices
-        self.result = case.value(clause.test, choices)
+        self.result, self.actual, self.limit, self.utilisation = case.outline.figures(clause, choices, self._figures)
         self.status = clause_status(clause, self.result, case.facts)
-        self.actual, self.limit, self.utilisation = _measure(clause, case, choices)
         self.unit = clause.unit
+
+    def _figures(self) -> tuple[Any, float | None, float | None, float | None]:
+        return evaluate(self.clause.test, self.case.facts, self.choices), *_measure(
+            self.clause, self.case, self.choices
+        )
 
     @property
     def has_figures(self) -> bool:
@@ -198,7 +202,8 @@ def check(rule: Rule, case: Case, choices: Choices) -> RuleCheck | None:
     """None where the rule does not apply."""
     key = (rule, *[choices[name] for name in rule.choices])
     if key not in case.checks:
-        applying = [c for c in rule.clauses if c.when is None or case.value(c.when, choices) is not False]
+        clauses = case.outline.clauses.get(rule, ())
+        applying = [c for c in clauses if c.when is None or case.value(c.when, choices) is not False]
         outcomes = [Outcome(clause, case, choices) for clause in applying]
         case.checks[key] = RuleCheck(rule, case, outcomes) if outcomes else None
     result: RuleCheck | None = case.checks[key]
@@ -207,7 +212,10 @@ def check(rule: Rule, case: Case, choices: Choices) -> RuleCheck | None:
 
 def checks_of(case: Case, choices: Choices) -> list[RuleCheck]:
     """Every rule that applies."""
-    return [found for rule in case.family.rules.values() if (found := check(rule, case, choices))]
+    key = tuple(choices.items())
+    if key not in case.checks:
+        case.checks[key] = [found for rule in case.outline.clauses if (found := check(rule, case, choices))]
+    return list(case.checks[key])
 
 
 def closest_failure(rule: Rule, case: Case, candidates: list[Choices]) -> tuple[RuleCheck, Choices]:

@@ -4,12 +4,12 @@ from typing import Any
 
 from torquefit.duty.reader import Duty
 from torquefit.explain.case import Case, matches
-from torquefit.explain.checks import RuleCheck, check, checks_of
+from torquefit.explain.checks import RuleCheck, checks_of
 from torquefit.explain.grades import Concern, grader_of, worst
 from torquefit.explain.sizing import deciding_rules
 from torquefit.explain.steps import Step, step
-from torquefit.explain.trace import operands_read, reachable_inputs, walk
-from torquefit.formula.nodes import Given, InputRef, Node, ValueRef, descendants
+from torquefit.explain.trace import inputs_read, reachable_inputs, walk
+from torquefit.formula.nodes import Node, ValueRef
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import OWN, Input, Note, OrderItem
@@ -50,10 +50,10 @@ def _change_notes(case: Case) -> list[str]:
 def inputs_in_use(duty: Duty, inputs: dict[str, Input], witnesses: list["Candidate"]) -> list[Input]:
     """What was given, and the defaults that the witnesses rely on."""
     facts = duty.facts
-    unseen = {name for name in inputs if name not in facts.given and type(facts[name]) is not Unknown}
-    relied_on: set[str] = set()
+    unseen = frozenset(name for name in inputs if name not in facts.given and type(facts[name]) is not Unknown)
+    relied_on: frozenset[str] = frozenset()
     # Looking once for each family spares every witness the search for a default that this duty never comes to.
-    reachable: dict[Case, set[str]] = {}
+    reachable: dict[Case, frozenset[str]] = {witnesses[0].case: unseen} if len(witnesses) == 1 else {}
     for witness in witnesses:
         if witness.case not in reachable:
             reachable[witness.case] = reachable_inputs(witness.case, unseen - relied_on)
@@ -67,11 +67,8 @@ def without_effect(case: Case, witnesses: list["Candidate"]) -> list[str]:
     family = case.family
     unread = set(case.facts.given) if witnesses else case.facts.given.keys() - family.inputs.keys()
     for witness in witnesses:
-        if wanted := unread & family.inputs.keys():
-            tests = [
-                node for node in (*(c.test for c in family.clauses), *family.rank) if not wanted.isdisjoint(node.inputs)
-            ]
-            unread -= witness.reached(tests, wanted, (InputRef, Given))
+        if wanted := frozenset(unread & family.inputs.keys()):
+            unread -= inputs_read(case, witness.choices, wanted)
     unread -= job.inputs if family.serves and (job := family.input_set.policy.job) else set()
     read = {name.removeprefix(OWN) for name in case.facts.given.keys() - unread}
     return [name for name in dict.fromkeys(name.removeprefix(OWN) for name in case.facts.given) if name not in read]
@@ -166,21 +163,10 @@ class Candidate(Configuration):
         values.sort(key=lambda value: value.node not in opening)
         return [found for value in values if (found := step(value, self.case, self.choices))]
 
-    def relied_on(self, defaults: set[str]) -> set[str]:
+    def relied_on(self, defaults: frozenset[str]) -> frozenset[str]:
         """Those of the inputs that decided a check, or that a rule does not apply."""
-        case, tests = self.case, []
-        for rule in case.family.rules.values():
-            reading = [clause.test for clause in rule.clauses if not defaults.isdisjoint(clause.test.inputs)]
-            if reading and ((result := check(rule, case, self.choices)) is None or result.status != UNCHECKED):
-                tests += reading
-
-        return self.reached(tests, defaults, (InputRef,))
-
-    def reached(self, tests: list[Node], inputs: set[str], ways: tuple[type[InputRef | Given], ...]) -> set[str]:
-        def towards_inputs(node: Node) -> list[Node]:
-            return [one for one in operands_read(node, self.case, self.choices) if not inputs.isdisjoint(one.inputs)]
-
-        return {node.name for node in descendants(tests, towards_inputs) if isinstance(node, ways)} & inputs
+        unchecked = frozenset(found.definition for found in self.checks if found.status == UNCHECKED)
+        return inputs_read(self.case, self.choices, defaults, without=unchecked)
 
     @lazy
     def notes(self) -> list[str]:

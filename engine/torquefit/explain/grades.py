@@ -1,7 +1,7 @@
 """The grade of a configuration: how far an engineer can rely on it, given what is checked and what is not."""
 
 from collections.abc import Iterable, Iterator
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from torquefit.explain.case import Case
 from torquefit.explain.checks import Outcome, RuleCheck, checks_of
@@ -48,13 +48,14 @@ class Grader:
 
     def __init__(self, case: Case) -> None:
         self.case, family, facts = case, case.family, case.facts
-        self._demands = [input for input in family.input_set.inputs.values() if is_demanded(input, facts)]
+        self._demands = [input for input in case.outline.possible_demands if is_demanded(input, facts)]
         self._caps = [cap for cap in family.input_set.policy.caps.values() if case.holds(cap.when, None)]
         self.of_the_duty = [*self._objections(), *self._unread()]
         self.of_the_duty += [
             self._finding("reading", case.wording.say("grade.reading"), CAUTION, text) for text in case.duty.doubts
         ]
         self._of_check: dict[RuleCheck, Grade | None] = {}
+        self._concerns: dict[tuple[Any, ...], list[Concern]] = {}
         self._is_marked = any(rule.essential for rule in family.rules.values())
 
     def _finding(self, rule: str, title: str, grade: Grade, text: str) -> Concern:
@@ -109,6 +110,11 @@ class Grader:
 
     def concerns(self, choices: Choices) -> list[Concern]:
         """The gravest first."""
+        if (key := tuple(choices.items())) not in self._concerns:
+            self._concerns[key] = self._find_concerns(choices)
+        return list(self._concerns[key])
+
+    def _find_concerns(self, choices: Choices) -> list[Concern]:
         wording, checks = self.case.wording, checks_of(self.case, choices)
         found = [Concern(grade, check) for check in checks if (grade := self._grade_of(check))]
         for demand in self._demands:

@@ -4,12 +4,15 @@ from collections.abc import Iterable, Iterator
 
 from torquefit.errors import LibraryError
 from torquefit.explain.case import Case
+from torquefit.explain.outline import ABSENT, Ask, turn_at
+from torquefit.formula.evaluator import Facts
 from torquefit.formula.nodes import (
     Call,
     Cell,
     Conversion,
     CountsAs,
     Estimate,
+    Given,
     If,
     InputRef,
     Logical,
@@ -20,23 +23,27 @@ from torquefit.formula.nodes import (
     evaluated_operands,
 )
 from torquefit.formula.types import Choices
-from torquefit.formula.unknowns import is_missing
+from torquefit.library.model import Rule
 from torquefit.library.tables.table import Reading, Row
 
 
-def operands_read(node: Node, case: Case, choices: Choices | None) -> tuple[Node, ...]:
+def _operands_read(node: Node, facts: Facts, ask: Ask) -> tuple[Node, ...]:
     operands = evaluated_operands(node)
     if type(node) is InputRef:
-        return (node.formula,) if node.formula and node.name not in case.facts.given else ()
+        return (node.formula,) if node.formula and node.name not in facts.given else ()
     if type(node) is If:
-        condition = case.value(operands[0], choices)
+        condition = ask(operands[0])
         return (operands[0], operands[1] if condition else operands[2]) if type(condition) is bool else operands[:1]
     if type(node) is Logical or type(node) is Provided:
         decisive = type(node) is Logical and node.word == "or"
-        return operands[:1] if case.value(operands[0], choices) is decisive else operands
+        return operands[:1] if ask(operands[0]) is decisive else operands
     if type(node) is Call and node.name in ("max_given", "sum_given"):
-        return tuple(one for one in operands if not is_missing(case.value(one, choices))) or operands
+        return tuple(one for one in operands if ask(one) != ABSENT) or operands
     return operands
+
+
+def operands_read(node: Node, case: Case, choices: Choices | None) -> tuple[Node, ...]:
+    return _operands_read(node, case.facts, lambda one: turn_at(one, case.facts, choices))
 
 
 def walk(roots: Iterable[Node], case: Case, choices: Choices | None) -> Iterator[Node]:
@@ -44,19 +51,43 @@ def walk(roots: Iterable[Node], case: Case, choices: Choices | None) -> Iterator
     return descendants(roots, lambda node: operands_read(node, case, choices))
 
 
-def reachable_inputs(case: Case, inputs: set[str]) -> set[str]:
+def reachable_inputs(case: Case, inputs: frozenset[str]) -> frozenset[str]:
     """Those of the inputs that some configuration's checks could read, given the branches that the duty settles."""
 
-    def towards_inputs(node: Node) -> list[Node]:
-        is_settled = not node.choices or (isinstance(node, If | Logical | Provided) and not node.operand.choices)
-        try:
-            operands = operands_read(node, case, None) if is_settled else node.operands
-        except LibraryError:  # A condition on the choices may be there to guard this formula.
-            operands = node.operands
-        return [one for one in operands if not inputs.isdisjoint(one.inputs)]
+    def search(ask: Ask) -> frozenset[str]:
+        def towards_inputs(node: Node) -> list[Node]:
+            is_settled = not node.choices or (isinstance(node, If | Logical | Provided) and not node.operand.choices)
+            try:
+                operands = _operands_read(node, case.facts, ask) if is_settled else node.operands
+            except LibraryError:  # A condition on the choices may be there to guard this formula.
+                operands = node.operands
+            return [one for one in operands if not inputs.isdisjoint(one.inputs)]
 
-    tests = [clause.test for clause in case.family.clauses if not inputs.isdisjoint(clause.test.inputs)]
-    return {node.name for node in descendants(tests, towards_inputs) if type(node) is InputRef} & inputs
+        tests = [clause.test for clause in case.family.clauses if not inputs.isdisjoint(clause.test.inputs)]
+        return inputs & {node.name for node in descendants(tests, towards_inputs) if type(node) is InputRef}
+
+    return case.outline.recall(inputs, case.facts, None, search)
+
+
+def inputs_read(
+    case: Case, choices: Choices, inputs: frozenset[str], without: frozenset[Rule] | None = None
+) -> frozenset[str]:
+    """Those of the inputs that the rules and the ranking read or ask about.
+
+    With `without`: those whose value is read by any rule but these.
+    """
+
+    def search(ask: Ask) -> frozenset[str]:
+        def towards_inputs(node: Node) -> list[Node]:
+            return [one for one in _operands_read(node, case.facts, ask) if not inputs.isdisjoint(one.inputs)]
+
+        roots = [clause.test for clause in case.family.clauses if clause.rule not in (without or ())]
+        roots += case.family.rank if without is None else ()
+        ways: tuple[type[InputRef | Given], ...] = (InputRef, Given) if without is None else (InputRef,)
+        read = descendants((root for root in roots if not inputs.isdisjoint(root.inputs)), towards_inputs)
+        return inputs & {node.name for node in read if isinstance(node, ways)}
+
+    return case.outline.recall((inputs, without), case.facts, choices, search)
 
 
 def simplified(node: Node, case: Case, choices: Choices | None) -> Node:

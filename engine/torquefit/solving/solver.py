@@ -58,10 +58,13 @@ class HardClause:
 
 
 class FamilySolver:
-    """Holds what depends on the catalog alone. It keeps nothing of any duty, so threads can share it."""
+    """Holds what depends on the catalog alone. It keeps no figure of any duty, so threads can share it."""
 
     def __init__(self, family: Family) -> None:
         self.family = family
+        self.outlines: dict[
+            frozenset[str], Any
+        ] = {}  # What explanations have learnt, by the names of the given inputs.
         self.domains = {name: choice.vocabulary.values for name, choice in family.choices.items()}
         self.structure: list[StagedConstraint] = []
         for node in family.offered:
