@@ -182,7 +182,7 @@ headers:
     - {input: speed, terms: speed output, also: gear shaft rated max}
     - {input: speed, terms: speed driven, also: machine equipment shaft rated running max, unsure: motor_speed}
     - {input: motor_speed speed, terms: speed input, also: gear shaft rated, unsure: speed}
-    - {input: motor_speed speed, terms: speed synchronous, also: driver, reserve: true}
+    - {input: motor_speed speed, terms: speed synchronous, also: driver, reserve: true, quiet: true}
     - {input: speed_min, terms: speed min, also: driver running}
 
     - {input: torque, terms: torque, also: driver rated running output shaft coupling}

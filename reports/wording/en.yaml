@@ -379,6 +379,7 @@ list:
   remark: "{text} ({place}) is not applied, and may bear on {name}."
   guessed_setting: "{label} ({place}) is read as {name}, which it may not be."
   carried_over: "{name} is taken from an earlier section, and may not be meant for this one."
+  stands_in: "The column {column} stands in for {name}, whose rated figure may differ a little."
   may_be_total: This may be a total, and not a drive.
   odd_row: Above this drive, {place} may be a header that is not understood; the earlier header is used.
   hidden: This drive is hidden in the list.

@@ -172,7 +172,7 @@ def test_the_workbook_and_formulas_as_text(batch, tmp_path):
     )
     assert first["utilisation"].value == pytest.approx(123.49 / 150, rel=1e-4)
     assert second["=note"].value.startswith("<r>http") and second["=note"].hyperlink is None
-    assert sheet.freeze_panes == "B2" and sheet.auto_filter.ref and first["status"].fill.fgColor.rgb == "FFD5EFDB"
+    assert sheet.freeze_panes == "B2" and sheet.auto_filter.ref and first["grade"].fill.fgColor.rgb == "FFD5EFDB"
 
 
 def test_an_id_cannot_escape_the_reports_folder_or_take_anothers_place(batch, tmp_path):

@@ -106,10 +106,13 @@ def test_the_same_part_or_a_flagged_row(cli, tmp_path, seed):
     layout = dressed(chance, drives, format, odd)
     rows = results(cli("batch", save(tmp_path, format, layout), "--family", "hrc"))
     assert [row["id"] for row in rows] == list(drives), layout
-    for row, duty in zip(rows, drives.values(), strict=True):
-        (clean,) = torquefit.select(duty, "hrc").families
-        best = next(iter(clean.feasible or clean.consult), None)
-        is_same = row["designation"] == (best.designation if best else "") and row["status"] == clean.status
-        is_flagged = row["status"] == "error" or bool(row["warnings"]) > bool(clean.warnings)
+    plain = [list(HEADERS), *([duty[name] for name in HEADERS] for duty in drives.values())]
+    plain_rows = results(cli("batch", save(tmp_path, "csv", plain), "--family", "hrc"))
+    for row, clean, duty in zip(rows, plain_rows, drives.values(), strict=True):
+        best = torquefit.select(duty, "hrc").recommendation.configuration
+        assert clean["designation"] == (best.designation if best else "")
+        is_same = all(row[column] == clean[column] for column in ("designation", "status", "grade"))
+        is_flagged = row["status"] == "error" or row["warnings"] not in ("", clean["warnings"])
+        assert not (is_flagged and row["grade"] == "clear")
         # Flagging every row would be no answer: a layout without an odd header must be read as it is.
         assert (is_same or is_flagged) if odd else (is_same and not is_flagged), (layout, row)

@@ -7,6 +7,7 @@ from torquefit.api import builtin_library
 from torquefit.batch.drive_list import DriveList
 
 A, B = {"power": 11, "speed": 1460}, {"power": 30, "speed": 980}
+MOTOR = {"power": 11, "motor_speed": 1460}
 BOTH = {"A1": A, "B2": B}
 BIG, US = {"A1": {"power": 1600, "speed": 740}}, {"A1": {"power": 37.285, "speed": 1775}}
 UNDERSTOOD = {
@@ -33,10 +34,10 @@ UNDERSTOOD = {
     "pages": ("Page 1\nTag|kW|rpm\nA1|11|1460\nCarried forward|11\nPrepared by|JS\nTag|kW|rpm\nB2|30|980", BOTH),
     "side by side": ("Tag|kW|rpm||Tag|kW|rpm\nA1|11|1460||B2|30|980", BOTH),
     "a table of cables below": ("Tag|kW|rpm\nA1|11|1460\n\nTag|Cable length|Cable size\nW1|50|2.5", {"A1": A}),
-    "two header rows": ("Tag|Motor||Load\n|kW|rpm|\nA1|11|1460|heavy", {"A1": A | {"load": "heavy"}}),
+    "two header rows": ("Tag|Motor||Load\n|kW|rpm|\nA1|11|1460|heavy", {"A1": MOTOR | {"load": "heavy"}}),
     "three header rows": (
         "|Motor data||Shaft diameter\nTag|Power|Speed|Motor|Pump\n|hp|rpm|in|in\nA1|50|1775|2|2.5",
-        {"A1": US["A1"] | {"shaft_driver": 50.8, "shaft_driven": 63.5}},
+        {"A1": {"power": 37.285, "motor_speed": 1775, "shaft_driver": 50.8, "shaft_driven": 63.5}},
     ),
     "two languages": (
         "Pos|Leistung|Drehzahl\nItem|Power|Speed\n-|[PS]|[1/min]\nA1|20|980",
@@ -69,7 +70,7 @@ UNDERSTOOD = {
     ),
     "a data sheet": ("Motor data sheet\nTag|A1\nRated power|50|hp\nRated speed|1775|rpm", US),
     "kW and hp": ("Tag|HP|kW|rpm\nA1|14.7|11|1460\nB2||30|980", BOTH),
-    "rated and absorbed": ("Tag|Absorbed kW|Rated kW|Sync. speed|FL speed\nA1|9.2|11|1500|1460", {"A1": A}),
+    "rated and absorbed": ("Tag|Absorbed kW|Rated kW|Sync. speed|FL speed\nA1|9.2|11|1500|1460", {"A1": A | {"motor_speed": 1500}}),
     "namesakes": ("Tag|kW|rpm|Connection|Duty|Efficiency|Pressure [bar]\nA1|11|1460|Star|S1|91.4|6", {"A1": A}),
     "unrelated columns": (
         "Tag|kW|rpm|Status|Location|Qty|Power factor|Bearing temp.|Owner|Load factor\n"

@@ -145,7 +145,9 @@ def test_every_column_to_the_letter(cli, tmp_path, winches, ending):
         designation="Winch L",
         size="L",
         utilisation=190 / 200,
-        warnings="Rope: pull = 190 N exceeds 150 N (127 %). Guide: Fit a guide.",
+        warnings="Rope: pull = 190 N exceeds 150 N (127 %). Guide: Fit a guide. "
+        "Chill: No limit is published in the sources at hand.",
+        grade="consult",  # The rule reads an empty cell.
         unchecked="chill",
         notes="Anchor it for 190 N.",
     )

@@ -11,6 +11,7 @@ from torquefit.batch.meaning.drives import Drive
 from torquefit.batch.records import cell_text, column_letters
 from torquefit.duty.values import quoted
 from torquefit.errors import InputError
+from torquefit.formula.unknowns import is_missing
 from torquefit.suggestions import listing
 
 _SHOWN_TEXT = 120
@@ -49,9 +50,12 @@ class Account:
     def _lacking(self, table: Table) -> list[str]:
         """How to give each required input a column, where nothing gives it."""
         drives = self._list
-        given = {*drives.fill, *drives.context.values}
-        required = [name for name, input in drives.language.inputs.items() if input.spec.required and not input.formula]
-        return [table.reader.hints[name] for name in required if name in table.reader.hints and name not in given]
+        inputs, given = drives.language.inputs, {*drives.fill, *drives.context.values, *table.reader.sources}
+        # Any value shows whether a required input follows from the others.
+        some = {name: (inputs[name].vocabulary.values or [1.0])[0] for name in given & inputs.keys()}
+        facts = drives.language.matcher.reader.facts(some)
+        required = [name for name, input in inputs.items() if input.spec.required and name not in given]
+        return [table.reader.hints[name] for name in required if is_missing(facts[name])]
 
     def _other_sheets(self) -> list[str]:
         found = self._list.found

@@ -23,6 +23,11 @@ def map_option(title: str, name: str) -> str:
     return "--map '" + word.replace("'", "'\\''") + "'"
 
 
+def _stands_in(column: Column) -> bool:
+    """A reserve that is so near the input that a note will do."""
+    return column.meaning.rank == Rank.RESERVE and column.meaning.is_quiet
+
+
 class InputSources:
     def __init__(
         self, name: str, columns: list[Column], language: ListLanguage, style: DecimalStyle, wording: Wording
@@ -44,7 +49,7 @@ class InputSources:
         if len(meaning.maybe) > 1 and meaning.rank == Rank.UNSURE:
             names = self._wording.join(list(meaning.maybe), "word.or")
             doubts.append(say("list.either", column=title, names=names, name=self.name, option=option))
-        elif meaning.rank not in (Rank.MAPPED, Rank.SURE, Rank.MISFIT):
+        elif meaning.rank not in (Rank.MAPPED, Rank.SURE, Rank.MISFIT) and not _stands_in(column):
             doubts.append(say("list.guessed", column=title, name=self.name, option=option))
         if meaning.other_unit:
             doubts.append(say("list.two_units", column=title, other=meaning.other_unit, unit=meaning.unit))
@@ -97,6 +102,8 @@ class InputSources:
             column, value = self._best(record, doubts, notes)
         if value is not None:
             doubts += self._doubts[column.index]
+            if _stands_in(column):
+                notes.append(self._wording.say("list.stands_in", column=quoted(column.title), name=self.name))
             if column.meaning.needs_unit and self.lacks_unit(record):
                 doubts.append(self._wording.say("list.no_unit", column=quoted(column.title), name=self.name))
             if self._nameplate_limit and not column.meaning.is_literal:
