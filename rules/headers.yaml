@@ -69,7 +69,12 @@ headers:
     machine: machine, Maschine, macchina, máquina
     equipment: equipment, equip, eqpt, asset, device, consumer, Aggregat, Betriebsmittel, Verbraucher, équipement, apparecchiatura, utenza, equipo
     application: application, Anwendung, applicazione, aplicación
-    gear: gear, gearbox, reducer, transmission, belt, Getriebe, réducteur, riduttore, trasmissione, reductor, transmisión
+    gear: >
+      gear, gearbox, gear box, gear unit, gearing, geared, reducer, speed reducer, transmission, belt, Getriebe, réducteur,
+      riduttore, trasmissione, reductor, reductora, transmisión
+    limiter: >
+      limiter, torque limiter, slip clutch, Rutschkupplung, Rutschnabe, Drehmomentbegrenzer, limiteur de couple,
+      limitatore di coppia, limitador de par
     coupling: coupling, Kupplung, accouplement, giunto, acoplamiento
     input: input, Eingang, entrée, ingresso, entrata, entrada
     output: output, out, Ausgang, Abgabe, sortie, utile, uscita, resa, salida, útil
@@ -124,6 +129,12 @@ headers:
       facteur de puissance, alimentation, roulement, poids, débit, prix, fabricant, constructeur, fournisseur, couplage, tensione,
       corrente, fattore di potenza, alimentazione, cavo, cuscinetto, peso, portata, prezzo, costruttore, fornitore, matricola,
       voltaje, corriente, intensidad, factor de potencia, alimentación, rodamiento, caudal, precio, fecha, fabricante, proveedor
+
+    # Second senses, which no column needs. A shaft that is `upstream` lies before a gearbox; `mains` may hold a frequency.
+    upstream: motor, mot, mtr, e-motor, engine, prime mover, rotor, moteur, motore, input, Eingang, entrée, ingresso, entrata, entrada
+    unrelated mains: >
+      supply, voltage, volt, mains, grid, Spannung, Netz, Einspeisung, Versorgung, tension, alimentation, réseau, tensione,
+      alimentazione, rete, voltaje, alimentación
 
   symbols:
     power: P, P2, Pn, Pm, Pu, Pmot
@@ -236,9 +247,10 @@ headers:
     - {input: frequency, terms: frequency, also: rated driver}
     - {input: ratio, terms: ratio, also: gear speed}
     - {input: efficiency, terms: efficiency gear}
-    - {terms: efficiency driver, also: rated}
-    - {terms: efficiency driven, also: rated}
-    - {input: efficiency, terms: efficiency, also: rated, unsure: efficiency}
+    # Any other is likely the motor's, and leaving it out errs on the safe side.
+    - {terms: efficiency, also: rated driver driven load total max min running share}
+    - {terms: gear, also: class size prose clerical driver, unsure: ratio}
+    - {terms: limiter, also: class size absorbed, unsure: job}
     - {input: displacement, terms: displacement, also: driven max rated}
     - {input: pressure, terms: pressure, also: driven max rated running}
 
@@ -273,19 +285,57 @@ headers:
       moot_with: cylinders
       foreign: VFD, VSD, DOL, direct, inverter, soft start, soft starter, star delta, FU, direkt, Umrichter, variateur, variador
     load:
+      # A noun with a capital counts in compounds too.
       telling: >
-        heavy, severe, shock, reversing, crusher, shredder, hammer mill, reciprocating, schwer, Stöße, stoßartig, Brecher,
-        lourd, lourde, chocs, concasseur, broyeur, pesante, gravoso, frantoio, pesado, pesada, trituradora, chancadora
+        heavy, severe, shock, reversing, crusher, crushing, shredder, chipper, granulator, pulveriser, pulverizer, mill, hammermill,
+        reciprocating, piston, plunger, compressor, vacuum pump, dredge, dredger, excavator, screen, shaker, shaking, vibrating,
+        sifter, rubber, calender, welder, welding, punch press,
+        schwer, Stöße, stoßartig, Brecher, Mühle, Schredder, Shredder, Zerkleinerer, Häcksler, Walzwerk, Kolben, Kompressor,
+        Verdichter, Vakuumpumpe, Bagger, Sieb, Sichter, Rüttler, Schwingförderer, Schwingrinne, Schüttelrinne, Kalander, Stanzmaschine,
+        Siebmaschine,
+        lourd, lourde, chocs, concasseur, broyeur, moulin, laminoir, compresseur, pompe à vide, drague, crible, tamiseur, vibrant,
+        pesante, gravoso, frantoio, frantoi, frantumatore, trituratore, trituratori, mulino, mulini, laminatoio, compressore,
+        compressori, pistoni, pompa per vuoto, draga, vaglio, vagli, vibrovaglio,
+        pesado, pesada, trituradora, triturador, chancadora, chancador, machacadora, molino, laminador, compresor, bomba de vacío,
+        criba, zaranda
       moot_with: driven_machine service_factor
-      foreign: S1, S2, S3, S4, S5, S6, S7, S8, S9, continuous, cont, intermittent, duty, standby, spare, Dauerbetrieb, Reserve
-    driven_machine: {moot_with: load service_factor}
+      # Also phrases in which a telling word means something else.
+      foreign: >
+        S1, S2, S3, S4, S5, S6, S7, S8, S9, continuous, cont, intermittent, duty, standby, spare, Dauerbetrieb, Reserve,
+        paper mill, pulp mill, steel mill, flour mill, sugar mill, mill house, compressor room, compressor house, screw compressor,
+        turbo compressor, centrifugal compressor, Schraubenkompressor, Schraubenverdichter, Turboverdichter, Turbokompressor,
+        compresseur à vis, compressore a vite, compresor de tornillo
+    driven_machine:
+      # What lifts has checks of its own, which no load class replaces.
+      telling: >
+        hoist, hoisting, winch, crane, lift, lifting, elevator, windlass, Hubwerk, Hebezeug, Kran, Winde, Aufzug, Aufzüge, Seilzug,
+        Kettenzug, Hubtisch, Hebebühne, Kranfahrwerk, palan, treuil, grue, levage, pont roulant, ascenseur, monte-charge, paranco,
+        paranchi, argano, argani, verricello, gru, carroponte, sollevamento, ascensore, montacarichi, polipasto, cabrestante,
+        grúa, izaje, ascensor, montacargas
+      foreign: lift pump, lift station, bucket elevator, pompa di sollevamento, pompa sollevamento
+    job:
+      telling: >
+        limiter, slip clutch, slipping clutch, safety clutch, safety coupling, overload clutch, overload protection, shear pin,
+        Rutschkupplung, Rutschnabe, Drehmomentbegrenzer, Sicherheitskupplung, Überlastkupplung, Überlastschutz, limiteur,
+        limitatore, limitador
+      moot_with: slip_torque slip_factor slip_time protected_torque
+      foreign: no, nein, non, 0
     connection:
       foreign: >
         delta, star, wye, star delta, star/delta, Y, D, Δ, Y/D, D/Y, Y/Δ, Δ/Y, YY, DOL, VFD, Dreieck, Stern, Stern/Dreieck,
         triangle, étoile, étoile/triangle, triangolo, stella, stella/triangolo, triángulo, estrella, estrella/triángulo
     ambient: {telling_units: "°C, °F, degC, degF"}
     hours_per_day: {telling_units: "h/d, h/day, hours a day, hours per day, h/Tag"}
-    ratio: {telling: "gearmotor, geared, Getriebemotor, motoréducteur, motoriduttore, motorreductor"}
+    speed: {telling_units: "rpm, r/min, 1/min, U/min, min-1, tr/min, giri/min"}
+    frequency: {telling_units: Hz}
+    ratio:
+      telling: >
+        gearmotor, gear motor, geared, gearbox, gear box, gear unit, reducer, belt drive, belt driven, V-belt, chain drive, Getriebe,
+        Keilriemen, Riementrieb, réducteur, motoréducteur, riduttore, riduttori, motoriduttore, motoriduttori, reductor, motorreductor
+      telling_units: ":1"
+      foreign: >
+        no, direct, direct drive, direct coupled, coupling, without, 1:1, nein, ohne, kein, direkt, non, sans, directe, diretto,
+        diretta, senza, directo, directa, sin
     service_factor: {nameplate_up_to: 1.25}
     efficiency: {beside: ratio}
     pressure: {beside: displacement}

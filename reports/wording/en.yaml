@@ -380,6 +380,9 @@ list:
   guessed_setting: "{label} ({place}) is read as {name}, which it may not be."
   carried_over: "{name} is taken from an earlier section, and may not be meant for this one."
   stands_in: "The column {column} stands in for {name}, whose rated figure may differ a little."
+  unapplied: "{text} is not applied, and may bear on {name}."
+  before_gear: "The column {column} is not used, since the coupling sits behind a gearbox."
+  gear_shaft: "Give the gearbox's output shaft as {name}; if the column holds it, say so with {option}."
   may_be_total: This may be a total, and not a drive.
   odd_row: Above this drive, {place} may be a header that is not understood; the earlier header is used.
   hidden: This drive is hidden in the list.

@@ -22,39 +22,40 @@ inputs:
     group: *service
     type: text
     values:
-      agitator: {title: agitator for pure liquids, synonyms: [Rührwerk]}
+      agitator: {title: agitator for pure liquids, synonyms: [Rührwerk, agitateur, agitatore, agitador]}
       blower: {title: centrifugal blower, synonyms: [Gebläse, soufflerie]}
       brewing: brewing machinery
-      centrifugal_pump: {title: centrifugal pump, synonyms: [pompe centrifuge, pompa centrifuga]}
+      centrifugal_pump: {title: centrifugal pump, synonyms: [pompe centrifuge, pompa centrifuga, bomba centrífuga]}
       clay: clay-working machine
-      compressor: {title: "compressor, kind unknown", synonyms: [air compressor, Kompressor, Verdichter, compresseur, compressore]}
+      compressor: {title: "compressor, kind unknown", synonyms: [air compressor, Kompressor, Verdichter, compresseur, compressore, compresor]}
       concrete_mixer: {title: concrete mixer, synonyms: [cement mixer]}
       conveyor:
         title: "conveyor, evenly fed"
-        synonyms: [belt conveyor, conveyor belt, screw conveyor, chain conveyor, Förderschnecke, Förderer, Förderband, transporteur, convoyeur, trasportatore]
+        synonyms: [belt conveyor, conveyor belt, screw conveyor, chain conveyor, Förderschnecke, Förderer, Förderband, transporteur, convoyeur, trasportatore,
+                   nastro trasportatore, cinta transportadora, banda transportadora, transportador, convoyeur à bande]
       cooling_tower: cooling tower
-      crusher: {title: crusher, synonyms: [rock crusher, stone crusher, jaw crusher, Steinbrecher, broyeur, concasseur, frantoio]}
+      crusher: {title: crusher, synonyms: [rock crusher, stone crusher, jaw crusher, Steinbrecher, Backenbrecher, broyeur, concasseur, frantoio, trituradora, chancadora]}
       dredger: {title: dredger, synonyms: [dredge, excavator]}
-      fan: {title: fan, synonyms: [centrifugal fan, axial fan, exhaust fan, Radialventilator, Axialventilator, Lüfter, ventilateur, ventilatore]}
+      fan: {title: fan, synonyms: [centrifugal fan, axial fan, exhaust fan, Radialventilator, Axialventilator, Lüfter, ventilateur, ventilatore, ventilador]}
       gear_pump: gear pump
       generator: {title: "generator, not for welding", synonyms: [alternator, genset, Lichtmaschine, alternateur, alternatore]}
       hammer_mill: hammer mill
       heavy_conveyor: "conveyor, heavy or unevenly fed"
       heavy_hoist: "hoist, heavy duty"
-      hoist: {title: "hoist, medium duty", synonyms: [crane hoist, Hebezeug]}
-      hydraulic_pump: {title: hydraulic pump, synonyms: [pompe hydraulique, pompa idraulica]}
+      hoist: {title: "hoist, medium duty", synonyms: [crane hoist, Hebezeug, palan, paranco, polipasto]}
+      hydraulic_pump: {title: hydraulic pump, synonyms: [pompe hydraulique, pompa idraulica, bomba hidráulica]}
       large_fan: {title: large fan, synonyms: [gros ventilateur]}
       lobe_blower: lobe blower
       machine_tool: {title: machine tool, synonyms: [lathe, milling machine, Drehmaschine, Fräsmaschine]}
       metal_mill: metal rolling mill
-      mill: {title: rotary mill, synonyms: [ball mill, Kugelmühle, moulin, mulino]}
-      mixer: {title: mixer, synonyms: [mélangeur, miscelatore]}
+      mill: {title: rotary mill, synonyms: [ball mill, Kugelmühle, moulin, mulino, molino, molino de bolas]}
+      mixer: {title: mixer, synonyms: [mélangeur, miscelatore, mezclador, mezcladora]}
       paper: paper machine
       passenger_lift: {title: passenger lift, synonyms: [passenger elevator]}
       piston_compressor: {title: "piston compressor, several cylinders", synonyms: [reciprocating compressor, Kolbenverdichter, Kolbenkompressor]}
       piston_pump: {title: piston pump, synonyms: [reciprocating pump, plunger pump]}
       propeller: {title: propeller, synonyms: [boat, prop, Schiffsschraube, hélice, elica]}
-      pump: {title: "pump, not a piston pump", synonyms: [water pump, Pumpe, pompe, pompa]}
+      pump: {title: "pump, not a piston pump", synonyms: [water pump, Pumpe, pompe, pompa, bomba]}
       reciprocating_conveyor: "conveyor, shaking or reciprocating"
       rotary_pump: {title: rotary pump, synonyms: [pompe rotative]}
       rubber: rubber machinery

@@ -70,7 +70,10 @@ UNDERSTOOD = {
     ),
     "a data sheet": ("Motor data sheet\nTag|A1\nRated power|50|hp\nRated speed|1775|rpm", US),
     "kW and hp": ("Tag|HP|kW|rpm\nA1|14.7|11|1460\nB2||30|980", BOTH),
-    "rated and absorbed": ("Tag|Absorbed kW|Rated kW|Sync. speed|FL speed\nA1|9.2|11|1500|1460", {"A1": A | {"motor_speed": 1500}}),
+    "rated and absorbed": (
+        "Tag|Absorbed kW|Rated kW|Sync. speed|FL speed\nA1|9.2|11|1500|1460",
+        {"A1": A | {"motor_speed": 1500}},
+    ),
     "namesakes": ("Tag|kW|rpm|Connection|Duty|Efficiency|Pressure [bar]\nA1|11|1460|Star|S1|91.4|6", {"A1": A}),
     "unrelated columns": (
         "Tag|kW|rpm|Status|Location|Qty|Power factor|Bearing temp.|Owner|Load factor\n"

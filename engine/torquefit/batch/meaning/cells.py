@@ -8,6 +8,7 @@ from torquefit.batch.records import Formatted, Unreadable, cell_text
 from torquefit.duty.numerals import normalise, read_numeral
 from torquefit.duty.unit_names import find_units
 from torquefit.duty.values import DecimalStyle, FileValue, ValueReader, quoted
+from torquefit.duty.words import rewritten
 from torquefit.errors import InputError
 from torquefit.wording import Wording
 
@@ -60,7 +61,14 @@ class CellReader:
             return None
         if not isinstance(cell, int | float):
             raise self._refuse("date_cell", cell)
-        return FileValue(cell, self._style, unit)
+        return self._number(cell, unit)
+
+    def _number(self, number: float, unit: str) -> FileValue:
+        """The library's rewrites work on text, and a workbook's 0.96 must read as that of a CSV file."""
+        text = cell_text(number)
+        if self._input.is_quantity and rewritten(text, self._input.spec) != text:
+            return FileValue(text, DecimalStyle(".", stated=True), unit)
+        return FileValue(number, self._style, unit)
 
     def _text(self, text: str, unit: str, title: str, doubts: list[str]) -> Any:
         language = self._language
@@ -103,7 +111,7 @@ class CellReader:
         if not cell.suffix:
             if cell.number != cell.stored:
                 doubts.append(say("list.scaled", column=quoted(title), shown=cell.text, stored=cell_text(cell.stored)))
-            return FileValue(cell.number, self._style, unit)
+            return self._number(cell.number, unit)
         if not self._language.is_unit(cell.suffix):  # A fit, or a word that the input may know.
             digits = cell_text(cell.number)
             return FileValue(f"{digits}{'0' * ('.' in digits)} {cell.suffix}", DecimalStyle("."), unit)

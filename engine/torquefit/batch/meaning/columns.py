@@ -128,7 +128,7 @@ class _Settler:
         for column in self.reading():
             meaning = column.meaning
             rivals = [one.meaning for one in self.reading(meaning.name) if one is not column and one.sample]
-            if meaning.instead and not self.reading(meaning.instead):
+            if meaning.instead and meaning.rank < Rank.TENTATIVE and not self.reading(meaning.instead):
                 if any(rival.rank <= meaning.rank and not rival.instead for rival in rivals):
                     column.mean(name=meaning.instead, maybe=(meaning.instead,))
             elif meaning.rank != Rank.MAPPED and any(rival.rank == Rank.MAPPED for rival in rivals):

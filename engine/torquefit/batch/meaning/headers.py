@@ -96,6 +96,8 @@ class HeaderMatcher:
         if name and not (unit and found and found.name != name and not self.takes(name, unit)):
             is_literal = text == name
             is_ruled = not is_literal and self.inputs[name].is_builtin
+            if is_ruled and found and found.kind == "unrelated" and self.vocabulary.of_input(name).beside:
+                return found  # What is typed for the input may head its namesake in a list.
             same = found if found and found.name == name and is_ruled else Meaning("input", name, maybe=(name,))
             found = replace(same, is_exact=True, is_literal=is_literal, is_quiet=False)
         elif found and found.name and not unit and all(word.is_symbol for word in words):

@@ -64,6 +64,11 @@ class ListLanguage:
             return replace(lower, rank=Rank.TENTATIVE) if lower.kind == "input" else lower
         return whole
 
+    def terms(self, text: str) -> set[str]:
+        """All that its words may stand for."""
+        words = self.vocabulary.words(text[: limits.VALUE_LENGTH])
+        return {term for word in words for sense in word.senses for term in sense}
+
     def _is_known(self, text: str) -> bool:
         words = self.vocabulary.words(text[: limits.VALUE_LENGTH])
         return bool(words) and all(word.senses and not word.is_symbol and word.senses[0] != {PLAIN} for word in words)

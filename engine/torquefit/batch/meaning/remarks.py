@@ -1,21 +1,23 @@
 """Reads what a list says outside its cells: a title block, the title of a section, a note, a column of prose."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from torquefit import limits
 from torquefit.batch.meaning.language import ListLanguage
 from torquefit.batch.meaning.meanings import Meaning, Rank
-from torquefit.batch.meaning.vocabulary import phrase, spellings, tokens
+from torquefit.batch.meaning.vocabulary import UMLAUTS, phrase, spellings, tokens
 from torquefit.batch.records import Record, cell_text, is_figure
 from torquefit.duty.numerals import normalise
 
 _CLAUSE_END = re.compile(r"[;|\n]|, (?=[^\W\d])|\. (?=[A-Z])|  +")
 _STATEMENT = re.compile(r"(?:.*: *)?([^:=]*[^\W\d][^:=]*?) *[:=] *(\S.*)|([^0-9:=]*[^\W\d][.\])]?) +([-+−]?[0-9].*)")
 _BEFORE_FIGURE = re.compile(r"((?:[^\W\d]+\.? ){0,3}[^\W\d]+)[ :=]+[-+]?[0-9]")
-_SHORTEST_LABEL = 2
+_EQUATED = re.compile(r"(?<![^\W_])([^\W\d_]) ?= ?[0-9]")
+_SHORTEST_LABEL, _SURE_NOUN = 2, 6
+_ENDING = "(?:s|n|e[nrs]?)?"
 
 
 class Setting(NamedTuple):
@@ -35,11 +37,31 @@ class Mention(NamedTuple):
     unit: str = ""
 
 
+def _pattern(listed: list[str], in_compounds: bool = True) -> re.Pattern[str]:
+    """Any of these, also in the plural. A noun with a capital may be part of a compound."""
+
+    def either(words: Iterable[str]) -> str:
+        keys = {phrase(form) for word in words for form in (word, word.translate(UMLAUTS))}
+        return "|".join(map(re.escape, sorted(keys, key=lambda key: (-len(key), key)))) or "(?!)"
+
+    nouns = either(word for word in listed if in_compounds and word.istitle())
+    compound = rf"(?:\b|(?<=\w{{3}}))(?P<noun>{nouns})(?=(?P<end>{_ENDING})(?P<rest>\w*))"
+    return re.compile(rf"\b(?:{either(listed)}){_ENDING}\b|{compound}")
+
+
+def _without(foreign: re.Pattern[str], telling: re.Pattern[str], words: str) -> str:
+    """Drops the phrases in which a telling word means something else."""
+    return foreign.sub(lambda match: "|" if telling.search(match[0]) else match[0], words)
+
+
 class Remarks:
     def __init__(self, language: ListLanguage) -> None:
         self._language, listed = language, language.vocabulary.inputs
-        self._telling = {phrase(word): name for name, spec in listed.items() for word in spellings(spec.telling)}
-        self._words = re.compile(rf"\b({'|'.join(map(re.escape, self._telling)) or '(?!)'})(?:s|e[nrs]?)?\b")
+        self._telling = [
+            (name, _pattern(spellings(spec.telling)), _pattern(spellings(spec.foreign), in_compounds=False))
+            for name, spec in listed.items()
+            if spellings(spec.telling)
+        ]
         self._units = [
             (name, re.compile(rf"[0-9] ?(?:{'|'.join(re.escape(normalise(unit)) for unit in units)})(?!\w)", re.I))
             for name, spec in listed.items()
@@ -50,11 +72,28 @@ class Remarks:
     def _in_prose(self, text: str) -> list[Mention]:
         """Telling words, and figures after a telling unit or an input's name."""
         plain = normalise(text[: limits.REMARK_LENGTH])
-        names = [self._telling[match[1]] for match in self._words.finditer(phrase(plain))]
+        words = phrase(plain)
+        names = [
+            name
+            for name, telling, foreign in self._telling
+            if telling.search(words) and any(map(self._is_telling, telling.finditer(_without(foreign, telling, words))))
+        ]
         names += [name for name, pattern in self._units if pattern.search(plain)]
         for match in _BEFORE_FIGURE.finditer(plain):
             names += self._named_before_figure(match[1].split())
+        for symbol in _EQUATED.findall(plain):
+            names += filter(None, [self._language.meaning((symbol,)).name])
         return [Mention(name, text) for name in dict.fromkeys(names)]
+
+    def _is_telling(self, match: re.Match[str]) -> bool:
+        """A short noun starts many a word by chance, so what follows it must be known."""
+        noun, rest = match["noun"], match["rest"]
+        if not rest or len(noun) >= _SURE_NOUN:
+            return True
+        words = self._language.vocabulary.words
+        return any(
+            all(word.senses and not word.is_symbol for word in words(one)) for one in (rest, match["end"] + rest)
+        )
 
     def _named_before_figure(self, words: list[str]) -> list[str]:
         vocabulary, canonical = self._language.vocabulary, self._language.matcher.reader.canonical
@@ -110,7 +149,9 @@ class Remarks:
                 yield setting
                 cells = [other for other in cells[:2] if other not in (setting.cell, setting.unit)] + cells[2:]
             elif cells and self._language.meaning((cell,)).kind in ("unrelated", "label") and not has_value:
-                cells.pop(0)  # The customer may well be called Heavy Industries.
+                value = cell_text(cells.pop(0))  # The customer may well be called Heavy Industries.
+                if "mains" in self._language.terms(cell):
+                    yield from self.in_prose(f"{cell} {value}")
             elif self._language.total_label(cell):
                 del cells[:2]
             else:

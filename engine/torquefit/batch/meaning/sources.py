@@ -1,5 +1,6 @@
 """Takes one input from a row, where several columns may offer it."""
 
+from collections.abc import Collection
 from itertools import groupby
 from typing import Any
 
@@ -30,13 +31,19 @@ def _stands_in(column: Column) -> bool:
 
 class InputSources:
     def __init__(
-        self, name: str, columns: list[Column], language: ListLanguage, style: DecimalStyle, wording: Wording
+        self,
+        name: str,
+        columns: list[Column],
+        language: ListLanguage,
+        style: DecimalStyle,
+        wording: Wording,
+        trusted: Collection[Column] = (),
     ) -> None:
         self.name, self._language, self._wording = name, language, wording
         self.cells = CellReader(name, language, style, wording)
         own = (column for column in columns if column.meaning.kind == "input" and column.meaning.name == name)
         self._columns = sorted(own, key=lambda column: column.meaning.rank)
-        self._doubts = {column.index: self.doubts_about(column) for column in self._columns}
+        self._doubts = {one.index: [] if one in trusted else self.doubts_about(one) for one in self._columns}
         # Words under a header that only seems to name the input are doubts; under its own name they are errors.
         self._lenient = {c.index for c in self._columns if not c.meaning.is_exact and not self.cells.is_numeric}
         self.is_lenient = bool(self._lenient)

@@ -20,7 +20,7 @@ PLAIN, CLERICAL, UNRELATED = "plain", "clerical", "unrelated"
 _TOKEN = re.compile(r"[Øø∑%‰]|[^\W_Øø]+")
 _INITIALS = re.compile(r"(?<![^\W_])([A-Za-z])[._]([A-Za-z0-9])(?![^\W_])")  # S.F. and P_N
 _SIGNS = str.maketrans({"⌀": "Ø", "∅": "Ø", "Φ": "Ø", "#": " no "})
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
+UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
 _LONGEST_PHRASE, _SHORTEST_PART, _SHORTEST_STEM, _MOST_READINGS = 4, 3, 5, 32
 _LONGEST_UNIT = 14
 _JOINTS = ("", "s", "n", "en", "e")  # Between the parts of a compound, and as a plural.
@@ -65,7 +65,7 @@ def _index(sections: Iterable[dict[str, str]], as_written: bool = False) -> dict
     found: dict[str, tuple[Terms, ...]] = {}
     for terms, listed in (entry for section in sections for entry in section.items()):
         for spelling in spellings(listed):
-            spaced = {phrase(spelling), phrase(spelling.translate(_UMLAUTS))}
+            spaced = {phrase(spelling), phrase(spelling.translate(UMLAUTS))}
             solid = {key.replace(" ", "") for key in spaced if len(key) > 2 * _SHORTEST_PART}
             for key in {"".join(tokens(spelling))} if as_written else spaced | solid:
                 found[key] = tuple(dict.fromkeys((*found.get(key, ()), frozenset(terms.split()))))
