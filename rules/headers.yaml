@@ -27,8 +27,7 @@ headers:
     day: day, daily, täglich, jour, journalier, giorno, giornaliere, día, diarias
     hours day: h/d, hr/d, hrs/d, h/j, hpd, h/Tag, Std/Tag, Stunden/Tag, Stunden pro Tag, Stunden am Tag, Stunden je Tag
     day plain: pro Tag, je Tag, am Tag
-    starts: >
-      starts, start-ups, starting frequency, start frequency, switching frequency, Anläufe, Anlaufhäufigkeit,
+    starts: starts, start-ups, starting frequency, start frequency, switching frequency, Anläufe, Anlaufhäufigkeit,
       Schaltungen, Schalthäufigkeit, démarrages, avviamenti, arranques
     load: load, loading, Last, Belastung, charge, carico, carga
     duty: duty, Beanspruchung, severity
@@ -69,11 +68,9 @@ headers:
     machine: machine, Maschine, macchina, máquina
     equipment: equipment, equip, eqpt, asset, device, consumer, Aggregat, Betriebsmittel, Verbraucher, équipement, apparecchiatura, utenza, equipo
     application: application, Anwendung, applicazione, aplicación
-    gear: >
-      gear, gearbox, gear box, gear unit, gearing, geared, reducer, speed reducer, transmission, belt, Getriebe, réducteur,
+    gear: gear, gearbox, gear box, gear unit, gearing, geared, reducer, speed reducer, transmission, belt, Getriebe, réducteur,
       riduttore, trasmissione, reductor, reductora, transmisión
-    limiter: >
-      limiter, torque limiter, slip clutch, Rutschkupplung, Rutschnabe, Drehmomentbegrenzer, limiteur de couple,
+    limiter: limiter, torque limiter, slip clutch, Rutschkupplung, Rutschnabe, Drehmomentbegrenzer, limiteur de couple,
       limitatore di coppia, limitador de par
     coupling: coupling, Kupplung, accouplement, giunto, acoplamiento
     input: input, Eingang, entrée, ingresso, entrata, entrada
@@ -129,11 +126,9 @@ headers:
       facteur de puissance, alimentation, roulement, poids, débit, prix, fabricant, constructeur, fournisseur, couplage, tensione,
       corrente, fattore di potenza, alimentazione, cavo, cuscinetto, peso, portata, prezzo, costruttore, fornitore, matricola,
       voltaje, corriente, intensidad, factor de potencia, alimentación, rodamiento, caudal, precio, fecha, fabricante, proveedor
-
     # Second senses, which no column needs. A shaft that is `upstream` lies before a gearbox; `mains` may hold a frequency.
     upstream: motor, mot, mtr, e-motor, engine, prime mover, rotor, moteur, motore, input, Eingang, entrée, ingresso, entrata, entrada
-    unrelated mains: >
-      supply, voltage, volt, mains, grid, Spannung, Netz, Einspeisung, Versorgung, tension, alimentation, réseau, tensione,
+    unrelated mains: supply, voltage, volt, mains, grid, Spannung, Netz, Einspeisung, Versorgung, tension, alimentation, réseau, tensione,
       alimentazione, rete, voltaje, alimentación
 
   symbols:
@@ -290,9 +285,8 @@ headers:
         heavy, severe, shock, reversing, crusher, crushing, shredder, chipper, granulator, pulveriser, pulverizer, mill, hammermill,
         reciprocating, piston, plunger, compressor, vacuum pump, dredge, dredger, excavator, screen, shaker, shaking, vibrating,
         sifter, rubber, calender, welder, welding, punch press,
-        schwer, Stöße, stoßartig, Brecher, Mühle, Schredder, Shredder, Zerkleinerer, Häcksler, Walzwerk, Kolben, Kompressor,
+        schwer, Stöße, stoßartig, Brecher, Siebmaschine, Mühle, Schredder, Shredder, Zerkleinerer, Häcksler, Walzwerk, Kolben, Kompressor,
         Verdichter, Vakuumpumpe, Bagger, Sieb, Sichter, Rüttler, Schwingförderer, Schwingrinne, Schüttelrinne, Kalander, Stanzmaschine,
-        Siebmaschine,
         lourd, lourde, chocs, concasseur, broyeur, moulin, laminoir, compresseur, pompe à vide, drague, crible, tamiseur, vibrant,
         pesante, gravoso, frantoio, frantoi, frantumatore, trituratore, trituratori, mulino, mulini, laminatoio, compressore,
         compressori, pistoni, pompa per vuoto, draga, vaglio, vagli, vibrovaglio,

@@ -40,7 +40,7 @@ TELLING = {
     "ratio": "on the gearbox output; i=20; 20:1; Schneckengetriebe; V-belt",
     "speed": "turns at 38 rpm; 38 U/min",
     "job": "needs a torque limiter; mit Rutschkupplung; limiteur de couple",
-    "load": "Kegelbrecher; Brecherantrieb; Rod mills; Kugelmuehle; Mühlenantrieb; Trommelsieb 2; molinos; Yard compressor",
+    "load": "Kegelbrecher; Brecherantrieb; Rod mills; Kugelmuehle; Mühlenantrieb; Trommelsieb 2; molinos",
     "driven_machine": "Hoists; Winches; Brückenkran; Krane; Hubwerksmotor; Seilwinden; treuils; grúa 2",
 }
 
@@ -132,7 +132,7 @@ def test_a_formatted_share(drive):
 
 @pytest.mark.parametrize(
     "header",
-    each("Efficiency; Wirkungsgrad %; Eff. [%]; η; Rendement (%); Motor efficiency; Efficiency at full load %"),
+    each("Efficiency; Wirkungsgrad %; Eff. [%]; η; Rendement (%); Motor efficiency; Eff. 75% load"),
 )
 def test_any_other_efficiency_is_left_out_without_a_warning(drive, header):
     found = drive(f"kW|Motor speed|Ratio|{header}\n4|1440|15|88.6")

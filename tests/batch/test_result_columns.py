@@ -170,6 +170,7 @@ def test_every_column_to_the_letter(cli, tmp_path, winches, ending):
         **BLANK,
     )
     notes = "pull: '1,450' was read as 1.45 N. Unused inputs: torque."
-    expect(unclear, id="unclear", row=7, governing="sway", utilisation=1 / 2, notes=notes)
+    unread = "Torque: 30 Nm is asked for, but no rule of this family checks it."
+    expect(unclear, id="unclear", row=7, governing="sway", utilisation=1 / 2, notes=notes, warnings=unread)
     message = "row 8: pull: '-1' is out of range. Give a number above 0 N."
     expect(wrong, id="wrong", row=8, status="error", message=message, **BLANK)

@@ -205,6 +205,8 @@ class HeaderMatcher:
             return Meaning("unrelated") if UNRELATED in implied else self._beside_unrelated(words, implied, unit)
         known = [Word(w.text, w.senses or (w.echo,)) for w in solid if CLERICAL not in (w.senses or [_NONE])[0]]
         found = self._by_terms(known, implied) or self._by_terms([], terms & vocabulary.measures)
+        if found and found.kind == "unrelated" and all(w.senses or not w.text.isalpha() for w in words):
+            return found  # Only figures are left over, as for a part load.
         resembling = self._resembling(name, words)
         if not terms & vocabulary.measures and not resembling:
             fitting = tuple(input for input in self.inputs if unit and self.takes(input, unit))
