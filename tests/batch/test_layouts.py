@@ -31,6 +31,10 @@ UNDERSTOOD = {
         "Tag|kW|rpm\nA1|11|1460\n\nrpm|Load|Tag|kW\n980|heavy|B2|30",
         {"A1": A, "B2": B | {"load": "heavy"}},
     ),
+    "second table, with a unit before its last figure": (
+        "Tag|kW|rpm\nA1|11|1460\n\nTag|kW|Volts|Unit|Speed\nB2|30|400|rpm|980",
+        BOTH,
+    ),
     "pages": ("Page 1\nTag|kW|rpm\nA1|11|1460\nCarried forward|11\nPrepared by|JS\nTag|kW|rpm\nB2|30|980", BOTH),
     "side by side": ("Tag|kW|rpm||Tag|kW|rpm\nA1|11|1460||B2|30|980", BOTH),
     "a table of cables below": ("Tag|kW|rpm\nA1|11|1460\n\nTag|Cable length|Cable size\nW1|50|2.5", {"A1": A}),

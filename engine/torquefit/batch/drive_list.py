@@ -88,7 +88,11 @@ class DriveList:
         for sheet, record in self.found.covers:
             place = self.wording.say("list.other_sheet", sheet=quoted(sheet), number=record.number)
             context = context.plus(self._contexts.read(record, place, applies=False))
+        later = [one.header for one in self.survey.tables.values() if one.drives][1:]
         for record in self.found.arrangement.beside():
+            last = max((column for column, _ in record.written()), default=0)
+            if any(header.rows[0].number < record.number and last < len(header.titles) for header in later):
+                continue  # No box, but the end of a wider table.
             context = context.plus(self._contexts.read(record, self.place(record.number), applies=False))
         for aside in (*(one for one in self.survey.left_out if one.kind == "title"), *self.survey.notes):
             context = context.plus(self._contexts.read(aside.record, self.place_of(aside), aside.kind == "title"))
