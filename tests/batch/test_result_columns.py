@@ -145,7 +145,9 @@ def test_every_column_to_the_letter(cli, tmp_path, winches, ending):
         designation="Winch L",
         size="L",
         utilisation=190 / 200,
-        warnings="Rope: pull = 190 N exceeds 150 N (127 %). Guide: Fit a guide.",
+        warnings="Rope: pull = 190 N exceeds 150 N (127 %). Guide: Fit a guide. "
+        "Chill: No limit is published in the sources at hand.",
+        grade="consult",  # The rule reads an empty cell.
         unchecked="chill",
         notes="Anchor it for 190 N.",
     )
@@ -168,6 +170,7 @@ def test_every_column_to_the_letter(cli, tmp_path, winches, ending):
         **BLANK,
     )
     notes = "pull: '1,450' was read as 1.45 N. Unused inputs: torque."
-    expect(unclear, id="unclear", row=7, governing="sway", utilisation=1 / 2, notes=notes)
+    unread = "Torque: 30 Nm is asked for, but no rule of this family checks it."
+    expect(unclear, id="unclear", row=7, governing="sway", utilisation=1 / 2, notes=notes, warnings=unread)
     message = "row 8: pull: '-1' is out of range. Give a number above 0 N."
     expect(wrong, id="wrong", row=8, status="error", message=message, **BLANK)

@@ -96,6 +96,8 @@ class HeaderMatcher:
         if name and not (unit and found and found.name != name and not self.takes(name, unit)):
             is_literal = text == name
             is_ruled = not is_literal and self.inputs[name].is_builtin
+            if is_ruled and found and found.kind == "unrelated" and self.vocabulary.of_input(name).beside:
+                return found  # What is typed for the input may head its namesake in a list.
             same = found if found and found.name == name and is_ruled else Meaning("input", name, maybe=(name,))
             found = replace(same, is_exact=True, is_literal=is_literal, is_quiet=False)
         elif found and found.name and not unit and all(word.is_symbol for word in words):
@@ -203,6 +205,8 @@ class HeaderMatcher:
             return Meaning("unrelated") if UNRELATED in implied else self._beside_unrelated(words, implied, unit)
         known = [Word(w.text, w.senses or (w.echo,)) for w in solid if CLERICAL not in (w.senses or [_NONE])[0]]
         found = self._by_terms(known, implied) or self._by_terms([], terms & vocabulary.measures)
+        if found and found.kind == "unrelated" and all(w.senses or not w.text.isalpha() for w in words):
+            return found  # Only figures are left over, as for a part load.
         resembling = self._resembling(name, words)
         if not terms & vocabulary.measures and not resembling:
             fitting = tuple(input for input in self.inputs if unit and self.takes(input, unit))

@@ -1,5 +1,6 @@
 """Takes one input from a row, where several columns may offer it."""
 
+from collections.abc import Collection
 from itertools import groupby
 from typing import Any
 
@@ -23,15 +24,26 @@ def map_option(title: str, name: str) -> str:
     return "--map '" + word.replace("'", "'\\''") + "'"
 
 
+def _stands_in(column: Column) -> bool:
+    """A reserve that is so near the input that a note will do."""
+    return column.meaning.rank == Rank.RESERVE and column.meaning.is_quiet
+
+
 class InputSources:
     def __init__(
-        self, name: str, columns: list[Column], language: ListLanguage, style: DecimalStyle, wording: Wording
+        self,
+        name: str,
+        columns: list[Column],
+        language: ListLanguage,
+        style: DecimalStyle,
+        wording: Wording,
+        trusted: Collection[Column] = (),
     ) -> None:
         self.name, self._language, self._wording = name, language, wording
         self.cells = CellReader(name, language, style, wording)
         own = (column for column in columns if column.meaning.kind == "input" and column.meaning.name == name)
         self._columns = sorted(own, key=lambda column: column.meaning.rank)
-        self._doubts = {column.index: self.doubts_about(column) for column in self._columns}
+        self._doubts = {one.index: [] if one in trusted else self.doubts_about(one) for one in self._columns}
         # Words under a header that only seems to name the input are doubts; under its own name they are errors.
         self._lenient = {c.index for c in self._columns if not c.meaning.is_exact and not self.cells.is_numeric}
         self.is_lenient = bool(self._lenient)
@@ -44,7 +56,7 @@ class InputSources:
         if len(meaning.maybe) > 1 and meaning.rank == Rank.UNSURE:
             names = self._wording.join(list(meaning.maybe), "word.or")
             doubts.append(say("list.either", column=title, names=names, name=self.name, option=option))
-        elif meaning.rank not in (Rank.MAPPED, Rank.SURE, Rank.MISFIT):
+        elif meaning.rank not in (Rank.MAPPED, Rank.SURE, Rank.MISFIT) and not _stands_in(column):
             doubts.append(say("list.guessed", column=title, name=self.name, option=option))
         if meaning.other_unit:
             doubts.append(say("list.two_units", column=title, other=meaning.other_unit, unit=meaning.unit))
@@ -97,6 +109,8 @@ class InputSources:
             column, value = self._best(record, doubts, notes)
         if value is not None:
             doubts += self._doubts[column.index]
+            if _stands_in(column):
+                notes.append(self._wording.say("list.stands_in", column=quoted(column.title), name=self.name))
             if column.meaning.needs_unit and self.lacks_unit(record):
                 doubts.append(self._wording.say("list.no_unit", column=quoted(column.title), name=self.name))
             if self._nameplate_limit and not column.meaning.is_literal:
