@@ -159,8 +159,7 @@ class RowSelector:
         job, duty = self.job, drive.duty
         if job.reports:  # Only a report shows the labels.
             project = " · ".join(filter(None, (duty.get("project"), drive.id)))
-            remark = " ".join(filter(None, (*drive.doubts, duty.get("remark"))))
-            duty = duty | {"project": project[: limits.REMARK_LENGTH], "remark": remark[: limits.REMARK_LENGTH]}
+            duty = duty | {"project": project[: limits.REMARK_LENGTH]}
         return self.library.selector.select(duty, job.family, job.pick, self.wording, job.locale, drive.doubts)
 
     def __call__(self, drive: Drive) -> Outcome:

@@ -1,6 +1,7 @@
 """A rule applied to a configuration: its outcome, figures and wording."""
 
 import math
+from typing import Any
 
 from torquefit.explain.case import Case
 from torquefit.explain.editions import deciding_readings

@@ -12,6 +12,7 @@ from torquefit.explain.checks import RuleCheck
 from torquefit.explain.configuration import Candidate, grouped
 from torquefit.explain.editions import describe_reading
 from torquefit.explain.family_selection import FamilySelection
+from torquefit.explain.grades import DutyCheck
 from torquefit.explain.recommending import Recommended
 from torquefit.explain.trace import cells_read, walk
 from torquefit.explain.why_not import PickVerdict
@@ -45,7 +46,10 @@ class Sheet:
         self.open_points = phrases.open_points(configuration, self.case.wording)
         self._shown: list[Node] = []
         family, status = self.case.family, configuration.status
-        self.concerns = [one for one in configuration.concerns if one.check.status != WARN]
+        # The warnings of rules have their own place.
+        self.concerns = [
+            one for one in configuration.concerns if one.check.status != WARN or isinstance(one.check, DutyCheck)
+        ]
         self.fitting = list(self._blocks(family.fitting, keep_blank=False)) if status != REJECTED else []
         self.questionnaire = (
             list(self._blocks(family.questionnaire, keep_blank=True)) if configuration.grade == CONSULT else []
