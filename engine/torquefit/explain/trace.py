@@ -78,14 +78,18 @@ def inputs_read(
     """
 
     def search(ask: Ask) -> frozenset[str]:
-        def towards_inputs(node: Node) -> list[Node]:
-            return [one for one in _operands_read(node, case.facts, ask) if not inputs.isdisjoint(one.inputs)]
+        # Dropping each input once it is found keeps the walk, and so the path to recall it by, short.
+        sought = set(inputs)
+        ways: tuple[type[InputRef | Given], ...] = (InputRef, Given) if without is None else (InputRef,)
+
+        def towards_inputs(node: Node) -> tuple[Node, ...]:
+            if isinstance(node, ways):
+                sought.discard(node.name)
+            return () if sought.isdisjoint(node.inputs) else _operands_read(node, case.facts, ask)
 
         roots = [clause.test for clause in case.family.clauses if clause.rule not in (without or ())]
-        roots += case.family.rank if without is None else ()
-        ways: tuple[type[InputRef | Given], ...] = (InputRef, Given) if without is None else (InputRef,)
-        read = descendants((root for root in roots if not inputs.isdisjoint(root.inputs)), towards_inputs)
-        return inputs & {node.name for node in read if isinstance(node, ways)}
+        descendants([*roots, *(case.family.rank if without is None else ())], towards_inputs)
+        return inputs - sought
 
     return case.outline.recall((inputs, without), case.facts, choices, search)
 
