@@ -33,6 +33,8 @@ def _spreading(
     keeps_zero = function is operator.mul or (function is operator.truediv and reflected)
 
     def method(self: "Unknown", other: Any) -> Any:
+        if type(other) is float and self.stand_in is None and not (self.bounds or self.options):
+            return self  # Nothing is known of it, so nothing of the result.
         if keeps_zero and other == 0 and self.stand_in is not None:
             return 0.0
         return spread(function, (other, self) if reflected else (self, other), on_bounds)
