@@ -89,7 +89,7 @@ def test_a_special_frame_is_no_fault_once_the_shaft_is_given():
         ("roof fan", "en", ["fan"]),
         ("pellet mill", "en", ["mill (rotary mill)"]),
         ("Kreiselpumpen", "de", ["centrifugal_pump (Kreiselpumpe)"]),
-        ("Backenbrecher", "de", ["crusher (Brecher)"]),
+        ("Glasbrecher", "de", ["crusher (Brecher)"]),
         ("Getreidemühle", "de", ["mill (Mühle)", "hammer_mill (Hammermühle)"]),
         ("crushr", "de", ["crusher (Brecher)"]),
     ],
