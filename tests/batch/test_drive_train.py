@@ -168,3 +168,8 @@ def test_a_frequency_that_may_not_be_the_mains_warns(drive, cells):
 def test_a_doubt_lowers_the_grade(cli, tmp_path):
     path = save(tmp_path, "csv", "Tag|kW|rpm|Reducer\nA1|11|1460|12:1\nA2|11|1460|")
     assert [row["grade"] for row in results(cli("batch", path, "--best"))] == ["caution", "clear"]
+
+
+def test_a_unit_in_a_column_of_prose_is_not_the_unit_of_a_figure(drive):
+    found = drive("Tag|Power|Remark|rpm\nA0|4|spare|1440\nA1|11|hp|1460")
+    assert found.duty["power"] == pytest.approx(11)

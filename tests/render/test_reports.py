@@ -65,6 +65,15 @@ def test_charts_are_those_that_the_family_declares():
     assert charts(torquefit.select(DIESEL | INERTIAS, "sk")) == [expected[0], "Resonance speed by hardness"]
 
 
+@pytest.mark.parametrize(("duty", "family"), [(FULL, "veko"), (DIESEL | INERTIAS, "sk")])
+def test_every_bar_lies_within_its_chart(duty, family):
+    for svg in re.findall(r"<svg.*?</svg>", torquefit.report(torquefit.select(duty, family))):
+        chart = ElementTree.fromstring(svg)
+        width = float(chart.get("viewBox").split()[2])
+        bars = [one for one in chart.iter() if one.tag.endswith("rect")]
+        assert all(0 <= float(bar.get("x")) <= float(bar.get("x")) + float(bar.get("width")) <= width for bar in bars)
+
+
 def test_asking_the_maker_brings_the_questionnaire():
     text = page(torquefit.select({**DIESEL, **INERTIAS, "starts_per_hour": 300}, "sk"), "html").text
     questionnaire = text.split("Questionnaire for the maker")[1].split("Sources")[0]
