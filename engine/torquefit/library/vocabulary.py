@@ -66,16 +66,18 @@ class Vocabulary:
                 self.titles[value] = option.title
         return self
 
-    @cached_property
-    def spellings(self) -> dict[str, Any]:
+    def _spellings_so_far(self) -> dict[str, Any]:
         """With the titles in every language, for which their catalogs must be read."""
         titled = reversed(self.titles.items())
         return {fold(text): value for value, title in titled for text in in_all_languages(title)} | self._named
 
+    @cached_property
+    def spellings(self) -> dict[str, Any]:
+        return self._spellings_so_far()
+
     def meaning(self, text: str) -> Any:
-        """The value that has the text as its name, synonym or title, if any."""
-        titled = (value for value, title in self.titles.items() if fold(text) in map(fold, in_all_languages(title)))
-        return self._named[fold(text)] if fold(text) in self._named else next(titled, None)
+        """The value that the text spells, if any. Asked while the vocabulary still grows, so nothing is kept."""
+        return self._spellings_so_far().get(fold(text))
 
     def find(self, text: str) -> Any:
         """Raises KeyError for text that means none of the values."""
