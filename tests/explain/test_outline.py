@@ -24,11 +24,10 @@ def explained(library, duty, family):
 @pytest.mark.parametrize("family", FAMILIES)
 def test_earlier_duties_leave_no_trace(family):
     chance, seasoned, fresh = random.Random(3), torquefit.Library.load(), torquefit.Library.load()
-    outlines = fresh.selector.solver(fresh.selector.model.families[family]).outlines
     for _ in range(6):
         names = draw_duty(family, chance).keys() - {"driver", "cylinders", "speed_min"}
         others = [draw_duty(family, chance) for _ in range(60)]
         for _ in range(12):
             duty = {name: chance.choice([one[name] for one in others if name in one]) for name in sorted(names)}
-            outlines.clear()
+            fresh.selector.reader.patterns.forget()
             assert explained(seasoned, duty, family) == explained(fresh, duty, family), duty

@@ -12,6 +12,7 @@ from torquefit.duty.values import NO_STYLE, DecimalStyle, FileValue, ValueReader
 from torquefit.duty.words import inputs_hinted_at
 from torquefit.errors import InputError, Problem
 from torquefit.formula.evaluator import Facts, evaluate
+from torquefit.formula.patterns import Patterns
 from torquefit.formula.types import Words
 from torquefit.formula.unknowns import MISSING, Unknown, is_missing
 from torquefit.library.model import DutyCondition, Family, Input, InputSet
@@ -56,12 +57,14 @@ class DutyReader:
     def __init__(self, input_set: InputSet) -> None:
         self.inputs = inputs = input_set.inputs
         self._twins = input_set.twins
-        self.formulas = {name: input.formula for name, input in inputs.items() if input.formula}
-        self.defaults = {
+        formulas = {name: input.formula for name, input in inputs.items() if input.formula}
+        defaults = {
             name: Unknown.of(MISSING, name) if input.default is None else input.default
             for name, input in inputs.items()
             if not input.formula
         }
+        self.patterns = Patterns(defaults, formulas)
+        self.facts = self.patterns.facts
         self._declared_names = self._names(lambda title: title.values())
         self._plain_ranges = {
             name: (max(low, limits.SMALLEST_NUMBER), high)
@@ -90,9 +93,6 @@ class DutyReader:
         """With the titles in every language, for which their catalogs must be read."""
         return self._names(in_all_languages) | self._declared_names
 
-    def facts(self, given: dict[str, Any]) -> Facts:
-        return Facts(self.defaults, self.formulas, given)
-
     def canonical(self, name: str) -> str | None:
         if name in self.inputs and not (self.inputs[name].is_later and self._declared_names[fold(name)] != name):
             return name
@@ -120,7 +120,7 @@ class DutyReader:
                     duty.problems += error.problems
         if duty.waiting:
             self._settle(duty)
-        duty.facts.update(given)
+        duty.facts = self.facts(given)
         return duty
 
     def _settle(self, duty: Duty) -> None:

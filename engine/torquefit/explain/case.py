@@ -14,7 +14,7 @@ from torquefit.solving.blockers import Blockers
 from torquefit.solving.solver import FamilySolver, Solution
 from torquefit.wording import Wording
 
-_MOST_OUTLINES = 32
+_OUTLINE_WEIGHT = 50
 
 
 class Case:
@@ -23,7 +23,7 @@ class Case:
         self.family, self.facts = solver.family, duty.facts
         self.grader: Any = None  # Made on first use, by `grader_of`.
         self.deciding_rules: dict[Any, list[Rule]] = {}  # By the next smaller size and the choices that go with it.
-        self.checks: dict[Any, Any] = {}  # One by its rule and the choices that it reads, and all by configuration.
+        self.known: dict[Any, Any] = {}  # See `sharing`.
 
     @lazy
     def solution(self) -> Solution:
@@ -36,26 +36,30 @@ class Case:
 
     @lazy
     def outline(self) -> Outline:
-        outlines, given = self.solver.outlines, frozenset(self.facts.given)
-        if (found := outlines.get(given)) is None:
-            if len(outlines) >= _MOST_OUTLINES:
-                outlines.clear()
-            found = outlines[given] = Outline(self.family, self.facts)
-        assert isinstance(found, Outline)
+        pattern, key = self.facts.pattern, (self.solver, self.wording)
+        if key not in pattern.kept:
+            blank = Case(self.solver, self.reader, Duty(pattern.blank, {}, {}, [], set(), {}), self.wording)
+            blank.outline = pattern.kept[key] = Outline(self.family, pattern, blank)
+            pattern.grown(_OUTLINE_WEIGHT)
+        found: Outline = pattern.kept[key]
         return found
 
     def value(self, node: Node, choices: Choices | None) -> Any:
         return evaluate(node, self.facts, choices)
 
     def holds(self, condition: Node | None, choices: Choices | None) -> bool:
-        return condition is None or self.value(condition, choices) is True
+        return condition is None or evaluate(condition, self.facts, choices) is True
 
     def fill(self, template: Template, choices: Choices | None = None) -> str:
         return self.wording.fill(template, self.family, self.facts, choices)
 
+    def formulas_in(self, template: Template | None) -> list[Node]:
+        pieces = template[self.wording.language] if template else ()
+        return [piece for piece in pieces if not isinstance(piece, str)]
+
     def changed(self, changes: dict[str, Any]) -> Facts:
         """The duty with other values for some inputs."""
-        return self.reader.facts(self.facts.given | changes)
+        return self.facts.changed(changes)
 
     def with_facts(self, facts: Facts) -> "Case":
         return Case(self.solver, self.reader, replace(self.duty, facts=facts), self.wording)

@@ -1,14 +1,16 @@
 """A rule applied to a configuration: its outcome, figures and wording."""
 
 import math
+from collections.abc import Iterator
 from typing import Any
 
 from torquefit.explain.case import Case
-from torquefit.explain.editions import deciding_readings
-from torquefit.explain.notation import Figures, Symbols, working
+from torquefit.explain.editions import deciding_readings, disputed_cells
+from torquefit.explain.notation import in_figures, in_symbols, printed_inputs, working, working_text
+from torquefit.explain.sharing import shared
 from torquefit.formula.evaluator import evaluate
 from torquefit.formula.functions import COMPARISONS
-from torquefit.formula.nodes import Comparison
+from torquefit.formula.nodes import Comparison, Node, descendants
 from torquefit.formula.notation import SIGNS
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import ESTIMATED, OUTSIDE, UNPUBLISHED, Unknown, bounds_of, figure
@@ -19,15 +21,14 @@ from torquefit.solving.solver import HardClause
 from torquefit.solving.verdicts import CONSULT, PASS, SEVERITY, UNCHECKED, clause_status
 
 
-def _measure(clause: Clause, case: Case, choices: Choices) -> tuple[float | None, float | None, float | None]:
+def _measured(clause: Clause, left: Any, right: Any) -> tuple[float | None, float | None, float | None]:
     """The actual value, its limit, and the utilisation where a ratio of the two means something."""
-    if clause.unit is None or type(clause.require) is not Comparison:
-        return None, None, None
-    sign, (left, right) = clause.require.sign, clause.require.operands
-    sides = evaluate(left, case.facts, choices), evaluate(right, case.facts, choices)
-    actual, limit = map(figure, sides)
-    if (actual is None or limit is None) and sign[0] in "<>" and figure(COMPARISONS[sign](*sides)) is False:
-        actual, limit = bounds_of(sides[0])[sign[0] == ">"], bounds_of(sides[1])[sign[0] == "<"]  # At their best.
+    assert clause.unit and type(clause.require) is Comparison
+    sign, actual, limit = clause.require.sign, left, right
+    if type(left) is Unknown or type(right) is Unknown:
+        actual, limit = figure(left), figure(right)
+        if (actual is None or limit is None) and sign[0] in "<>" and figure(COMPARISONS[sign](left, right)) is False:
+            actual, limit = bounds_of(left)[sign[0] == ">"], bounds_of(right)[sign[0] == "<"]  # At their best.
     load, capacity = (actual, limit) if sign[0] == "<" else (limit, actual)
     has_ratio = sign[0] in "<>" and not clause.unit.offset and load is not None and load >= 0 and (capacity or 0) > 0
     return actual, limit, load / capacity if has_ratio else None
@@ -36,16 +37,18 @@ def _measure(clause: Clause, case: Case, choices: Choices) -> tuple[float | None
 class Outcome:
     """One clause. The left side of a comparison is the actual value, the right side its limit."""
 
-    def __init__(self, clause: Clause, case: Case, choices: Choices) -> None:
-        self.clause, self.case, self.choices = clause, case, choices
-        self.result, self.actual, self.limit, self.utilisation = case.outline.figures(clause, choices, self._figures)
-        self.status = clause_status(clause, self.result, case.facts)
-        self.unit = clause.unit
+    actual: float | None = None
+    limit: float | None = None
+    utilisation: float | None = None
 
-    def _figures(self) -> tuple[Any, float | None, float | None, float | None]:
-        return evaluate(self.clause.test, self.case.facts, self.choices), *_measure(
-            self.clause, self.case, self.choices
-        )
+    def __init__(self, clause: Clause, case: Case, choices: Choices) -> None:
+        self.clause, self.case, self.choices, self.unit = clause, case, choices, clause.unit
+        if self.unit is None:
+            self.result = evaluate(clause.test, case.facts, choices)
+        else:
+            self.result, left, right = evaluate(clause.with_sides, case.facts, choices)
+            self.actual, self.limit, self.utilisation = _measured(clause, left, right)
+        self.status = PASS if self.result is True else clause_status(clause, self.result, case.facts)
 
     @property
     def has_figures(self) -> bool:
@@ -76,11 +79,13 @@ class Outcome:
         if not self.has_figures or self.unit is None or type(require) is not Comparison:
             return ""
         digits = self._digits()
-        if in_full:
+        if in_full and digits == 4:
+            actual, limit = (working_text(side, case, self.choices) for side in require.operands)
+        elif in_full:
             actual, limit = (" = ".join(working(side, case, self.choices, digits)) for side in require.operands)
         else:
             actual, limit = (wording.value(side, self.unit, digits=digits) for side in (self.actual, self.limit))
-        if self.is_violated or case.value(require, self.choices) is False:
+        if self.is_violated or (self.result is not True and case.value(require, self.choices) is False):
             text = wording.say(f"violated.{require.sign}", actual=actual, limit=limit)
         else:
             text = f"{actual} {SIGNS.get(require.sign, require.sign)} {limit}"
@@ -125,7 +130,7 @@ class Outcome:
         if not any(sentences) and self.status == PASS:
             sentences.append(case.wording.say("check.holds"))
         elif not any(sentences) and self.is_violated:
-            symbols, figures = (kind(case, self.choices).text(require) for kind in (Symbols, Figures))
+            symbols, figures = (write(require, case, self.choices) for write in (in_symbols, in_figures))
             sentences.append(case.wording.say("check.does_not_hold", formula=symbols, figures=figures))
         if type(self.result) is Unknown:
             sentences += self._doubts(self.result)
@@ -171,7 +176,7 @@ class RuleCheck(Check):
 
     @lazy
     def formula(self) -> str:
-        return Symbols(self.case, self.lead.choices).text(self.lead.clause.require)
+        return in_symbols(self.lead.clause.require, self.case, self.lead.choices)
 
     @lazy
     def needs(self) -> list[str]:
@@ -199,24 +204,38 @@ def _weight(outcome: Outcome) -> tuple[int, bool, float]:
     return SEVERITY[outcome.status], outcome.clause.sizing, nearness
 
 
-def check(rule: Rule, case: Case, choices: Choices) -> RuleCheck | None:
+def _formulas_behind(rule: Rule, case: Case) -> Iterator[Node | None]:
+    """All that its check and its texts can evaluate."""
+    yield from (case.family.choices[name].node for name in rule.choices)
+    for clause in case.outline.clauses.get(rule, ()):
+        yield from (clause.test, clause.require, *case.formulas_in(clause.message))
+        yield from printed_inputs(clause.require, case.facts.pattern)
+        yield from (demand.demanded for demand in clause.demands)
+        if disputed_cells(clause.test):  # With the other figure, it can take another path.
+            yield from descendants([clause.test])
+
+
+def outcome(clause: Clause, case: Case, choices: Choices) -> Outcome | None:
+    """None where the clause does not apply."""
+    applies = clause.when is None or evaluate(clause.when, case.facts, choices) is not False
+    return Outcome(clause, case, choices) if applies else None
+
+
+def _checked(rule: Rule, case: Case, choices: Choices) -> RuleCheck | None:
     """None where the rule does not apply."""
-    key = (rule, *[choices[name] for name in rule.choices])
-    if key not in case.checks:
-        clauses = case.outline.clauses.get(rule, ())
-        applying = [c for c in clauses if c.when is None or case.value(c.when, choices) is not False]
-        outcomes = [Outcome(clause, case, choices) for clause in applying]
-        case.checks[key] = RuleCheck(rule, case, outcomes) if outcomes else None
-    result: RuleCheck | None = case.checks[key]
-    return result
+    outcomes = [found for clause in case.outline.clauses.get(rule, ()) if (found := outcome(clause, case, choices))]
+    return RuleCheck(rule, case, outcomes) if outcomes else None
+
+
+check = shared(_formulas_behind)(_checked)
 
 
 def checks_of(case: Case, choices: Choices) -> list[RuleCheck]:
     """Every rule that applies."""
-    key = tuple(choices.items())
-    if key not in case.checks:
-        case.checks[key] = [found for rule in case.outline.clauses if (found := check(rule, case, choices))]
-    return list(case.checks[key])
+    key = (checks_of, *choices.items())
+    if key not in case.known:
+        case.known[key] = [found for rule in case.outline.clauses if (found := check(rule, case, choices))]
+    return list(case.known[key])
 
 
 def closest_failure(rule: Rule, case: Case, candidates: list[Choices]) -> tuple[RuleCheck, Choices]:
@@ -231,4 +250,4 @@ def least_overloaded(hard: HardClause, case: Case, candidates: list[Choices]) ->
     distinct = list({hard.project(choices): choices for choices in reversed(candidates)}.values())[::-1]
     if len(distinct) == 1:
         return distinct[0]
-    return min(distinct, key=lambda choices: _measure(hard.clause, case, choices)[2] or math.inf)
+    return min(distinct, key=lambda choices: Outcome(hard.clause, case, choices).utilisation or math.inf)

@@ -6,27 +6,53 @@ from torquefit.duty.reader import Duty
 from torquefit.explain.case import Case, matches
 from torquefit.explain.checks import RuleCheck, checks_of
 from torquefit.explain.grades import Concern, grader_of, worst
+from torquefit.explain.sharing import shared
 from torquefit.explain.sizing import deciding_rules
 from torquefit.explain.steps import Step, step
-from torquefit.explain.trace import inputs_read, reachable_inputs, walk
+from torquefit.explain.trace import inputs_read, inputs_weighed, reachable_inputs, steps_read, walk
 from torquefit.formula.nodes import Node, ValueRef
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
-from torquefit.library.model import OWN, Input, Note, OrderItem
+from torquefit.library.model import OWN, Family, Input, Note, OrderItem
 from torquefit.results.base import lazy
 from torquefit.results.configuration import Configuration, Grade, Quantity, Standing
 from torquefit.solving.verdicts import CONSULT, FAIL, FEASIBLE, REJECTED, UNCHECKED
 from torquefit.suggestions import listing
 
 
+@shared(lambda note, case: case.formulas_in(note.text))
 def note_text(note: Note, case: Case, choices: Choices | None) -> str:
     origin = case.wording.origin(note.origin)
     return case.fill(note.text, choices) + (f" [{origin}]" if origin else "")
 
 
+@shared(lambda family, case: case.formulas_in(family.designation))
+def _designation(family: Family, case: Case, choices: Choices) -> str:
+    return case.fill(family.designation, choices)
+
+
+@shared(lambda family, case: case.formulas_in(family.order_text or family.designation))
+def _order_opening(family: Family, case: Case, choices: Choices) -> str:
+    return case.fill(family.order_text or family.designation, choices)
+
+
+@shared(lambda item, case: case.formulas_in(item.text))
+def _order_piece(item: OrderItem, case: Case, choices: Choices) -> str:
+    return case.wording.fill_exactly(item.text, case.family, case.facts, choices)
+
+
+@shared(lambda node, case: [node])
+def _quantity(node: ValueRef, case: Case, choices: Choices) -> Quantity | None:
+    value, wording, unit = case.value(node, choices), case.wording, node.type.unit
+    if figure(value) is None:
+        return None
+    title, text = wording.words(node.value.title), wording.value(value, unit)
+    return Quantity(figure(value), unit.label or None, type(value) is Unknown, title, text)
+
+
 def general_notes(case: Case, has_results: bool) -> list[str]:
     """Advice that depends on the duty alone, and what the sources say of themselves."""
-    general = (note for note in case.family.notes if not note.reads_choices)
+    general = (note for note in case.outline.notes if not note.reads_choices)
     notes = [note_text(note, case, None) for note in general if case.holds(note.when, None)]
     about_sources = (case.wording.words(source.note) for source in case.family.publications if source.note)
     return [*notes, *(dict.fromkeys(about_sources) if has_results else ()), *_change_notes(case)]
@@ -50,7 +76,8 @@ def _change_notes(case: Case) -> list[str]:
 def inputs_in_use(duty: Duty, inputs: dict[str, Input], witnesses: list["Candidate"]) -> list[Input]:
     """What was given, and the defaults that the witnesses rely on."""
     facts = duty.facts
-    unseen = frozenset(name for name in inputs if name not in facts.given and type(facts[name]) is not Unknown)
+    defaults = witnesses[0].case.outline.possible_defaults if witnesses else ()
+    unseen = frozenset([name for name in defaults if name in inputs and type(facts[name]) is not Unknown])
     relied_on: frozenset[str] = frozenset()
     # Looking once for each family spares every witness the search for a default that this duty never comes to.
     reachable: dict[Case, frozenset[str]] = {witnesses[0].case: unseen} if len(witnesses) == 1 else {}
@@ -68,7 +95,7 @@ def without_effect(case: Case, witnesses: list["Candidate"]) -> list[str]:
     unread = set(case.facts.given) if witnesses else case.facts.given.keys() - family.inputs.keys()
     for witness in witnesses:
         if wanted := frozenset(unread & family.inputs.keys()):
-            unread -= inputs_read(case, witness.choices, wanted)
+            unread -= inputs_weighed(case, witness.choices, wanted)
     unread -= job.inputs if family.serves and (job := family.input_set.policy.job) else set()
     read = {name.removeprefix(OWN) for name in case.facts.given.keys() - unread}
     return [name for name in dict.fromkeys(name.removeprefix(OWN) for name in case.facts.given) if name not in read]
@@ -86,19 +113,17 @@ class Candidate(Configuration):
 
     @lazy
     def designation(self) -> str:
-        return self.case.fill(self.case.family.designation, self.choices)
+        return _designation(self.case.family, self.case, self.choices)
 
     @lazy
     def _order_items(self) -> list[OrderItem]:
-        return [item for item in self.case.family.ordering if self.case.holds(item.when, self.choices)]
+        return [item for item in self.case.outline.ordering if self.case.holds(item.when, self.choices)]
 
     @lazy
     def order_text(self) -> str:
-        case, template = self.case, self.case.family.order_text
-        pieces = (
-            case.wording.fill_exactly(item.text, case.family, case.facts, self.choices) for item in self._order_items
-        )
-        return (case.fill(template, self.choices) if template else self.designation) + "".join(pieces)
+        case, choices = self.case, self.choices
+        pieces = [_order_piece(item, case, choices) for item in self._order_items]
+        return _order_opening(case.family, case, choices) + "".join(pieces)
 
     @lazy
     def order_missing(self) -> list[str]:
@@ -141,20 +166,12 @@ class Candidate(Configuration):
 
     @lazy
     def nodes_read(self) -> list[Node]:
-        family = self.case.family
-        return list(walk([*(clause.test for clause in family.clauses), *family.rank], self.case, self.choices))
+        return list(walk(self.case.family.deciding, self.case, self.choices))
 
     @lazy
     def values(self) -> dict[str, Quantity]:
-        values, wording = {}, self.case.wording
-        for node in self.nodes_read:
-            if type(node) is ValueRef and node.value.is_step and node.type.kind != "row":
-                value = self.case.value(node, self.choices)
-                if figure(value) is not None:
-                    title, text = wording.words(node.value.title), wording.value(value, node.type.unit)
-                    unit = node.type.unit.label or None
-                    values[node.value.name] = Quantity(figure(value), unit, type(value) is Unknown, title, text)
-        return values
+        case, choices = self.case, self.choices
+        return {one.value.name: found for one in steps_read(case, choices) if (found := _quantity(one, case, choices))}
 
     @lazy
     def steps(self) -> list[Step]:
@@ -171,7 +188,7 @@ class Candidate(Configuration):
     @lazy
     def notes(self) -> list[str]:
         case, texts = self.case, []
-        for note in case.family.notes:
+        for note in case.outline.notes:
             if note.reads_choices and case.holds(note.when, self.choices):
                 subject = self._neighbour(note.vary, note.where) if note.vary else self.choices
                 texts += [note_text(note, case, subject)] if subject else []

@@ -30,7 +30,7 @@ def _with_other_figure(root: Node, reading: Reading) -> Node:
 
 
 @lru_cache(maxsize=2048)
-def _disputed_fields(root: Node) -> list[Cell]:
+def disputed_cells(root: Node) -> list[Cell]:
     cells = (node for node in descendants([root], evaluated_operands) if type(node) is Cell)
     return [cell for cell in cells if cell.column in table_of(cell.operand).disputed_columns]
 
@@ -55,7 +55,7 @@ def describe_reading(row: Row, reading: Reading, wording: Wording) -> str:
 
 def deciding_readings(clause: Clause, status: str, case: Case, choices: Choices) -> list[str]:
     notes = {}
-    for field in _disputed_fields(clause.test):
+    for field in disputed_cells(clause.test):
         # A cell in a branch that was not taken changes nothing, and may not even be defined here.
         with suppress(LibraryError):
             row = case.value(field.operands[0], choices)

@@ -2,15 +2,22 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
 
 from torquefit.explain.case import Case
+from torquefit.explain.sharing import shared
 from torquefit.explain.trace import operands_read, simplified
-from torquefit.formula.nodes import Call, Cell, ChoiceRef, Constant, InputRef, Node, ValueRef
-from torquefit.formula.notation import Leaf, Notation
+from torquefit.formula.nodes import Call, Cell, ChoiceRef, Constant, InputRef, Logical, Node, ValueRef, descendants
+from torquefit.formula.notation import Leaf, Notation, enclosed
+from torquefit.formula.paths import Ask
+from torquefit.formula.patterns import Pattern
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Family
 from torquefit.wording import Wording
+
+_GAP_OPENS, _GAP_CLOSES = "\ud800", "\ud801"  # No decoded file holds a lone surrogate.
 
 
 class AsWritten(Notation):
@@ -46,35 +53,83 @@ class AsWritten(Notation):
 class Symbols(AsWritten):
     """Symbols, along the path that one configuration took."""
 
-    def __init__(self, case: Case, choices: Choices | None) -> None:
+    def __init__(self, case: Case, ask: Ask) -> None:
         super().__init__(case.family, case.wording)
-        self.case, self.choices = case, choices
+        self.facts, self.ask = case.facts, ask
 
     def resolve(self, node: Node) -> Node:
-        return simplified(node, self.case, self.choices)
+        return simplified(node, self.facts, self.ask)
 
     def arguments(self, node: Call) -> Sequence[Node]:
-        return operands_read(node, self.case, self.choices)
+        return operands_read(node, self.facts, self.ask)
 
     def elsewhere(self, node: Node) -> str:
         return AsWritten(self.family, self.wording).text(node)
 
 
-class Figures(Symbols):
-    def leaf(self, node: Leaf) -> str:
-        return self.wording.result(node, self.case.value(node, self.choices), self.family)
+class _Form(NamedTuple):
+    """A formula with a gap for each figure: a format string, and each gap's leaf and floor."""
+
+    text: str
+    gaps: list[tuple[Node, int]]
+
+    def filled(self, case: Case, choices: Choices | None) -> str:
+        return self.text.format(*[enclosed(figure_text(leaf, case, choices), leaf, floor) for leaf, floor in self.gaps])
+
+
+class _Gaps(Symbols):
+    def form(self, node: Node) -> _Form:
+        self._gaps: list[tuple[Node, int]] = []
+        text = self.text(node).replace("{", "{{").replace("}", "}}")
+        return _Form(text.replace(_GAP_OPENS, "{").replace(_GAP_CLOSES, "}"), self._gaps)
+
+    def text(self, node: Node, floor: int = 0) -> str:
+        if not isinstance(shown := self.resolve(node), Leaf):
+            return super().text(shown, floor)
+        self._gaps.append((shown, floor))
+        return f"{_GAP_OPENS}{len(self._gaps) - 1}{_GAP_CLOSES}"
+
+
+@shared(lambda node, case: [node])
+def figure_text(node: Node, case: Case, choices: Choices | None) -> str:
+    return case.wording.result(node, case.value(node, choices), case.family)
+
+
+def in_symbols(node: Node, case: Case, choices: Choices | None) -> str:
+    return case.outline.recall((in_symbols, node), case.facts, choices, lambda ask: Symbols(case, ask).text(node))
+
+
+def in_figures(node: Node, case: Case, choices: Choices | None) -> str:
+    form = case.outline.recall((in_figures, node), case.facts, choices, lambda ask: _Gaps(case, ask).form(node))
+    return form.filled(case, choices)
+
+
+def printed_inputs(node: Node, pattern: Pattern) -> list[Node]:
+    """Those whose figures its text may show. It shows both sides of `and` and `or`, even where one has decided."""
+    below = descendants([node], lambda one: one.operands if type(one) is Logical else pattern.operands_of(one))
+    return [one for one in below if type(one) is InputRef]
+
+
+def _layout(node: Node, case: Case, ask: Ask) -> tuple[list[str], _Form | None]:
+    symbols, shown = Symbols(case, ask), simplified(node, case.facts, ask)
+    links = [symbols.text(shown)]
+    if type(shown) is ValueRef and type(inner := simplified(shown.operand, case.facts, ask)) is not Constant:
+        shown = inner
+        links += [symbols.text(shown)] * (type(shown) is not Cell)
+    return links, None if isinstance(shown, Leaf) else _Gaps(case, ask).form(shown)
 
 
 def working(node: Node, case: Case, choices: Choices | None, digits: int = 4) -> list[str]:
     """The links of `M = K × T = 1.5 × 80 Nm = 120 Nm`, without those that say nothing new."""
-    symbols, shown = Symbols(case, choices), simplified(node, case, choices)
-    links = [symbols.text(shown)]
-    if type(shown) is ValueRef and type(inner := simplified(shown.operand, case, choices)) is not Constant:
-        shown = inner
-        links += [symbols.text(shown)] * (type(shown) is not Cell)
-    value = case.value(node, choices)
-    if not isinstance(shown, Leaf) and not (type(value) is Unknown and value.is_blank):
-        links.append(Figures(case, choices).text(shown))
+    symbols, form = case.outline.recall((working, node), case.facts, choices, partial(_layout, node, case))
+    links, value = list(symbols), case.value(node, choices)
+    if form and not (type(value) is Unknown and value.is_blank):
+        links.append(form.filled(case, choices))
     if figure(value) is not None or value is None or value.is_blank:
         links.append(case.wording.result(node, value, case.family, digits))
     return list(dict.fromkeys(links))
+
+
+@shared(lambda node, case: [node, *printed_inputs(node, case.facts.pattern)])
+def working_text(node: Node, case: Case, choices: Choices | None) -> str:
+    return " = ".join(working(node, case, choices))

@@ -12,6 +12,7 @@ from torquefit.formula.nodes import Node, descendants, evaluated_operands
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import UNPUBLISHED, Unknown
 from torquefit.library.model import Input
+from torquefit.solving.applicability import is_idle
 from torquefit.solving.solver import FamilySolver, HardClause, Solution
 from torquefit.solving.verdicts import BLOCKING, FAIL, UNCHECKED, clause_status
 
@@ -116,7 +117,7 @@ class _Trials:
         if largest or not trials:
             return largest
         # Nothing is taken away. An answer may still let rejected configurations in, or reorder the list.
-        active = [hard for hard in readers if not hard.applicability.is_idle(case.facts)]
+        active = [hard for hard in readers if not is_idle(hard.prerequisites, case.facts)]
         ranks = any(name in node.inputs for node in case.family.rank)
         hopeful = (facts for facts in trials if ranks or any(self.stops_rejecting(hard, facts) for hard in active))
         return _ADDS_OR_REORDERS * any(case.solver.solve(facts, self.pick) != self.current for facts in hopeful)

@@ -47,8 +47,8 @@ def inputs_behind(node: Node, facts: Facts) -> set[str]:
     """An input that was given hides those from which it would otherwise follow."""
     names = set(_named_inputs(node))
     for name in _named_inputs(node):
-        if name in facts.formulas and name not in facts.given:
-            names |= inputs_behind(facts.formulas[name], facts)
+        if name in facts.pattern.formulas and name not in facts.given:
+            names |= inputs_behind(facts.pattern.formulas[name], facts)
     return names
 
 

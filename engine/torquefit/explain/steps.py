@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from torquefit.explain.case import Case
 from torquefit.explain.notation import working
-from torquefit.explain.trace import simplified
+from torquefit.explain.trace import asking, simplified
 from torquefit.formula.nodes import InputRef, Lookup, Node, ValueRef, descendants, evaluated_operands
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
@@ -25,7 +25,7 @@ class Step:
 
 def _lookups(node: Node, case: Case, choices: Choices) -> list[Lookup]:
     """The look-ups that a step makes itself, and not through an earlier step."""
-    node = simplified(node, case, choices)
+    node = simplified(node, case.facts, asking(case, choices))
     if type(node) is Lookup:
         return [node]
     return (

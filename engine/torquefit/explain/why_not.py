@@ -12,7 +12,7 @@ from torquefit.explain.checks import RuleCheck, closest_failure
 from torquefit.explain.configuration import Candidate, best_of, general_notes, grouped, ranked, without_effect
 from torquefit.explain.notation import Symbols
 from torquefit.explain.repairs import find_repairs
-from torquefit.explain.trace import simplified
+from torquefit.explain.trace import asking, simplified
 from torquefit.formula.types import Choices
 from torquefit.library.model import Rule
 from torquefit.results.advice import Capacity, Caution, Repair
@@ -182,11 +182,12 @@ class PickVerdict(DutyAnswer, WhyNot):
         deciding = [node for node, a, b in zip(case.family.rank, *keys, strict=False) if not math.isclose(a, b)]
         if not deciding:
             return wording.say("why.tied", rank=mine.rank, first=first.designation)
-        node, shown = deciding[0], simplified(deciding[0], case, mine.choices)
+        ask = asking(case, mine.choices)
+        node, shown = deciding[0], simplified(deciding[0], case.facts, ask)
         label = case.family.label_of(shown)
         criterion = wording.in_sentence(label.title) if label else ""
         own, best = (wording.result(node, case.value(node, choices), case.family) for choices in both)
-        criterion = criterion or Symbols(case, mine.choices).text(node)
+        criterion = criterion or Symbols(case, ask).text(node)
         return wording.say(
             "why.below", rank=mine.rank, first=first.designation, criterion=criterion, own=own, best=best
         )

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from functools import lru_cache, reduce
 from itertools import product
 from types import CodeType
-from typing import Any, assert_never
+from typing import TYPE_CHECKING, Any, assert_never
 
 from torquefit.errors import LibraryError
 from torquefit.formula import functions, nodes, unknowns
@@ -16,6 +16,9 @@ from torquefit.formula.nodes import Evaluator, Node
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import MISSING, OUTSIDE, Reason, Unknown
 from torquefit.places import Place
+
+if TYPE_CHECKING:
+    from torquefit.formula.patterns import Pattern
 
 FAULTS = (ArithmeticError, ValueError, TypeError)
 _LEAVES = (nodes.Constant, nodes.InputRef, nodes.ChoiceRef, nodes.Given)
@@ -34,7 +37,7 @@ def _undecided(condition: Unknown, node: nodes.If, facts: "Facts | None", choice
 def _max_with(values: Any, node: nodes.MaxWith, facts: "Facts", choices: Choices | None) -> Any:
     if type(values) is Unknown:
         return Unknown(values.reasons)
-    changed = (Facts(facts.defaults, facts.formulas, facts.given | {node.name: one}) for one in values.split())
+    changed = (facts.changed({node.name: one}) for one in values.split())
     return reduce(
         functions.FUNCTIONS["max"].call, [evaluate(node.operands[1], one, choices) for one in changed] or [0.0]
     )
@@ -64,23 +67,29 @@ _HELPERS = {
 class Facts(dict[Any, Any]):
     """A duty's inputs by name. Whatever depends on the duty alone is computed on first use and kept under its node."""
 
-    __slots__ = ("defaults", "formulas", "given")
+    __slots__ = ("given", "pattern")
 
-    def __init__(self, defaults: Mapping[str, Any], formulas: Mapping[str, Node], given: dict[str, Any]) -> None:
-        super().__init__(defaults)
+    def __init__(self, pattern: "Pattern", given: dict[str, Any]) -> None:
+        dict.__init__(self, pattern.known)
         self.update(given)
-        self.defaults, self.formulas = defaults, formulas
-        self.given = given
+        self.pattern, self.given = pattern, given
+
+    def changed(self, changes: Mapping[str, Any]) -> "Facts":
+        return self.pattern.facts({**self.given, **changes})
 
     def __missing__(self, key: Node | str) -> Any:
         if not isinstance(key, str):
-            value = (key.compiled or compiled(key))(self, None)
-        elif type(value := compiled(self.formulas[key])(self, None)) is Unknown:
+            node, value = key, (key.compiled or compiled(key))(self, None)
+        elif key in self.given:
+            raise KeyError(f"the value of '{key}' is withheld")
+        elif type(value := compiled(node := self.pattern.formulas[key])(self, None)) is Unknown:
             # What lacks a figure asks for the input itself. What lies beyond a table stays so.
             is_beyond = value.has(OUTSIDE) and not value.has(MISSING)
             if value.stand_in is None and not is_beyond:
                 value = value.because(frozenset({Reason(MISSING, key)}))
         self[key] = value
+        if self.pattern.is_steady(node):
+            self.pattern.known[key] = value
         return value
 
 
@@ -214,4 +223,6 @@ def compiled(node: Node) -> Evaluator:
 
 
 def evaluate(node: Node, facts: Facts | None, choices: Choices | None = None) -> Any:
+    if not node.choices and facts is not None:
+        return facts[node]
     return (node.compiled or compiled(node))(facts, choices)

@@ -280,3 +280,10 @@ def unnamed(node: Node) -> Node:
     while type(node := bare(node)) is ValueRef:
         node = node.operands[0]
     return node
+
+
+def conjuncts(node: Node) -> list[Node]:
+    """The conditions that `and` joins."""
+    if type(node) is Logical and node.word == "and":
+        return [part for operand in node.operands for part in conjuncts(operand)]
+    return [node]

@@ -40,6 +40,7 @@ class Notation(ABC):
         return self.text(node)
 
     def text(self, node: Node, floor: int = 0) -> str:
+        """In parentheses, if it binds less tightly than `floor`."""
         text, binding = self._written(self.resolve(node))
         return f"({text})" if binding < floor else text
 
@@ -108,3 +109,8 @@ class Notation(ABC):
 def _atom(text: str, node: Node) -> tuple[str, int]:
     has_unit = node.type.kind == "number" and " " in text
     return text, 0 if text.startswith("−") else BINDING["^"] if has_unit else _ATOM
+
+
+def enclosed(text: str, leaf: Node, floor: int) -> str:
+    """A figure as `Notation.text` would set it."""
+    return f"({text})" if floor and _atom(text, leaf)[1] < floor else text

@@ -6,7 +6,18 @@ from functools import cached_property
 from typing import Any, Literal
 
 from torquefit.errors import Diagnostic
-from torquefit.formula.nodes import Cell, ChoiceRef, Comparison, Given, InputRef, Lookup, Node, ValueRef, descendants
+from torquefit.formula.nodes import (
+    Cell,
+    ChoiceRef,
+    Comparison,
+    Given,
+    InputRef,
+    Lookup,
+    Node,
+    Together,
+    ValueRef,
+    descendants,
+)
 from torquefit.formula.types import Column, NamedValue, Words
 from torquefit.formula.units import Unit
 from torquefit.library.policy import Policy
@@ -148,6 +159,11 @@ class Clause:
         return [input for input in inputs if input.demanded]
 
     @cached_property
+    def with_sides(self) -> Node:
+        """The test and both sides of a comparison of numbers, as one formula."""
+        return Together(self.test.place, self.test, *self.require.operands)
+
+    @cached_property
     def unit(self) -> Unit | None:
         """That of both sides, where the requirement compares two numbers."""
         sides = self.require.operands if type(self.require) is Comparison else ()
@@ -275,6 +291,11 @@ class Family:
     @cached_property
     def clauses(self) -> list[Clause]:
         return [clause for rule in self.rules.values() for clause in rule.clauses]
+
+    @cached_property
+    def deciding(self) -> list[Node]:
+        """The formulas of the rules and the ranking."""
+        return [*(clause.test for clause in self.clauses), *self.rank]
 
     @cached_property
     def nodes(self) -> list[Node]:

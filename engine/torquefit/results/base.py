@@ -13,12 +13,14 @@ from typing import Annotated, Any, ClassVar, TypeVar, Union, cast, dataclass_tra
 Value = bool | int | float | str | None
 _T = TypeVar("_T")
 _Converter = Callable[[Any], Any]
+_READ = "_fields"
 
 
 class Result:
     """A field that is `Annotated` with a text has that as its description."""
 
     FIELDS: ClassVar[dict[str, Any]] = {}
+    IS_SHARED: ClassVar[bool] = False  # Many results hold the same one, so its fields are read once.
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON form."""
@@ -74,7 +76,7 @@ def _converter(kind: Any) -> _Converter | None:
         return present and (lambda value: None if value is None else present(value))
     if origin in (list, Sequence):
         item = _converter(arguments[0])
-        return list if item is None else lambda values: [item(value) for value in values]
+        return list if item is None else lambda values: list(map(item, values))
     if origin in (dict, Mapping):
         entry = _converter(arguments[1])
         return dict if entry is None else lambda values: {key: entry(value) for key, value in values.items()}
@@ -93,7 +95,15 @@ def _writer(cls: Any, without: frozenset[str] = frozenset()) -> Callable[[Any], 
             plain[name] = convert(plain[name])
         return plain
 
-    return write
+    def write_again(result: Result) -> dict[str, Any]:
+        if (fields := result.__dict__.get(_READ)) is None:
+            fields = result.__dict__[_READ] = dict(zip(names, read(result), strict=True))
+        plain: dict[str, Any] = fields.copy()
+        for name, convert in nested:
+            plain[name] = convert(plain[name])
+        return plain
+
+    return write_again if cls.IS_SHARED and not without else write
 
 
 def as_declared(cls: Any, result: Result) -> dict[str, Any]:

@@ -14,6 +14,7 @@ Grade = Literal["clear", "caution", "consult", "none"]
 class Check(Result):
     """A rule's outcome: that of its worst part. `actual` and `limit` are in `unit`."""
 
+    IS_SHARED = True
     rule: str
     title: str
     status: Status
@@ -34,6 +35,7 @@ class Check(Result):
 class Quantity(Result):
     """A step of the calculation, unrounded and in the library's units."""
 
+    IS_SHARED = True
     value: Value
     unit: str | None
     estimated: Annotated[bool, "Computed with the nearest published figure, since the duty lies beyond them"]

@@ -12,8 +12,9 @@ from torquefit.formula.types import NUMBER, Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Clause, Family
 from torquefit.library.tables.table import table_of
+from torquefit.solving.applicability import is_idle, prerequisites, unsettled
 from torquefit.solving.search import Condition, Listed, StagedConstraint, Test, search
-from torquefit.solving.verdicts import CONSULT, FAIL, WARN, Applicability, clause_status
+from torquefit.solving.verdicts import CONSULT, FAIL, WARN, clause_status
 
 _INDEXED = 100_000  # Up to this many combinations, what is offered is listed once and then looked up.
 
@@ -32,7 +33,7 @@ class HardClause:
         self.clause, self.otherwise = clause, clause.otherwise
         self.scope = [name for name in family.choices if name in clause.test.choices]
         self.project: Callable[[Choices], Any] = itemgetter(*self.scope) if self.scope else lambda _: None
-        self.applicability = Applicability(clause)
+        self.prerequisites = prerequisites(clause)
 
     @cached_property
     def test(self) -> Evaluator:
@@ -62,9 +63,6 @@ class FamilySolver:
 
     def __init__(self, family: Family) -> None:
         self.family = family
-        self.outlines: dict[
-            frozenset[str], Any
-        ] = {}  # What explanations have learnt, by the names of the given inputs.
         self.domains = {name: choice.vocabulary.values for name, choice in family.choices.items()}
         self.structure: list[StagedConstraint] = []
         for node in family.offered:
@@ -143,7 +141,11 @@ class FamilySolver:
         return self._distinct[scope]
 
     def active(self, facts: Facts) -> list[HardClause]:
-        return [hard for hard in self.hard_clauses if not hard.applicability.is_idle(facts)]
+        pattern = facts.pattern
+        if self not in pattern.kept:
+            settled = ((hard, unsettled(hard.prerequisites, pattern)) for hard in self.hard_clauses)
+            pattern.kept[self] = [(hard, rest) for hard, rest in settled if rest is not None]
+        return [hard for hard, rest in pattern.kept[self] if not (rest and is_idle(rest, facts))]
 
     def solve(self, facts: Facts, pick: Choices, solver: Any = None) -> Solution:
         """`solver` is one of python-constraint's, in place of ours."""
