@@ -14,7 +14,7 @@ def run() -> Iterator[Figure]:
     solver, cases = selector.solver(selector.model.families["veko"]), list(duties(2100, seed=3))
 
     def solve(duty: Duty, stock: object = None) -> object:
-        return solver.solve(selector.reader.read(duty, ENGLISH).facts, {}, stock)
+        return list(map(list, solver.solve(selector.reader.read(duty, ENGLISH).facts, {}, stock)))
 
     stock = OptimizedBacktrackingSolver(forwardcheck=False)
     assert all(solve(duty) == solve(duty, stock) for duty in cases)

@@ -169,6 +169,9 @@ why:
   graded_caution: "{subject} fits, with caution."
   graded_consult: "{subject} meets the catalog's rules, but the maker must be asked."
   graded_none: "{subject} meets the catalog's rules, but is not made for this duty."
+  far_down: beyond {limit}
+  picks_to_blame: Of the picks, this turns on {picks}.
+  drop: Give up {picks}, and something fits.
 
 grade:
   clear: clear
@@ -275,6 +278,7 @@ report:
   closest_checked: "Closest configuration: {name}"
   index_title: Reports by drive
   drive: Drive
+  cut: "This list is cut: it holds {shown} of {count}, from the top. Pick a value for some choices to narrow it."
 
 handbook:
   symbol: Symbol

@@ -17,7 +17,7 @@ HEAT = dict(zip(["3", "6", "13", "20", "40", "75", "150", "240", "360", "601", "
 def test_configurations_with_no_rule_applied(family, count):
     library = builtin_library()
     assert (
-        len(library.selector.solver(library.selector.model.families[family]).everything)
+        library.selector.solver(library.selector.model.families[family]).offered({}).count
         == len(all_offered(family))
         == count
     )

@@ -98,7 +98,7 @@ STOCK_SOLVERS = [
 @pytest.mark.parametrize("stock", STOCK_SOLVERS)
 def test_the_stock_solvers_find_the_584_veko_configurations(stock):
     solver = FamilySolver(builtin_library().selector.model.families["veko"])
-    assert len(search(solver.domains, solver.structure, stock)) == 584
+    assert len(search(solver.domains, solver.offers.constraints, stock)) == 584
 
 
 @settings(max_examples=40)
@@ -106,4 +106,5 @@ def test_the_stock_solvers_find_the_584_veko_configurations(stock):
 def test_the_stock_solvers_give_the_same_lists(case):
     family, duty, chance = case
     asked = torquefit.select(duty, family).families[0].case
-    assert asked.solver.solve(asked.facts, {}, chance.choice(STOCK_SOLVERS)) == asked.solution
+    found = asked.solver.solve(asked.facts, {}, chance.choice(STOCK_SOLVERS))
+    assert list(map(list, found)) == list(map(list, asked.solution))

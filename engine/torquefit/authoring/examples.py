@@ -9,7 +9,6 @@ from torquefit.duty.picks import read_pick
 from torquefit.duty.values import DecimalStyle, FileValue
 from torquefit.errors import Diagnostic, InputError, LibraryError
 from torquefit.explain.case import matches
-from torquefit.explain.checks import check
 from torquefit.explain.configuration import Candidate
 from torquefit.explain.why_not import PickVerdict
 from torquefit.formula.unknowns import figure
@@ -18,6 +17,7 @@ from torquefit.library.schema.family import ExampleSpec
 from torquefit.library.tables.cells import read_number
 from torquefit.library.vocabulary import FLAGS, fold, spell
 from torquefit.places import Place
+from torquefit.solving.solver import status_trait
 from torquefit.solving.verdicts import CONSULT, FAIL, WARN
 from torquefit.suggestions import suggest
 from torquefit.wording import ENGLISH
@@ -95,20 +95,21 @@ def _of_part(spec: ExampleSpec, place: Place, part: Candidate, family: Family) -
 
 def _differences(spec: ExampleSpec, place: Place, answer: PickVerdict, family: Family) -> Iterator[Difference]:
     case = answer.case
-    feasible = [Candidate(case, c, None) for c in case.solution.feasible if matches(c, answer.picked)]
+    feasible = case.solution.feasible.picked(answer.picked)
+    firsts = [Candidate(case, choices) for choices in feasible.head(max(1, len(spec.ranked)))]
     if spec.error:
         yield place / "error", "the duty", f"a refusal that names {spec.error}", "an answer"
     if spec.verdict != answer.verdict and (spec.verdict or answer.verdict == "not_offered"):
         yield place / "verdict", "the verdict", spec.verdict or "a pick that is offered", answer.verdict
-    if spec.count is not None and spec.count != len(feasible) and answer.verdict != "not_offered":
-        yield place / "count", "the number of feasible results", spec.count, len(feasible)
+    if spec.count is not None and spec.count != feasible.count and answer.verdict != "not_offered":
+        yield place / "count", "the number of feasible results", spec.count, feasible.count
     expected = [(0, spec.best, place / "best")] if spec.best else []
     for index, wanted, here in (*expected, *((n, one, place / "ranked" / n) for n, one in enumerate(spec.ranked))):
         pick = read_pick(family, wanted, ENGLISH)
         if problems := pick.faults(family, ENGLISH):
             raise here.error("example", str(problems[0]), "expect values that the choices have")
-        if index >= len(feasible) or not matches(feasible[index].choice, pick.choices):
-            actual = feasible[index].designation if index < len(feasible) else "nothing feasible"
+        if index >= len(firsts) or not matches(firsts[index].choice, pick.choices):
+            actual = firsts[index].designation if index < len(firsts) else "nothing feasible"
             yield here, f"result {index + 1}", case.name_pick(pick.choices), actual
     if answer.configuration:
         yield from _of_part(spec, place, answer.configuration, family)
@@ -124,9 +125,9 @@ def _run_one(library: Library, family: Family, spec: ExampleSpec, place: Place, 
             return []
         message = f"the duty is refused: {' '.join(str(error).split())}"
         raise (place / "duty").error("example", message, "mend it, or expect it with 'error: NAME'") from None
-    for rule in family.rules.values():
-        checks = (check(rule, answer.case, choices) for choices in answer.candidates if rule.name not in broken)
-        if any(found and found.status in (FAIL, CONSULT, WARN) for found in checks):
+    for rule, clauses in answer.case.outline.clauses.items():
+        statuses = (status_trait(clause, answer.case.facts) for clause in clauses if rule.name not in broken)
+        if any(answer.candidates.where(status.among(FAIL, CONSULT, WARN)) for status in statuses):
             broken.add(rule.name)
     return described(_differences(spec, place, answer, family))
 

@@ -14,10 +14,11 @@ from torquefit.duty.reader import Duty, style_of_locale
 from torquefit.duty.values import is_usual
 from torquefit.errors import InputError, TorquefitError
 from torquefit.explain.cautions import cautions
-from torquefit.explain.configuration import Candidate, inputs_in_use
+from torquefit.explain.configuration import Candidate
 from torquefit.explain.family_selection import INCOMPLETE, FamilySelection
 from torquefit.explain.quantities import duty_values
 from torquefit.explain.selection import DutySelection
+from torquefit.explain.usage import inputs_behind_part
 from torquefit.library.model import Input
 from torquefit.render import phrases
 from torquefit.render.output import write_text
@@ -108,10 +109,10 @@ def _is_remarkable(input: Input, duty: Duty) -> bool:
 
 def _result_row(result: FamilySelection, part: Candidate | None, drive: Drive) -> Result:
     case = result.case
-    in_use = inputs_in_use(case.duty, case.family.inputs, [part] if part else [])
+    in_use = inputs_behind_part(case, case.family.inputs, part)
     values = duty_values((one for one in in_use if _is_remarkable(one, case.duty)), case.duty, case.wording)
     unused = [f"{text}." for text in phrases.unused(result.unused, case.wording)]
-    warnings = cautions(part, result.feasible) if part else []
+    warnings = cautions(part, result.solution.feasible) if part else []
     # Whatever else lowers the grade stands beside the warnings, unless the message has it.
     said = {"reading", *(warning.rule for warning in warnings)}
     briefs = (one.brief for one in (part.concerns if part else ()) if one.check.rule not in said)

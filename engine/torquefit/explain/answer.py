@@ -3,9 +3,8 @@
 from collections.abc import Iterable
 
 from torquefit.duty.reader import Duty, DutyReader
-from torquefit.explain.case import Case
-from torquefit.explain.configuration import Candidate, inputs_in_use
 from torquefit.explain.quantities import duty_values
+from torquefit.explain.usage import Witnesses, inputs_in_use
 from torquefit.library.model import OWN
 from torquefit.results.answers import Answer, DutyValue
 from torquefit.results.base import lazy
@@ -17,19 +16,19 @@ class DutyAnswer(Answer):
     read_duty: Duty
     wording: Wording
 
-    def witnesses(self) -> Iterable[tuple[Case, list[Candidate]]]:
+    def witnesses(self) -> Iterable[Witnesses]:
         """For each family, the configurations whose checks show which defaults the answer relies on."""
         raise NotImplementedError
 
     @lazy
     def duty(self) -> dict[str, DutyValue]:
-        groups: dict[DutyReader, tuple[Duty, list[Candidate]]] = {}
+        groups: dict[DutyReader, tuple[Duty, list[Witnesses]]] = {}
         for case, witnesses in self.witnesses():
-            groups.setdefault(case.reader, (case.duty, []))[1].extend(witnesses)
+            groups.setdefault(case.reader, (case.duty, []))[1].append((case, witnesses))
         values: dict[str, DutyValue] = {}
         # Where two libraries read a name differently, the user's reading is shown.
-        for reader, (duty, witnesses) in sorted(groups.items(), key=lambda pair: pair[1][0] is not self.read_duty):
-            for name, value in duty_values(inputs_in_use(duty, reader.inputs, witnesses), duty, self.wording).items():
+        for reader, (duty, families) in sorted(groups.items(), key=lambda pair: pair[1][0] is not self.read_duty):
+            for name, value in duty_values(inputs_in_use(duty, reader.inputs, families), duty, self.wording).items():
                 values.setdefault(name.removeprefix(OWN), value)
         return values
 

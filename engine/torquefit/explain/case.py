@@ -1,6 +1,7 @@
 """One duty put to one family. Everything that explains a result starts here."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from torquefit.duty.reader import Duty, DutyReader
@@ -12,6 +13,7 @@ from torquefit.library.model import Rule, Template
 from torquefit.results.base import lazy
 from torquefit.solving.blockers import Blockers
 from torquefit.solving.solver import FamilySolver, Solution
+from torquefit.solving.traits import Criterion, Trait
 from torquefit.wording import Wording
 
 _OUTLINE_WEIGHT = 50
@@ -49,6 +51,12 @@ class Case:
 
     def holds(self, condition: Node | None, choices: Choices | None) -> bool:
         return condition is None or evaluate(condition, self.facts, choices) is True
+
+    def meeting(self, condition: Node | None) -> list[Criterion]:
+        """The configurations for which it holds."""
+        if condition is None or (not condition.choices and self.holds(condition, None)):
+            return []
+        return [Trait(sorted(condition.choices), partial(self.holds, condition)).among(True)]
 
     def fill(self, template: Template, choices: Choices | None = None) -> str:
         return self.wording.fill(template, self.family, self.facts, choices)

@@ -16,8 +16,7 @@ from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import ESTIMATED, OUTSIDE, UNPUBLISHED, Unknown, bounds_of, figure
 from torquefit.library.model import Clause, Rule
 from torquefit.results.base import lazy
-from torquefit.results.configuration import Check, Status
-from torquefit.solving.solver import HardClause
+from torquefit.results.configuration import Check, Grade, Status
 from torquefit.solving.verdicts import CONSULT, PASS, SEVERITY, UNCHECKED, clause_status
 
 
@@ -146,6 +145,7 @@ class RuleCheck(Check):
     utilisation: float | None
     sizing: bool
     ours: bool
+    grades: list[Grade] | None = None  # What its outcomes do to a grade; see `Grader`.
 
     def __init__(self, rule: Rule, case: Case, outcomes: list[Outcome]) -> None:
         self.rule, self.outcomes, self.case, self.definition = rule.name, outcomes, case, rule
@@ -208,9 +208,8 @@ def _formulas_behind(rule: Rule, case: Case) -> Iterator[Node | None]:
     """All that its check and its texts can evaluate."""
     yield from (case.family.choices[name].node for name in rule.choices)
     for clause in case.outline.clauses.get(rule, ()):
-        yield from (clause.test, clause.require, *case.formulas_in(clause.message))
+        yield from (*clause.verdict_formulas, clause.require, *case.formulas_in(clause.message))
         yield from printed_inputs(clause.require, case.facts.pattern)
-        yield from (demand.demanded for demand in clause.demands)
         if disputed_cells(clause.test):  # With the other figure, it can take another path.
             yield from descendants([clause.test])
 
@@ -221,13 +220,13 @@ def outcome(clause: Clause, case: Case, choices: Choices) -> Outcome | None:
     return Outcome(clause, case, choices) if applies else None
 
 
-def _checked(rule: Rule, case: Case, choices: Choices) -> RuleCheck | None:
+def fresh_check(rule: Rule, case: Case, choices: Choices) -> RuleCheck | None:
     """None where the rule does not apply."""
     outcomes = [found for clause in case.outline.clauses.get(rule, ()) if (found := outcome(clause, case, choices))]
     return RuleCheck(rule, case, outcomes) if outcomes else None
 
 
-check = shared(_formulas_behind)(_checked)
+check = shared(_formulas_behind)(fresh_check)
 
 
 def checks_of(case: Case, choices: Choices) -> list[RuleCheck]:
@@ -236,18 +235,3 @@ def checks_of(case: Case, choices: Choices) -> list[RuleCheck]:
     if key not in case.known:
         case.known[key] = [found for rule in case.outline.clauses if (found := check(rule, case, choices))]
     return list(case.known[key])
-
-
-def closest_failure(rule: Rule, case: Case, candidates: list[Choices]) -> tuple[RuleCheck, Choices]:
-    """Of candidates that all break the rule, the one that comes nearest to meeting it."""
-    distinct = {tuple(map(choices.get, rule.choices)): choices for choices in reversed(candidates)}
-    checks = [(found, choices) for choices in reversed(distinct.values()) if (found := check(rule, case, choices))]
-    return min(checks, key=lambda pair: pair[0].utilisation or math.inf)
-
-
-def least_overloaded(hard: HardClause, case: Case, candidates: list[Choices]) -> Choices:
-    """The same for one clause, without building a check for each candidate."""
-    distinct = list({hard.project(choices): choices for choices in reversed(candidates)}.values())[::-1]
-    if len(distinct) == 1:
-        return distinct[0]
-    return min(distinct, key=lambda choices: Outcome(hard.clause, case, choices).utilisation or math.inf)

@@ -2,20 +2,20 @@
 
 from typing import Any
 
-from torquefit.duty.reader import Duty
-from torquefit.explain.case import Case, matches
+from torquefit.explain.case import Case
 from torquefit.explain.checks import RuleCheck, checks_of
 from torquefit.explain.grades import Concern, grader_of, worst
 from torquefit.explain.sharing import shared
 from torquefit.explain.sizing import deciding_rules
 from torquefit.explain.steps import Step, step
-from torquefit.explain.trace import inputs_read, inputs_weighed, reachable_inputs, steps_read, walk
+from torquefit.explain.trace import inputs_read, steps_read, walk
 from torquefit.formula.nodes import Node, ValueRef
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
-from torquefit.library.model import OWN, Family, Input, Note, OrderItem
+from torquefit.library.model import Family, Note, OrderItem
 from torquefit.results.base import lazy
 from torquefit.results.configuration import Configuration, Grade, Quantity, Standing
+from torquefit.solving.configurations import Ranked
 from torquefit.solving.verdicts import CONSULT, FAIL, FEASIBLE, REJECTED, UNCHECKED
 from torquefit.suggestions import listing
 
@@ -73,39 +73,15 @@ def _change_notes(case: Case) -> list[str]:
     ]
 
 
-def inputs_in_use(duty: Duty, inputs: dict[str, Input], witnesses: list["Candidate"]) -> list[Input]:
-    """What was given, and the defaults that the witnesses rely on."""
-    facts = duty.facts
-    defaults = witnesses[0].case.outline.possible_defaults if witnesses else ()
-    unseen = frozenset([name for name in defaults if name in inputs and type(facts[name]) is not Unknown])
-    relied_on: frozenset[str] = frozenset()
-    # Looking once for each family spares every witness the search for a default that this duty never comes to.
-    reachable: dict[Case, frozenset[str]] = {witnesses[0].case: unseen} if len(witnesses) == 1 else {}
-    for witness in witnesses:
-        if witness.case not in reachable:
-            reachable[witness.case] = reachable_inputs(witness.case, unseen - relied_on)
-        if wanted := reachable[witness.case] - relied_on:
-            relied_on |= witness.relied_on(wanted)
-    return [input for name, input in inputs.items() if name in facts.given or name in relied_on]
-
-
-def without_effect(case: Case, witnesses: list["Candidate"]) -> list[str]:
-    """Given inputs that no rule reads for any of the witnesses; with no witness, those that the family never reads."""
-    family = case.family
-    unread = set(case.facts.given) if witnesses else case.facts.given.keys() - family.inputs.keys()
-    for witness in witnesses:
-        if wanted := frozenset(unread & family.inputs.keys()):
-            unread -= inputs_weighed(case, witness.choices, wanted)
-    unread -= job.inputs if family.serves and (job := family.input_set.policy.job) else set()
-    read = {name.removeprefix(OWN) for name in case.facts.given.keys() - unread}
-    return [name for name in dict.fromkeys(name.removeprefix(OWN) for name in case.facts.given) if name not in read]
-
-
 class Candidate(Configuration):
-    rank: int | None
+    """`among` is the list that gives it its rank."""
 
-    def __init__(self, case: Case, choices: Choices, rank: int | None) -> None:
-        self.case, self.choices, self.rank = case, choices, rank
+    def __init__(self, case: Case, choices: Choices, among: Ranked | None = None) -> None:
+        self.case, self.choices, self.among = case, choices, among
+
+    @lazy
+    def rank(self) -> int | None:
+        return self.among.place_of(self.choices) if self.among else None
 
     @lazy
     def choice(self) -> dict[str, Any]:
@@ -197,29 +173,9 @@ class Candidate(Configuration):
     def _neighbour(self, vary: str, where: Node | None) -> Choices | None:
         case, values = self.case, self.case.family.choices[vary].vocabulary.values
         others = {name: value for name, value in self.choices.items() if name != vary}
-        found = [c for c in case.solution.feasible if matches(c, others) and case.holds(where, c)]
+        found = [choices for choices in case.solution.feasible.picked(others) if case.holds(where, choices)]
         here = values.index(self.choices[vary])
         return min(found, key=lambda choices: abs(values.index(choices[vary]) - here), default=None)
 
     def __repr__(self) -> str:
         return f"Configuration({self.designation})"
-
-
-def ranked(case: Case, found: list[Choices]) -> list[Candidate]:
-    return [Candidate(case, choices, rank) for rank, choices in enumerate(found, 1)]
-
-
-def best_of(candidates: list[Candidate]) -> Candidate | None:
-    """The one that stands for its family."""
-    best = grader_of(candidates[0].case).best(one.choices for one in candidates) if candidates else None
-    return next((one for one in candidates if one.choices is best), None)
-
-
-def grouped(configurations: list[Candidate]) -> list[list[Candidate]]:
-    """Near-identical variants together, in the order of each group's best."""
-    groups: dict[tuple[Any, ...], list[Candidate]] = {}
-    for configuration in configurations:
-        family = configuration.case.family
-        key = tuple(configuration.choice[name] for name in family.group or family.choices)
-        groups.setdefault(key, []).append(configuration)
-    return list(groups.values())

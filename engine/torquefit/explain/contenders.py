@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from torquefit.explain.configuration import Candidate, best_of
+from torquefit.explain.configuration import Candidate
 from torquefit.explain.family_selection import FamilySelection
-from torquefit.explain.grades import ORDER
+from torquefit.explain.grades import ORDER, grader_of
 from torquefit.explain.jobs import DutyJob
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.policy import Tie
@@ -48,10 +48,13 @@ def _measure(candidate: Candidate, tie: Tie) -> float:
 def contender(result: FamilySelection, job: DutyJob | None) -> Contender | None:
     case, family = result.case, result.case.family
     condition = family.serves.get(job.job.name) if job else None
-    candidates = [one for one in (*result.feasible, *result.consult) if case.holds(condition, one.choices)]
-    if (best := best_of(candidates)) is None:
+    serving = case.meeting(condition)
+    lists = [found.where(*serving) for found in result.solution] if serving else list(result.solution)
+    if not any(lists) or (graded := grader_of(case).best(*lists)) is None:
         return None
+    best = result.candidate(graded[1], is_feasible=graded[0] is lists[0])
+    first = result.candidate((lists[0] or lists[1]).best(), is_feasible=bool(lists[0]))
     preference = job.preference.position(family.name, family.kind) if job and job.preference else 0
     ties = tuple(_measure(best, tie) for tie in family.input_set.policy.ties)
     standing = Standing(ORDER[best.grade], preference if family.serves else math.inf, ties, family.place.is_builtin)
-    return Contender(result, best, candidates[0], standing)
+    return Contender(result, best, first, standing)

@@ -1,22 +1,27 @@
 """What fits in one family, in ranked order, or why nothing does."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, Final
 
+from torquefit import limits
 from torquefit.duty.picks import Pick
 from torquefit.errors import Problem
+from torquefit.explain.candidates import candidates
 from torquefit.explain.capacity import find_capacity
 from torquefit.explain.case import Case
 from torquefit.explain.cautions import cautions
-from torquefit.explain.checks import check, least_overloaded
-from torquefit.explain.configuration import Candidate, best_of, general_notes, ranked, without_effect
+from torquefit.explain.configuration import Candidate, general_notes
+from torquefit.explain.grades import grader_of
+from torquefit.explain.obstacles import Obstacles
+from torquefit.explain.usage import without_effect
 from torquefit.explain.why_not import PickVerdict
 from torquefit.formula.types import Choices
 from torquefit.results.advice import Capacity, Caution
 from torquefit.results.answers import FamilyResult, FamilyStatus
 from torquefit.results.base import lazy
-from torquefit.solving.solver import Solution
+from torquefit.solving.configurations import RankedList
+from torquefit.solving.solver import NOTHING
 from torquefit.solving.verdicts import CONSULT, FEASIBLE
 
 NONE: Final = "none"
@@ -24,38 +29,30 @@ INCOMPLETE: Final = "incomplete"
 _NEAREST_MISSES = 2
 
 
-def obstacle(case: Case, pick: Choices) -> str:
-    """One line on why nothing with this pick fits."""
-    found = case.blockers.last_obstacle(case.solver.offered(pick))
-    if found is None:
-        return case.wording.say("why.no_such_combination")
-    hard, survivors = found
-    rule, choices = hard.clause.rule, least_overloaded(hard, case, survivors)
-    closest = check(rule, case, choices)
-    assert closest is not None, "a rule that rejects applies"
-    nearest = {name: choices[name] for name in hard.scope if name not in pick}
-    where = (
-        " " + case.wording.say("why.closest", pick=case.name_pick(nearest))
-        if nearest and closest.unit is not None
-        else ""
-    )
-    return closest.brief + where
-
-
 class FamilySelection(FamilyResult):
     family: str
     status: FamilyStatus
-    feasible: list[Candidate]
-    consult: list[Candidate]
+    feasible: Sequence[Candidate]
+    consult: Sequence[Candidate]
 
     def __init__(self, case: Case, pick: Choices, problems: Sequence[Problem], fingerprint: str) -> None:
         self.case, self.picked, self.problems, self._fingerprint = case, pick, problems, fingerprint
         self.family = case.family.name
-        solution = Solution([], []) if problems else case.solver.solve(case.facts, pick)
+        self.solution = feasible, consult = NOTHING if problems else case.solver.solve(case.facts, pick)
         if not pick:
-            case.solution = solution
-        self.feasible, self.consult = ranked(case, solution.feasible), ranked(case, solution.consult)
-        self.status = FEASIBLE if self.feasible else CONSULT if self.consult else INCOMPLETE if problems else NONE
+            case.solution = self.solution
+        self.status = FEASIBLE if feasible else CONSULT if consult else INCOMPLETE if problems else NONE
+        self.feasible, self.consult = candidates(case, feasible), candidates(case, consult)
+        self._singled_out: dict[frozenset[Any], Candidate] = {}
+
+    def candidate(self, choices: Choices, is_feasible: bool) -> Candidate:
+        """The same object each time."""
+        listed, found = (
+            (self.feasible, self.solution.feasible) if is_feasible else (self.consult, self.solution.consult)
+        )
+        if isinstance(found, RankedList):
+            return listed[found.place_of(choices) - 1]
+        return self._singled_out.setdefault(frozenset(choices.items()), Candidate(self.case, choices, found))
 
     @lazy
     def title(self) -> str:
@@ -63,12 +60,14 @@ class FamilySelection(FamilyResult):
 
     @lazy
     def first(self) -> Candidate | None:
-        return next(iter(self.feasible or self.consult), None)
+        feasible, consult = self.solution
+        return self.candidate((feasible or consult).best(), bool(feasible)) if feasible or consult else None
 
     @lazy
     def representative(self) -> Candidate | None:
         """The best by grade and warnings, whatever the job."""
-        return best_of([*self.feasible, *self.consult])
+        found = grader_of(self.case).best(*self.solution) if self.first else None
+        return self.candidate(found[1], found[0] is self.solution.feasible) if found else None
 
     @lazy
     def message(self) -> str:
@@ -76,12 +75,12 @@ class FamilySelection(FamilyResult):
         if self.status == CONSULT:
             return " ".join(found.brief for found in self.consult[0].having(CONSULT))
         if self.status == NONE:
-            return obstacle(self.case, self.picked)
+            return Obstacles(self.case, self.picked).to_all()
         return " ".join(map(str, self.problems))
 
     @lazy
     def warnings(self) -> list[Caution]:
-        return cautions(self.first, self.feasible) if self.first else []
+        return cautions(self.first, self.solution.feasible) if self.first else []
 
     @lazy
     def notes(self) -> list[str]:
@@ -90,7 +89,7 @@ class FamilySelection(FamilyResult):
     @lazy
     def unused(self) -> list[str]:
         """Inputs that were given, but had no part in the results."""
-        return without_effect(self.case, self.witnesses() if self.first else [])
+        return without_effect(self.case, self.witnesses() if self.first else None)
 
     @lazy
     def by_main_choice(self) -> list[PickVerdict]:
@@ -113,7 +112,7 @@ class FamilySelection(FamilyResult):
         able = (
             miss
             for miss in self.by_main_choice
-            if miss.reasons and any(self.case.holds(condition, choices) for choices in miss.candidates)
+            if miss.reasons and miss.candidates.where(*self.case.meeting(condition))
         )
         return min(able, key=_shortfall, default=self.nearest[0])
 
@@ -124,24 +123,27 @@ class FamilySelection(FamilyResult):
     @lazy
     def capacity(self) -> Capacity | None:
         """For a pick that leaves one configuration: the most that it could carry."""
-        candidates = self.case.solver.offered(self.picked) if self.picked and not self.problems else []
-        return find_capacity(self.case, candidates[0]) if len(candidates) == 1 else None
+        offered = self.case.solver.offered(self.picked) if self.picked and not self.problems else None
+        return find_capacity(self.case, offered.some()) if offered and offered.count == 1 else None
 
-    def witnesses(self) -> list[Candidate]:
-        """The first configuration with each value of each choice."""
-        firsts: dict[tuple[str, Any], Candidate] = {}
-        for configuration in (*self.feasible, *self.consult):
-            for pair in configuration.choices.items():
-                firsts.setdefault(pair, configuration)
-        missed = [miss.configuration for miss in self.nearest if miss.configuration]
-        return list(dict.fromkeys(firsts.values())) or missed
+    def witnesses(self) -> Iterator[Candidate]:
+        """Configurations that have each value of each choice between them; or else the nearest misses."""
+        for found in self.solution:
+            yield from (
+                Candidate(self.case, choices) for choices in found.witnesses(self.case.family.choices_beside_inputs)
+            )
+        yield from (miss.configuration for miss in self.nearest if miss.configuration)
 
     @lazy
     def counts(self) -> dict[str, int]:
-        return {"feasible": len(self.feasible), "consult": len(self.consult)}
+        return {"feasible": self.solution.feasible.count, "consult": self.solution.consult.count}
+
+    @lazy
+    def cut(self) -> bool:
+        return max(self.counts.values()) > limits.WHOLE_LIST
 
     def __repr__(self) -> str:
-        return f"FamilyResult({self.family}: {len(self.feasible)} feasible, {len(self.consult)} to consult)"
+        return f"FamilyResult({self.family}: {self.counts['feasible']} feasible, {self.counts['consult']} to consult)"
 
 
 def _shortfall(miss: PickVerdict) -> float:

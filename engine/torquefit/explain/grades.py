@@ -1,15 +1,18 @@
 """The grade of a configuration: how far an engineer can rely on it, given what is checked and what is not."""
 
 from collections.abc import Iterable, Iterator
+from operator import itemgetter
 from typing import Any, Final, NamedTuple
 
 from torquefit.explain.case import Case
-from torquefit.explain.checks import Outcome, RuleCheck, checks_of
+from torquefit.explain.checks import Outcome, RuleCheck, checks_of, outcome
 from torquefit.formula.types import Choices, Column
 from torquefit.formula.unknowns import MISSING, PARTIAL, UNPUBLISHED, Unknown
-from torquefit.library.model import Input, without_prefix
+from torquefit.library.model import Clause, Input, without_prefix
 from torquefit.results.configuration import Check, Grade, Status
-from torquefit.solving.verdicts import CONSULT, FAIL, UNCHECKED, WARN, is_demanded
+from torquefit.solving.configurations import Ranked
+from torquefit.solving.traits import Trait
+from torquefit.solving.verdicts import CONSULT, FAIL, PASS, UNCHECKED, WARN, is_demanded
 
 CLEAR: Final = "clear"
 CAUTION: Final = "caution"
@@ -54,7 +57,7 @@ class Grader:
         self.of_the_duty += [
             self._finding("reading", case.wording.say("grade.reading"), CAUTION, text) for text in case.duty.doubts
         ]
-        self._of_check: dict[RuleCheck, Grade | None] = {}
+        self._fates: dict[Clause, Trait] = {}
         self._concerns: dict[tuple[Any, ...], list[Concern]] = {}
         self._is_marked = any(rule.essential for rule in family.rules.values())
 
@@ -78,8 +81,8 @@ class Grader:
                 value = wording.value(case.facts[input.name], input.node.type.unit, input.vocabulary)
                 yield self._finding(name, wording.words(input.title), CONSULT, wording.say("grade.unread", value=value))
 
-    def _of_unchecked(self, outcome: Outcome) -> Grade | None:
-        clause, result = outcome.clause, outcome.result
+    def _of_unchecked(self, found: Outcome) -> Grade | None:
+        clause, result = found.clause, found.result
         if clause.rule.essential:
             return CONSULT
         if result.has(MISSING) or result.has(PARTIAL):
@@ -90,23 +93,22 @@ class Grader:
         is_doubtful = not is_weighed or not set(clause.demands).isdisjoint(self._demands)
         return (CAUTION if clause.otherwise == WARN else CONSULT) if is_doubtful else None
 
+    def _of_outcome(self, found: Outcome) -> Grade | None:
+        return self._of_unchecked(found) if found.status == UNCHECKED else _BY_STATUS.get(found.status)
+
     def _grade_of(self, check: RuleCheck) -> Grade | None:
-        if check not in self._of_check:
-            grades = [
-                self._of_unchecked(one) if one.status == UNCHECKED else _BY_STATUS.get(one.status)
-                for one in check.outcomes
-            ]
-            found = [grade for grade in grades if grade]
-            self._of_check[check] = max(found, key=ORDER.__getitem__) if found else None
-        return self._of_check[check]
+        """It follows from what the check reads, so a check that duties share keeps it."""
+        if check.grades is None:
+            check.grades = sorted(filter(None, map(self._of_outcome, check.outcomes)), key=ORDER.__getitem__)
+        return check.grades[-1] if check.grades else None
 
     def _left_open(self, demand: Input, checks: list[RuleCheck]) -> Iterator[Concern]:
         """A demand that every check of it has left open. Another input may close it, or only the maker."""
         reading = [(check, one) for check in checks for one in check.outcomes if demand in one.clause.demands]
         if reading and all(one.status == UNCHECKED for _, one in reading):
-            check, outcome = reading[0]
-            is_hopeless = type(outcome.result) is Unknown and outcome.result.has(UNPUBLISHED)
-            yield Concern(CONSULT if is_hopeless and outcome.clause.otherwise != WARN else CAUTION, check)
+            check, first = reading[0]
+            is_hopeless = type(first.result) is Unknown and first.result.has(UNPUBLISHED)
+            yield Concern(CONSULT if is_hopeless and first.clause.otherwise != WARN else CAUTION, check)
 
     def concerns(self, choices: Choices) -> list[Concern]:
         """The gravest first."""
@@ -116,7 +118,7 @@ class Grader:
 
     def _find_concerns(self, choices: Choices) -> list[Concern]:
         wording, checks = self.case.wording, checks_of(self.case, choices)
-        found = [Concern(grade, check) for check in checks if (grade := self._grade_of(check))]
+        found = [Concern(grade, check) for check in checks if check.status != PASS and (grade := self._grade_of(check))]
         for demand in self._demands:
             found += [one for one in self._left_open(demand, checks) if all(one.check is not f.check for f in found)]
         found += self.of_the_duty
@@ -129,17 +131,57 @@ class Grader:
                 found.append(self._finding(cap.name, wording.words(cap.title), cap.grade, wording.words(cap.message)))
         return sorted(found, key=lambda concern: -ORDER[concern.grade])
 
-    def best(self, candidates: Iterable[Choices]) -> Choices | None:
-        """Of the best grade, the first with the fewest warnings: one that no part avoids must not hide another."""
-        best, lowest = None, None
-        for choices in candidates:
-            concerns = self.concerns(choices)
-            key = ORDER[worst(concerns)], sum(one.grade == CAUTION for one in concerns), len(concerns)
-            if lowest is None or key < lowest:
-                best, lowest = choices, key
-            if not any(isinstance(one.check, RuleCheck) and one.check.definition.choices for one in concerns):
-                break  # What is left holds for every configuration.
-        return best
+    def _standing(self, choices: Choices) -> tuple[int, int, int]:
+        concerns = self.concerns(choices)
+        return ORDER[worst(concerns)], sum(one.grade == CAUTION for one in concerns), len(concerns)
+
+    def _troubles(self, choices: Choices) -> list[Clause]:
+        """The clauses behind its concerns, as far as another configuration could fare otherwise in them."""
+        checks = [one.check for one in self.concerns(choices)]
+        rules = {check.definition for check in checks if isinstance(check, RuleCheck)}
+        if not rules:
+            return []
+        clauses = [clause for some in self.case.outline.clauses.values() for clause in some]
+        demands = {one for clause in clauses if clause.rule in rules for one in clause.demands} & set(self._demands)
+        return [one for one in clauses if one.scope and (one.rule in rules or not demands.isdisjoint(one.demands))]
+
+    def _fate(self, clause: Clause) -> Trait:
+        """All that grading can tell of a clause: its status and its grade, or that it does not apply."""
+
+        def fate(choices: Choices) -> tuple[Any, ...] | None:
+            if (found := outcome(clause, self.case, choices)) is None:
+                return None
+            return found.status, self._of_outcome(found), found.status == UNCHECKED and found.result.has(UNPUBLISHED)
+
+        if clause not in self._fates:
+            self._fates[clause] = Trait(clause.scope, fate)
+        return self._fates[clause]
+
+    def best(self, *lists: Ranked) -> tuple[Ranked, Choices] | None:
+        """Of the best grade, the first with the fewest warnings: one that no part avoids must not hide another.
+
+        What fares in the troubled clauses as one that was graded cannot be better, so it is not looked at.
+        """
+        graded: list[tuple[tuple[int, int, int], int, Choices]] = []
+        for number, left in enumerate(lists):
+            costs: dict[Clause, Trait] = {}
+            while left:
+                choices = left.best(list(costs.values()))
+                graded.append((self._standing(choices), number, choices))
+                if not (troubles := self._troubles(choices)):
+                    break
+                costs |= {clause: _counting(self._fate(clause)) for clause in troubles if clause not in costs}
+                left = left.without(*(fate.among(fate.of(choices)) for fate in map(self._fate, troubles)))
+            if graded and min(graded, key=itemgetter(0))[0][0] < ORDER[CONSULT]:
+                break  # The later lists are for the maker.
+        if len(graded) > 1:
+            key, facts = self.case.solver.ranks.key, self.case.facts
+            graded.sort(key=lambda one: (*one[:2], key(facts, one[2])))
+        return (lists[graded[0][1]], graded[0][2]) if graded else None
+
+
+def _counting(fate: Trait) -> Trait:
+    return Trait(fate.scope, lambda choices: int(bool((found := fate.of(choices)) and found[1])))
 
 
 def grader_of(case: Case) -> Grader:

@@ -2,15 +2,21 @@
 
 from typing import Any
 
-from torquefit.explain.case import Case, matches
+from torquefit.explain.case import Case
 from torquefit.explain.configuration import Candidate
-from torquefit.explain.family_selection import obstacle
+from torquefit.explain.obstacles import Obstacles
 from torquefit.explain.questions import open_questions
 from torquefit.formula.types import Choices
 from torquefit.results.answers import Option, Options
 from torquefit.results.base import Value, lazy
-from torquefit.solving.solver import Solution
 from torquefit.solving.verdicts import CONSULT
+
+
+class _Remaining:
+    """What is left with the picks on the other choices."""
+
+    def __init__(self, case: Case, pick: Choices) -> None:
+        self.case, self.solution, self.obstacles = case, case.solution.picked(pick), Obstacles(case, pick)
 
 
 class ChoiceOption(Option):
@@ -18,18 +24,18 @@ class ChoiceOption(Option):
     available: bool
     consult: bool
 
-    def __init__(self, case: Case, pick: Choices, value: Any, available: bool, doubtful: Choices | None) -> None:
-        self.case, self.picked, self._doubtful = case, pick, doubtful
-        self.value, self.available = value, available
-        self.consult = not available and doubtful is not None
+    def __init__(self, remaining: _Remaining, name: str, value: Any, available: bool, consult: bool) -> None:
+        self._remaining, self._name = remaining, name
+        self.value, self.available, self.consult = value, available, consult
 
     @lazy
     def reason(self) -> str | None:
         if self.available:
             return None
-        if self._doubtful:
-            return Candidate(self.case, self._doubtful, None).having(CONSULT)[0].brief
-        return obstacle(self.case, self.picked)
+        if self.consult:
+            first = self._remaining.solution.consult.picked({self._name: self.value}).best()
+            return Candidate(self._remaining.case, first).having(CONSULT)[0].brief
+        return self._remaining.obstacles.to(self._name, self.value)
 
     def __repr__(self) -> str:
         return f"Option({self.value!r}, available={self.available})"
@@ -42,20 +48,21 @@ class ChoiceOptions(Options):
 
     def __init__(self, case: Case, pick: Choices, needs: list[str]) -> None:
         self.case, self.picked, self.family, self.needs = case, pick, case.family.name, needs
+        self._with_all_picks = _Remaining(case, pick)
         self.choices = {name: self._options(name) for name in case.family.choices}
 
     def _options(self, name: str) -> list[ChoiceOption]:
-        case = self.case
-        others = {other: value for other, value in self.picked.items() if other != name}
-        available = {choices[name] for choices in case.solution.feasible if matches(choices, others)}
-        doubtful = {choices[name]: choices for choices in reversed(case.solution.consult) if matches(choices, others)}
+        remaining = self._with_all_picks
+        if name in self.picked:
+            remaining = _Remaining(self.case, {other: value for other, value in self.picked.items() if other != name})
+        available = remaining.solution.feasible.values(name)
+        doubtful = remaining.solution.consult.values(name) - available if remaining.solution.consult else ()
         return [
-            ChoiceOption(case, {**others, name: value}, value, value in available, doubtful.get(value))
-            for value in case.family.choices[name].vocabulary.values
+            ChoiceOption(remaining, name, value, value in available, value in doubtful)
+            for value in self.case.family.choices[name].vocabulary.values
         ]
 
     @lazy
     def questions(self) -> list[str]:
         """The unanswered inputs that could still change the result, the most decisive first."""
-        current = Solution(*([c for c in found if matches(c, self.picked)] for found in self.case.solution))
-        return open_questions(self.case, self.picked, current)
+        return open_questions(self.case, self.picked, self._with_all_picks.solution)

@@ -13,7 +13,9 @@ from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import UNPUBLISHED, Unknown
 from torquefit.library.model import Input
 from torquefit.solving.applicability import is_idle
+from torquefit.solving.clusters import Scope
 from torquefit.solving.solver import FamilySolver, HardClause, Solution
+from torquefit.solving.traits import Criterion, Trait, projection
 from torquefit.solving.verdicts import BLOCKING, FAIL, UNCHECKED, clause_status
 
 _WAITS_FOR_MORE = 1e-6  # The weight of an input that matters only together with further ones.
@@ -45,57 +47,63 @@ def _comparable(value: Any) -> Any:
     return tuple(map(_comparable, value.values())) if isinstance(value, dict) else value
 
 
+def _states(hard: HardClause, facts: Facts, configurations: list[Choices]) -> list[Any]:
+    """For each: the status that blocks it, the inputs that it waits for, or None."""
+    states: list[Any] = []
+    for choices in configurations:
+        result = hard.test(facts, choices)
+        if result is True:
+            states.append(None)
+        elif (status := clause_status(hard.clause, result, facts)) == UNCHECKED:
+            states.append(None if result.has(UNPUBLISHED) else result.absent_inputs)
+        else:
+            states.append(status)
+    return states
+
+
 class _Trials:
     def __init__(self, case: Case, pick: Choices, current: Solution) -> None:
         self.case, self.pick, self.current = case, pick, current
-        self.survivors = current.feasible + current.consult
-        self._groups: dict[tuple[str, ...], list[tuple[Choices, list[int]]]] = {}
+        self.lists = list(filter(None, current))
+        self._distinct: dict[Scope, list[Choices]] = {}
         self._rejected: dict[HardClause, list[Choices]] = {}
         self._before: dict[HardClause, list[Any]] = {}
 
-    def groups(self, hard: HardClause) -> list[tuple[Choices, list[int]]]:
-        """The survivors that the clause cannot tell apart: one of them, and the positions of all."""
-        scope = tuple(hard.scope)
-        if scope not in self._groups:
-            groups: dict[Any, tuple[Choices, list[int]]] = {}
-            for index, choices in enumerate(self.survivors):
-                groups.setdefault(hard.project(choices), (choices, []))[1].append(index)
-            self._groups[scope] = list(groups.values())
-        return self._groups[scope]
-
-    def states(self, hard: HardClause, facts: Facts) -> list[Any]:
-        """For each group: the status that blocks it, the inputs that it waits for, or None."""
-        states: list[Any] = []
-        for choices, _ in self.groups(hard):
-            result = hard.test(facts, choices)
-            if result is True:
-                states.append(None)
-            elif (status := clause_status(hard.clause, result, facts)) == UNCHECKED:
-                states.append(None if result.has(UNPUBLISHED) else result.absent_inputs)
-            else:
-                states.append(status)
-        return states
+    def distinct(self, scope: Scope) -> list[Choices]:
+        """The survivors, as far as these choices tell them apart."""
+        if scope not in self._distinct:
+            self._distinct[scope] = [choices for found in self.lists for choices in found.distinct(scope)]
+        return self._distinct[scope]
 
     def share_affected(self, readers: list[HardClause], facts: Facts) -> float:
-        affected: set[int] = set()
+        spared: list[Criterion] = []
         waiting = 0.0
         for hard in readers:
+            survivors = self.distinct(hard.scope)
             if hard not in self._before:
-                self._before[hard] = self.states(hard, self.case.facts)
-            if (after := self.states(hard, facts)) == self._before[hard]:
+                self._before[hard] = _states(hard, self.case.facts, survivors)
+            if (after := _states(hard, facts, survivors)) == self._before[hard]:
                 continue
-            for (_, indexes), old, new in zip(self.groups(hard), self._before[hard], after, strict=True):
+            affected = []
+            for choices, old, new in zip(survivors, self._before[hard], after, strict=True):
                 if old != new and (old in BLOCKING or new in BLOCKING):
-                    affected.update(indexes)
+                    affected.append(choices)
                 elif old != new and new:
                     waiting = _WAITS_FOR_MORE
-            if len(affected) == len(self.survivors):
-                break
-        return len(affected) / len(self.survivors) if affected else waiting
+            if len(affected) == len(survivors):
+                return 1.0
+            if affected:
+                project = projection(hard.scope)
+                spared.append(Criterion(Trait(hard.scope, project), set(map(project, affected)), False))
+        if not spared:
+            return waiting
+        total = sum(found.count for found in self.lists)
+        return (total - sum(found.where(*spared).count for found in self.lists)) / total
 
     def awaited_by_first(self) -> set[str]:
-        firsts = (states[0] for states in self._before.values() if states)
-        return {name for state in firsts if isinstance(state, frozenset) for name in state}
+        first = [found.best() for found in self.lists[:1]]
+        states = (state for hard in self._before for state in _states(hard, self.case.facts, first))
+        return {name for state in states if isinstance(state, frozenset) for name in state}
 
     def weight(self, input: Input) -> float:
         case, name = self.case, input.name
@@ -120,12 +128,14 @@ class _Trials:
         active = [hard for hard in readers if not is_idle(hard.prerequisites, case.facts)]
         ranks = any(name in node.inputs for node in case.family.rank)
         hopeful = (facts for facts in trials if ranks or any(self.stops_rejecting(hard, facts) for hard in active))
-        return _ADDS_OR_REORDERS * any(case.solver.solve(facts, self.pick) != self.current for facts in hopeful)
+        return _ADDS_OR_REORDERS * any(
+            not case.solver.solve(facts, self.pick).looks_like(self.current) for facts in hopeful
+        )
 
     def stops_rejecting(self, hard: HardClause, facts: Facts) -> bool:
         """Whether the clause stops rejecting something. That is cheap to ask, and seldom so."""
         if hard not in self._rejected:
-            distinct = self.case.solver.distinct(hard)
+            distinct = self.case.solver.offered({}).distinct(hard.scope)
             self._rejected[hard] = [c for c in distinct if hard.status(self.case.facts, c) == FAIL]
         return any(hard.status(facts, choices) != FAIL for choices in self._rejected[hard])
 

@@ -2,13 +2,14 @@
 
 import math
 
-from torquefit.explain.configuration import Candidate, inputs_in_use
+from torquefit.explain.configuration import Candidate
 from torquefit.explain.contenders import Contender, contender, serves
 from torquefit.explain.family_selection import INCOMPLETE, FamilySelection
 from torquefit.explain.grades import CAUTION, NONE, Concern, grader_of
 from torquefit.explain.jobs import job_of
 from torquefit.explain.quantities import duty_values
 from torquefit.explain.sizing import deciding_rules, smaller_size
+from torquefit.explain.usage import inputs_behind_part
 from torquefit.explain.why_not import PickVerdict
 from torquefit.results.answers import DutyValue
 from torquefit.results.base import lazy
@@ -50,7 +51,7 @@ class Recommended(Recommendation):
         part = self.configuration or (self.nearest.configuration if self.nearest else None)
         if part is None:
             return {}
-        return duty_values(inputs_in_use(part.case.duty, part.case.reader.inputs, [part]), part.case.duty, self.wording)
+        return duty_values(inputs_behind_part(part.case, part.case.reader.inputs, part), part.case.duty, self.wording)
 
     @lazy
     def _waiting(self) -> list[FamilySelection]:
@@ -148,7 +149,7 @@ class Recommended(Recommendation):
     @lazy
     def departure(self) -> str:
         """Where the recommendation is not the catalog's first, both are named."""
-        if (winner := self.winner) is None or winner.first is winner.best:
+        if (winner := self.winner) is None or winner.first.choices == winner.best.choices:
             return ""
         shared = {concern.check.rule for concern in winner.best.concerns}
         avoided = [one for one in winner.first.concerns if one.check.rule not in shared] or winner.first.concerns
@@ -164,7 +165,7 @@ class Recommended(Recommendation):
         main = case.family.main_choice.name
         titles = [self.wording.in_sentence(rule.title) for rule in rules]
         return self.wording.say(
-            "recommend.sized", size=case.name_value(main, smaller[0][main]), rules="; ".join(titles)
+            "recommend.sized", size=case.name_value(main, smaller.some()[main]), rules="; ".join(titles)
         )
 
     def _titles(self, concerns: list[Concern], grade: Grade) -> str:

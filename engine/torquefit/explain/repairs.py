@@ -13,8 +13,9 @@ from itertools import combinations, count
 from typing import Any
 
 from torquefit.duty.reader import contradictions, lacking
+from torquefit.explain.candidates import best_graded
 from torquefit.explain.case import Case
-from torquefit.explain.grades import grader_of, worst
+from torquefit.explain.closest import starting_points
 from torquefit.explain.thresholds import RoundValues
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import InputRef, Node, descendants
@@ -24,6 +25,7 @@ from torquefit.library.model import Input
 from torquefit.results.advice import Repair
 from torquefit.solving.blockers import Blockers
 from torquefit.solving.solver import HardClause
+from torquefit.solving.space import Space
 from torquefit.solving.verdicts import BLOCKING
 
 MOST_INPUTS = 3
@@ -89,7 +91,7 @@ class _Search:
         return self.known_blockers[changes].of(choices)
 
     def values_that_mend(self, hard: HardClause, choices: Choices, changes: Changes, input: Input) -> list[Any]:
-        key = (hard, hard.project(choices), changes, input)
+        key = (hard, *map(choices.get, hard.scope), changes, input)
         if key not in self.moves:
             self.moves[key] = list(self._mending(hard, choices, dict(changes), input))
         return self.moves[key]
@@ -137,10 +139,10 @@ class _Search:
         new = {name: facts[name] for name in case.family.inputs if name in dict(changes)}
         text = case.wording.join([self.phrase(case.family.inputs[name], value) for name, value in new.items()])
         mended = case.with_facts(facts)
-        grader = grader_of(mended)
-        best = grader.best(feasible) or feasible[0]
+        best = best_graded(mended, feasible)
+        assert best is not None
         practical = all(self.is_practical(case.family.inputs[name], value) for name, value in new.items())
-        return Repair(new, text, mended.fill(case.family.designation, best), practical, worst(grader.concerns(best)))
+        return Repair(new, text, best.designation, practical, best.grade)
 
     def is_practical(self, input: Input, new: Any) -> bool:
         old = self.case.facts[input.name]
@@ -218,6 +220,6 @@ class _Search:
         return repairs
 
 
-def find_repairs(case: Case, pick: Choices, candidates: list[Choices]) -> list[Repair]:
+def find_repairs(case: Case, pick: Choices, candidates: Space) -> list[Repair]:
     """Up to three, each with other inputs, and with as few inputs as will do."""
-    return _Search(case, pick).run(candidates)
+    return _Search(case, pick).run(starting_points(case, candidates))

@@ -2,11 +2,10 @@
 
 from torquefit.duty.reader import Duty
 from torquefit.explain.answer import DutyAnswer
-from torquefit.explain.case import Case
-from torquefit.explain.configuration import Candidate
 from torquefit.explain.family_selection import INCOMPLETE, NONE, FamilySelection
 from torquefit.explain.recommending import Recommended
 from torquefit.explain.suggestions import offered_values
+from torquefit.explain.usage import Witnesses
 from torquefit.library.model import OWN
 from torquefit.results.advice import Suggestion
 from torquefit.results.answers import Selection
@@ -31,7 +30,7 @@ class DutySelection(DutyAnswer, Selection):
     def recommendation(self) -> Recommended:
         return Recommended(self._in_order, self._is_named, self.wording)
 
-    def witnesses(self) -> list[tuple[Case, list[Candidate]]]:
+    def witnesses(self) -> list[Witnesses]:
         return [(result.case, result.witnesses()) for result in self.families]
 
     @lazy

@@ -1,27 +1,25 @@
 """What set the size: the rules that rule out the next smaller one."""
 
-from torquefit.explain.case import Case, matches
+from torquefit.explain.case import Case
 from torquefit.formula.types import Choices
 from torquefit.library.model import Rule
-from torquefit.solving.verdicts import CONSULT
+from torquefit.solving.space import Space
 
 
-def smaller_size(case: Case, choices: Choices) -> list[Choices]:
+def smaller_size(case: Case, choices: Choices) -> Space | None:
     """The configurations of the next smaller size: in the same variant, if it is offered in that."""
     family, solver = case.family, case.solver
     main, sizes = family.main_choice.name, solver.domains[family.main_choice.name]
     if not (position := sizes.index(choices[main])):
-        return []
-    offered = solver.offered({main: sizes[position - 1]})
+        return None
+    size = {main: sizes[position - 1]}
     variant = {name: value for name, value in choices.items() if name != main and name not in family.group}
-    return [other for other in offered if matches(other, variant)] or offered
+    return solver.offered(size | variant) or solver.offered(size)
 
 
-def _ruling_out(case: Case, candidates: list[Choices]) -> list[Rule]:
+def _ruling_out(case: Case, candidates: Space) -> list[Rule]:
     blame = case.blockers.blame(candidates)
-    if blame.always or blame.conflict or not all(map(case.blockers.of, candidates)):
-        return blame.always or blame.conflict
-    return list(case.blockers.failing(candidates, CONSULT))
+    return blame.always or blame.conflict or case.blockers.referring(candidates)
 
 
 def deciding_rules(case: Case, choices: Choices) -> list[Rule]:

@@ -1,24 +1,32 @@
 """Why a pick does not fit, or does not come first, and what would change that."""
 
 import math
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice, takewhile
 from typing import Any
 
+from torquefit import limits
 from torquefit.duty.picks import Pick
 from torquefit.explain.answer import DutyAnswer
+from torquefit.explain.candidates import best_graded, group_leaders
 from torquefit.explain.capacity import find_capacity
-from torquefit.explain.case import Case, matches
+from torquefit.explain.case import Case
 from torquefit.explain.cautions import cautions
-from torquefit.explain.checks import RuleCheck, closest_failure
-from torquefit.explain.configuration import Candidate, best_of, general_notes, grouped, ranked, without_effect
+from torquefit.explain.checks import RuleCheck
+from torquefit.explain.closest import closest_failure
+from torquefit.explain.configuration import Candidate, general_notes
 from torquefit.explain.notation import Symbols
+from torquefit.explain.picks import distances, picks_in_conflict
 from torquefit.explain.repairs import find_repairs
 from torquefit.explain.trace import asking, simplified
+from torquefit.explain.usage import Witnesses, without_effect
 from torquefit.formula.types import Choices
-from torquefit.library.model import Rule
 from torquefit.results.advice import Capacity, Caution, Repair
 from torquefit.results.answers import Verdict, WhyNot
 from torquefit.results.base import lazy
 from torquefit.solving.blockers import Blame
+from torquefit.solving.space import EMPTY
 from torquefit.solving.verdicts import CONSULT, FEASIBLE, NOT_OFFERED, REJECTED
 from torquefit.suggestions import listing
 
@@ -32,17 +40,16 @@ class PickVerdict(DutyAnswer, WhyNot):
 
     def __init__(self, case: Case, pick: Pick, fingerprint: str) -> None:
         self.case, self.picked, self.read_duty, self.wording = case, pick.choices, case.duty, case.wording
-        self.library = fingerprint
+        self.library, self._strange = fingerprint, pick.strange
         self.family, self.pick = case.family.name, {**pick.choices, **pick.strange}
-        self.candidates = [] if pick.strange else case.solver.offered(pick.choices)
-        solution = case.solution
+        self.candidates = case.solver.offered(pick.choices) if not pick.strange else EMPTY
         self._fitting = None
         self.verdict = REJECTED if self.candidates else NOT_OFFERED
-        lists: dict[Verdict, list[Choices]] = {CONSULT: solution.consult, FEASIBLE: solution.feasible}
-        for verdict, found in lists.items():
-            places = (place for place, choices in enumerate(found) if matches(choices, self.picked))
-            if self.candidates and (place := next(places, None)) is not None:
-                self.verdict, self._fitting = verdict, Candidate(case, found[place], place + 1)
+        verdicts: tuple[Verdict, ...] = FEASIBLE, CONSULT
+        for verdict, found in zip(verdicts, case.solution, strict=True):
+            if self.candidates and (fitting := found.picked(self.picked)):
+                self.verdict, self._fitting = verdict, Candidate(case, fitting.best(), found)
+                break
 
     @lazy
     def configuration(self) -> Candidate | None:
@@ -50,9 +57,7 @@ class PickVerdict(DutyAnswer, WhyNot):
         if self.verdict != REJECTED:
             return self._fitting
         case = self.case
-        fewest = min(len(case.blockers.of(choices)) for choices in self.candidates)
-        nearest = [choices for choices in self.candidates if len(case.blockers.of(choices)) == fewest]
-        return Candidate(case, case.solver.ranked(case.facts, nearest)[0], None)
+        return Candidate(case, case.solver.ranked(case.facts, self.candidates).best(case.blockers.counters))
 
     @lazy
     def _blame(self) -> Blame:
@@ -67,7 +72,7 @@ class PickVerdict(DutyAnswer, WhyNot):
     def reasons(self) -> list[RuleCheck]:
         if self._fitting:
             return self._fitting.having(CONSULT)
-        always = [closest_failure(rule, self.case, self.candidates)[0] for rule in self._blame.always]
+        always = [closest_failure(rule, self.case, self.candidates) for rule in self._blame.always]
         return always or self._conflicting
 
     @lazy
@@ -77,14 +82,26 @@ class PickVerdict(DutyAnswer, WhyNot):
 
     @lazy
     def _conflicting(self) -> list[RuleCheck]:
-        rules = self._blame.conflict
-        failing = self.case.blockers.failing(self.candidates) if rules else {}
+        rules, passing = self._blame.conflict, self.case.blockers.passing
+        only_stopped_by = {rule: passing(self.candidates, [one for one in rules if one is not rule]) for rule in rules}
+        return [closest_failure(rule, self.case, some) for rule, some in only_stopped_by.items()]
 
-        def only_stopped_by(rule: Rule) -> list[Choices]:
-            alone = failing[rule].difference(*(failing[other] for other in rules if other is not rule))
-            return [self.candidates[index] for index in sorted(alone)]
+    @lazy
+    def conflicting_picks(self) -> list[str]:
+        blame = self._blame
+        if self.verdict == REJECTED:
+            conflicts = [[rule] for rule in blame.always] or [blame.conflict]
+        else:
+            conflicts = [[]] if self.verdict == NOT_OFFERED and not self._strange else []
+        needed = {name for rules in conflicts for name in picks_in_conflict(self.case, self.picked, rules)}
+        return [name for name in self.pick if name in needed or name in self._strange]
 
-        return [closest_failure(rule, self.case, only_stopped_by(rule))[0] for rule in rules]
+    @lazy
+    def drop(self) -> list[str]:
+        if self.verdict == FEASIBLE or not self.alternatives:
+            return []
+        nearest = self.alternatives[0].choices
+        return [name for name, value in self.pick.items() if name in self._strange or nearest[name] != value]
 
     @lazy
     def repairs(self) -> list[Repair]:
@@ -93,24 +110,17 @@ class PickVerdict(DutyAnswer, WhyNot):
     @lazy
     def alternatives(self) -> list[Candidate]:
         """What fits as asked, nearest to the pick first; for a feasible pick, what ranks above it."""
-        case = self.case
-        fitting = ranked(case, case.solution.feasible)
-        if self.verdict == FEASIBLE and self._fitting and self._fitting.rank:
-            fitting = fitting[: self._fitting.rank - 1]
-        else:
-            main, values = case.family.main_choice.name, case.family.main_choice.vocabulary.values
-
-            def distance(other: Candidate) -> tuple[int, int]:
-                differing = sum(other.choices[name] != value for name, value in self.picked.items())
-                apart = values.index(other.choices[main]) - values.index(self.picked.get(main, other.choices[main]))
-                return differing, abs(apart)
-
-            fitting.sort(key=distance)
-        return [group[0] for group in grouped(fitting)[:_ALTERNATIVES]]
+        case, feasible = self.case, self.case.solution.feasible
+        leaders = group_leaders(case, feasible, [] if self.verdict == FEASIBLE else distances(case, self.picked))
+        if self.verdict == FEASIBLE and self._fitting:
+            key = partial(case.solver.ranks.key, case.facts)
+            own = key(self._fitting.choices)
+            leaders = takewhile(lambda choices: key(choices) < own, leaders)
+        return [Candidate(case, choices, feasible) for choices in islice(leaders, _ALTERNATIVES)]
 
     @lazy
     def smallest(self) -> Candidate | None:
-        return None if self.verdict == FEASIBLE else best_of(ranked(self.case, self.case.solution.feasible))
+        return None if self.verdict == FEASIBLE else best_graded(self.case, self.case.solution.feasible)
 
     @lazy
     def offered(self) -> dict[str, list[Any]]:
@@ -120,18 +130,18 @@ class PickVerdict(DutyAnswer, WhyNot):
         solver, offered = self.case.solver, {}
         for name in self.pick:
             others = {other: value for other, value in self.picked.items() if other != name}
-            if existing := {choices[name] for choices in solver.offered(others)}:
+            if existing := solver.offered(others).values(name):
                 offered[name] = [value for value in solver.domains[name] if value in existing]
         strange = {name: values for name, values in offered.items() if name not in self.picked}
         return strange or offered or {name: solver.domains[name] for name in self.pick}
 
     @lazy
     def capacity(self) -> Capacity | None:
-        return find_capacity(self.case, self.candidates[0]) if len(self.candidates) == 1 else None
+        return find_capacity(self.case, self.candidates.some()) if self.candidates.count == 1 else None
 
     @lazy
     def warnings(self) -> list[Caution]:
-        return cautions(self._fitting, ranked(self.case, self.case.solution.feasible)) if self._fitting else []
+        return cautions(self._fitting, self.case.solution.feasible) if self._fitting else []
 
     @lazy
     def notes(self) -> list[str]:
@@ -146,8 +156,8 @@ class PickVerdict(DutyAnswer, WhyNot):
     def headline(self) -> str:
         case = self.case
         subject = case.wording.words(case.family.title)
-        if len(self.candidates) == 1:
-            subject = case.fill(case.family.designation, self.candidates[0])
+        if self.candidates.count == 1:
+            subject = case.fill(case.family.designation, self.candidates.some())
         elif self.pick:
             subject += f" ({case.name_pick(self.pick)})"
         return case.wording.say(
@@ -157,6 +167,18 @@ class PickVerdict(DutyAnswer, WhyNot):
 
     @lazy
     def detail(self) -> str:
+        return " ".join(filter(None, (*self._way_out(), self._elaboration())))
+
+    def _way_out(self) -> Iterator[str]:
+        """Among several picks: those that are to blame, and those to give up."""
+        if len(self.pick) < 2:
+            return
+        for key, names in (("picks_to_blame", self.conflicting_picks), ("drop", self.drop)):
+            if names and (key == "drop" or len(names) < len(self.pick)):
+                picks = [self.case.name_pick({name: self.pick[name]}) for name in names]
+                yield self.wording.say(f"why.{key}", picks=self.wording.join(picks))
+
+    def _elaboration(self) -> str:
         """What is offered instead, how the reasons are meant, or why the pick ranks below the first."""
         case, wording = self.case, self.wording
         if self.verdict == NOT_OFFERED:
@@ -176,28 +198,27 @@ class PickVerdict(DutyAnswer, WhyNot):
         case, wording = self.case, self.wording
         if mine.rank == 1:
             return wording.say("why.first")
-        first = Candidate(case, case.solution.feasible[0], 1)
+        first = Candidate(case, case.solution.feasible.best())
+        rank = mine.rank or wording.say("why.far_down", limit=limits.RANKS_TOLD)
         both = (mine.choices, first.choices)
-        keys = [case.solver.rank_key(case.facts, choices) for choices in both]
+        keys = [case.solver.ranks.key(case.facts, choices) for choices in both]
         deciding = [node for node, a, b in zip(case.family.rank, *keys, strict=False) if not math.isclose(a, b)]
         if not deciding:
-            return wording.say("why.tied", rank=mine.rank, first=first.designation)
+            return wording.say("why.tied", rank=rank, first=first.designation)
         ask = asking(case, mine.choices)
         node, shown = deciding[0], simplified(deciding[0], case.facts, ask)
         label = case.family.label_of(shown)
         criterion = wording.in_sentence(label.title) if label else ""
         own, best = (wording.result(node, case.value(node, choices), case.family) for choices in both)
         criterion = criterion or Symbols(case, ask).text(node)
-        return wording.say(
-            "why.below", rank=mine.rank, first=first.designation, criterion=criterion, own=own, best=best
-        )
+        return wording.say("why.below", rank=rank, first=first.designation, criterion=criterion, own=own, best=best)
 
-    def witnesses(self) -> list[tuple[Case, list[Candidate]]]:
+    def witnesses(self) -> list[Witnesses]:
         return [(self.case, [self.configuration] if self.configuration else [])]
 
     @lazy
     def unused(self) -> list[str]:
-        return without_effect(self.case, [self._fitting] if self._fitting else [])
+        return without_effect(self.case, [self._fitting] if self._fitting else None)
 
     def __repr__(self) -> str:
         return f"WhyNot({self.pick}: {self.verdict})"

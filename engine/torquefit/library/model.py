@@ -159,6 +159,16 @@ class Clause:
         return [input for input in inputs if input.demanded]
 
     @cached_property
+    def scope(self) -> tuple[str, ...]:
+        """The choices that it reads, in the family's order."""
+        return tuple(name for name in self.family.choices if name in self.test.choices)
+
+    @cached_property
+    def verdict_formulas(self) -> list[Node]:
+        """All that its status follows from."""
+        return [self.test, *(input.demanded for input in self.demands if input.demanded)]
+
+    @cached_property
     def with_sides(self) -> Node:
         """The test and both sides of a comparison of numbers, as one formula."""
         return Together(self.test.place, self.test, *self.require.operands)
@@ -296,6 +306,11 @@ class Family:
     def deciding(self) -> list[Node]:
         """The formulas of the rules and the ranking."""
         return [*(clause.test for clause in self.clauses), *self.rank]
+
+    @cached_property
+    def choices_beside_inputs(self) -> list[str]:
+        """Those that the rules or the ranking read together with an input."""
+        return [name for name in self.choices if any(one.inputs and name in one.choices for one in self.deciding)]
 
     @cached_property
     def nodes(self) -> list[Node]:

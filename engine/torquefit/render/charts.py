@@ -87,7 +87,7 @@ class _Painter:
     def scale(self) -> float | None:
         chart, canvas, each = self.chart, self.canvas, self.chart.for_each
         others = {name: value for name, value in self.choices.items() if name != each}
-        bars = self.stretches(chart.series, self.case.solver.offered(others) if each else [self.choices])
+        bars = self.stretches(chart.series, list(self.case.solver.offered(others)) if each else [self.choices])
         marks, unit = self.stretches(chart.marks, [self.choices]), self.unit(chart.series[0].at)
         if not bars:
             return None

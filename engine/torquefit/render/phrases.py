@@ -22,8 +22,14 @@ def share(check: RuleCheck | None, wording: Wording) -> str:
 
 
 def counts(result: FamilySelection, wording: Wording) -> str:
-    pairs = (("fit_count", result.feasible), ("consult_count", result.consult))
-    return ", ".join(wording.say(f"report.{key}", count=len(found)) for key, found in pairs if found)
+    pairs = (("fit_count", result.counts["feasible"]), ("consult_count", result.counts["consult"]))
+    return ", ".join(wording.say(f"report.{key}", count=count) for key, count in pairs if count)
+
+
+def cut(result: FamilySelection, name: str) -> str:
+    """Says so, if the list of that name is too long to be written out."""
+    shown, count = len(result.head(name)), result.counts[name]
+    return result.case.wording.say("report.cut", shown=shown, count=count) if shown < count else ""
 
 
 def open_points(configuration: Candidate, wording: Wording) -> list[str]:

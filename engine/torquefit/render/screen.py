@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 from textwrap import wrap
 
 from rich.cells import cell_len, set_cell_size
 from rich.text import Text
 
-from torquefit.explain.configuration import grouped
+from torquefit.explain.candidates import group_leaders
 from torquefit.explain.recommending import Recommended
 from torquefit.explain.selection import DutySelection
 from torquefit.render import phrases
@@ -48,10 +49,11 @@ def _ways_out(found: Recommended) -> Iterator[_Block]:
 def _others(selection: DutySelection) -> Iterator[_Block]:
     found, say = selection.recommendation, selection.wording.say
     if len(found.results) == 1 and found.configuration:
-        groups = grouped(found.results[0].feasible or found.results[0].consult)
-        firsts = (group[0] for group in groups[:_RANKED])
-        ranked = [f"{one.rank} {MARKS[one.grade]} {one.designation}" for one in firsts]
-        yield _Block(say("recommend.ranked"), [*ranked, phrases.counts(found.results[0], found.wording)], 3)
+        result = found.results[0]
+        leaders = group_leaders(result.case, result.solution.feasible or result.solution.consult)
+        firsts = (result.candidate(choices, bool(result.feasible)) for choices in islice(leaders, _RANKED))
+        ranked = [f"{one.rank or '…'} {MARKS[one.grade]} {one.designation}" for one in firsts]
+        yield _Block(say("recommend.ranked"), [*ranked, phrases.counts(result, found.wording)], 3)
         return
     others = [f"{MARKS[one.grade]} {one.configuration.designation}. {one.reason}" for one in found.alternatives]
     yield _Block(say("recommend.also"), others, 3)

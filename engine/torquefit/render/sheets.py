@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 from torquefit.duty.numerals import read_numeral
 from torquefit.explain.answer import DutyAnswer
+from torquefit.explain.candidates import grouped
 from torquefit.explain.cautions import cautions
 from torquefit.explain.checks import RuleCheck
-from torquefit.explain.configuration import Candidate, grouped
+from torquefit.explain.configuration import Candidate
 from torquefit.explain.editions import describe_reading
 from torquefit.explain.family_selection import FamilySelection
 from torquefit.explain.grades import DutyCheck
@@ -97,7 +98,7 @@ class Grid(NamedTuple):
     rows: list[tuple[str, str, list[tuple[str, str]]]]
 
 
-def _groups(found: list[Candidate], top: Candidate) -> list[Group]:
+def _groups(groups: list[list[Candidate]], top: Candidate) -> list[Group]:
     known = {check.text for check in top.checks}
     return [
         Group(
@@ -106,7 +107,7 @@ def _groups(found: list[Candidate], top: Candidate) -> list[Group]:
             [check for check in group[0].checks if check.status in (WARN, CONSULT) and check is not group[0].governing],
             [check for check in group[0].checks if check.text not in known],
         )
-        for group in grouped(found)
+        for group in groups
     ]
 
 
@@ -126,7 +127,7 @@ class FamilySheet:
         others: list[Alternative | PassedOver] = [*recommendation.alternatives, *recommendation.passed_over]
         self.part, self.is_passed_over = best or result.representative, best is None
         self.reason = next((one.reason for one in others if one.family == result.family), "")
-        self.warnings = cautions(self.part, result.feasible) if self.part else []
+        self.warnings = cautions(self.part, result.solution.feasible) if self.part else []
         self.notes, self.capacity = result.notes, result.capacity
         self.counts = phrases.counts(result, self.wording)
 
@@ -137,11 +138,21 @@ class FamilySheet:
     @cached_property
     def lists(self) -> list[tuple[str, list[Group], int]]:
         """The feasible and the consult list: status, groups, and how many further groups there are."""
-        top = self.part
-        groups = {key: _groups(getattr(self.result, key), top) for key in ("feasible", "consult") if top}
-        return [
-            (key, found[:_MOST_GROUPS], max(0, len(found) - _MOST_GROUPS)) for key, found in groups.items() if found
-        ]
+        lists = []
+        for key in ("feasible", "consult"):
+            if self.part and (groups := grouped(self.result.head(key))):
+                further = 0 if self.cuts[key] else max(0, len(groups) - _MOST_GROUPS)
+                lists.append((key, _groups(groups[:_MOST_GROUPS], self.part), further))
+        return lists
+
+    @cached_property
+    def cuts(self) -> dict[str, str]:
+        """For a list that is too long to write out: how much of it is shown."""
+        cuts = {}
+        for key, count in self.result.counts.items():
+            shown = sum(map(len, grouped(head := self.result.head(key))[:_MOST_GROUPS]))
+            cuts[key] = self.wording.say("report.cut", shown=shown, count=count) if len(head) < count else ""
+        return cuts
 
     @cached_property
     def grid(self) -> Grid:

@@ -1,6 +1,6 @@
 """The terminal views: a selection with all its lists, and the verdict on a pick."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rich.console import Group, RenderableType
 from rich.padding import Padding
@@ -77,7 +77,7 @@ def _summary(part: Candidate, warnings: list[Caution], notes: list[str], wording
     ]
 
 
-def _ranking(found: list[Candidate], wording: Wording) -> RenderableType:
+def _ranking(found: Sequence[Candidate], wording: Wording) -> RenderableType:
     rows: list[tuple[str, ...]] = []
     for one in found:
         flags = ", ".join(f"{MARKS[concern.grade]} {concern.check.title}" for concern in one.concerns)
@@ -125,9 +125,10 @@ def _family(result: FamilySelection, wording: Wording) -> Iterator[RenderableTyp
     yield _headline(first.grade, result.title, f"{result.family}, {phrases.counts(result, wording)}")
     notes = [*result.notes, *([result.capacity.text] if result.capacity else [])]
     yield from _lines(_summary(first, result.warnings, notes, wording))
-    for found in filter(None, (result.feasible, result.consult)):
-        yield _text(wording.say("report.to_consult"), "bold") if found is result.consult else ""
-        yield _ranking(found, wording)
+    for name in filter(result.counts.get, (FEASIBLE, CONSULT)):
+        yield _text(wording.say("report.to_consult"), "bold") if name == CONSULT else ""
+        yield _ranking(result.head(name), wording)
+        yield from map(_text, filter(None, [phrases.cut(result, name)]))
 
 
 def _frame(answer: DutyAnswer, body: list[RenderableType], unused: list[str]) -> RenderableType:

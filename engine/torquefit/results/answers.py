@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Annotated, Any, Literal
 
+from torquefit import limits
 from torquefit.results.advice import Capacity, Caution, Repair, Suggestion
 from torquefit.results.base import Result, Value, as_declared, public, record, to_dict_with
 from torquefit.results.configuration import Check, Configuration
@@ -53,6 +54,8 @@ class Explanation(Result):
     conflict: Annotated[bool, "No single rule is to blame; the reasons cannot hold together"]
     reasons: Sequence[Check]
     also: Annotated[Sequence[Check], "Further rules that could not hold together even if the reasons were mended"]
+    conflicting_picks: Annotated[list[str], "The picked choices that the reasons, or the lack of an offer, turn on"]
+    drop: Annotated[list[str], "The fewest picked choices to give up so that something fits; else empty"]
     repairs: Sequence[Repair]
     alternatives: Sequence[Configuration]
     smallest: Annotated[Configuration | None, "For a pick that does not fit: the family's best that does"]
@@ -78,7 +81,8 @@ class FamilyResult(Result):
     message: Annotated[str, "Why nothing is feasible; empty when something is"]
     notes: list[str]
     unused: list[str]
-    counts: dict[str, int]
+    counts: Annotated[dict[str, int], "Exact, however few are written out"]
+    cut: Annotated[bool, "The JSON holds only the first of `feasible` or `consult`"]
     warnings: Sequence[Caution]
     feasible: Sequence[Configuration]
     consult: Sequence[Configuration]
@@ -90,11 +94,20 @@ class FamilyResult(Result):
         """The first feasible configuration. One that needs the maker's consent is never the best."""
         return self.feasible[0] if self.feasible else None
 
+    def head(self, name: str, limit: int | None = None) -> Sequence[Any]:
+        """What is written out of `feasible` or `consult`. Without a limit that is all, unless it is too long."""
+        if limit is None and self.counts[name] > limits.WHOLE_LIST:
+            limit = limits.CUT_LIST
+        found: Sequence[Any] = getattr(self, name)[:limit]
+        return found
+
     def to_dict(self, limit: int | None = None) -> dict[str, Any]:
+        feasible, consult = self.head("feasible", limit), self.head("consult", limit)
         return to_dict_with(
             self,
-            feasible=[configuration.to_dict() for configuration in self.feasible[:limit]],
-            consult=[configuration.to_dict() for configuration in self.consult[:limit]],
+            cut=len(feasible) + len(consult) < sum(self.counts.values()),
+            feasible=[configuration.to_dict() for configuration in feasible],
+            consult=[configuration.to_dict() for configuration in consult],
             nearest=[as_declared(Explanation, miss) for miss in (self.nearest if limit != 0 else ())],
         )
 

@@ -47,7 +47,9 @@ class Quantity(Result):
 class Configuration(Result):
     """One combination of choices."""
 
-    rank: Annotated[int | None, "Counts from 1 within its list; null for a rejected configuration"]
+    rank: Annotated[
+        int | None, "Counts from 1 within its list; null if it is rejected, or too far down a long list to tell"
+    ]
     designation: str
     order_text: str
     status: Standing

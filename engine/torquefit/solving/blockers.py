@@ -1,16 +1,19 @@
-"""Which rules block which configurations. The solver lists what fits; this is for asking about the rest."""
+"""Which rules block which configurations. The solver tells what fits; this is for asking about the rest."""
 
-from collections.abc import Iterable, Iterator
-from itertools import combinations, compress, islice
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations, islice
+from typing import NamedTuple
 
 from torquefit.formula.evaluator import Facts
 from torquefit.formula.types import Choices
 from torquefit.library.model import Rule
-from torquefit.solving.solver import FamilySolver, HardClause
-from torquefit.solving.verdicts import BLOCKING, FAIL
+from torquefit.results.base import lazy
+from torquefit.solving.solver import FamilySolver, HardClause, status_trait
+from torquefit.solving.space import Space
+from torquefit.solving.traits import Criterion, Trait
+from torquefit.solving.verdicts import BLOCKING, CONSULT, FAIL
 
-_CONFLICTS_TRIED = 20_000
+_CONFLICTS_TRIED, _CONFLICTS_TRIED_IN_A_TREE = 20_000, 200
 
 
 class Blame(NamedTuple):
@@ -20,66 +23,74 @@ class Blame(NamedTuple):
     conflict: list[Rule]
 
 
-class _Statuses(dict[Any, str]):
-    """One clause's status by the choices that it reads."""
+class Stage(NamedTuple):
+    """What a clause is applied to, and what it leaves."""
 
-    def __init__(self, hard: HardClause, facts: Facts) -> None:
-        self.hard, self.facts = hard, facts
-
-    def __missing__(self, key: Any) -> str:
-        scope = self.hard.scope
-        choices = dict(zip(scope, key if len(scope) > 1 else [key], strict=False))
-        self[key] = status = self.hard.status(self.facts, choices)
-        return status
-
-    def over(self, candidates: Iterable[Choices]) -> Iterator[str]:
-        return map(self.__getitem__, map(self.hard.project, candidates))
+    hard: HardClause
+    before: Space
+    after: Space
 
 
 class Blockers:
     def __init__(self, solver: FamilySolver, facts: Facts) -> None:
-        self._statuses = [_Statuses(hard, facts) for hard in solver.active(facts)]
+        self._statuses = {hard: status_trait(hard.clause, facts) for hard in solver.active(facts)}
 
     def of(self, choices: Choices) -> list[HardClause]:
-        return [known.hard for known in self._statuses if known[known.hard.project(choices)] in BLOCKING]
+        return [hard for hard, status in self._statuses.items() if status.of(choices) in BLOCKING]
 
-    def failing(self, candidates: list[Choices], status: str = FAIL) -> dict[Rule, set[int]]:
-        """For each rule, the positions of the candidates to which it gives this status."""
-        found: dict[Rule, set[int]] = {}
-        for known in self._statuses:
-            if hit := {index for index, given in enumerate(known.over(candidates)) if given == status}:
-                found.setdefault(known.hard.clause.rule, set()).update(hit)
+    @property
+    def counters(self) -> list[Trait]:
+        """Their sum is the number of clauses that block a configuration."""
+
+        def counter(status: Trait) -> Trait:
+            return Trait(status.scope, lambda choices: int(status.of(choices) in BLOCKING))
+
+        return list(map(counter, self._statuses.values()))
+
+    @lazy
+    def _passing(self) -> dict[Rule, list[Criterion]]:
+        found: dict[Rule, list[Criterion]] = {}
+        for hard, status in self._statuses.items():
+            found.setdefault(hard.clause.rule, []).append(status.not_among(FAIL))
         return found
 
-    def blame(self, candidates: list[Choices]) -> Blame:
-        failing = self.failing(candidates)
-        always = [rule for rule, hit in failing.items() if len(hit) == len(candidates)]
-        others = {rule: hit for rule, hit in failing.items() if rule not in always}
-        return Blame(always, _smallest_cover(others, len(candidates)))
+    def passing(self, candidates: Space, rules: Iterable[Rule]) -> Space:
+        """Those that none of the rules rejects."""
+        return candidates.where(*[criterion for rule in rules for criterion in self._passing[rule]])
 
-    def last_obstacle(self, candidates: list[Choices]) -> tuple[HardClause, list[Choices]] | None:
-        """Applies the rules in their order: the one that leaves nothing, and the candidates that got that far."""
-        for known in self._statuses:
-            left = list(compress(candidates, map(FAIL.__ne__, known.over(candidates))))
-            if candidates and not left:
-                return known.hard, candidates
-            candidates = left
-        return None
+    def referring(self, candidates: Space) -> list[Rule]:
+        """If every candidate is blocked: the rules that send some to the maker."""
+        if candidates.where(*(status.not_among(*BLOCKING) for status in self._statuses.values())):
+            return []
+        hit = (hard for hard, status in self._statuses.items() if candidates.where(status.among(CONSULT)))
+        return list(dict.fromkeys(hard.clause.rule for hard in hit))
 
+    def blame(self, candidates: Space) -> Blame:
+        always, others = [], []
+        for rule, criteria in self._passing.items():
+            if not (left := candidates.where(*criteria)):
+                always.append(rule)
+            elif left.boxes != candidates.boxes:
+                others.append(rule)
+        return Blame(always, self._smallest_conflict(others, candidates))
 
-def _smallest_cover(failing: dict[Rule, set[int]], total: int) -> list[Rule]:
-    def covers(rules: Iterable[Rule]) -> bool:
-        return len(set[int]().union(*(failing[rule] for rule in rules))) == total
+    def _smallest_conflict(self, rules: Sequence[Rule], candidates: Space) -> list[Rule]:
+        if len(rules) < 2 or self.passing(candidates, rules):
+            return []
+        subsets = (subset for size in range(2, len(rules) + 1) for subset in combinations(rules, size))
+        for subset in islice(subsets, _CONFLICTS_TRIED if candidates.tree.is_flat else _CONFLICTS_TRIED_IN_A_TREE):
+            if not self.passing(candidates, subset):
+                return list(subset)
+        # Too many rules to try every subset: settle for one from which none can be left out.
+        kept = list(rules)
+        for rule in rules:
+            if not self.passing(candidates, rest := [other for other in kept if other is not rule]):
+                kept = rest
+        return kept
 
-    if not failing or not covers(failing):
-        return []
-    subsets = (subset for size in range(2, len(failing) + 1) for subset in combinations(failing, size))
-    for subset in islice(subsets, _CONFLICTS_TRIED):
-        if covers(subset):
-            return list(subset)
-    # Too many rules to try every subset: settle for one from which none can be left out.
-    kept = list(failing)
-    for rule in failing:
-        if covers(rest := [other for other in kept if other is not rule]):
-            kept = rest
-    return kept
+    def stages(self, candidates: Space) -> Iterator[Stage]:
+        """Applies the clauses in their order, and gives each that rejects something."""
+        for hard, status in self._statuses.items():
+            if (left := candidates.where(status.not_among(FAIL))).boxes != candidates.boxes:
+                yield Stage(hard, candidates, left)
+                candidates = left

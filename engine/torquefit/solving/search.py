@@ -52,7 +52,7 @@ class Listed(StagedConstraint):
 
     def __init__(self, scope: Sequence[str], table: Table) -> None:
         self.scope, self.table = scope, table
-        self.combinations = [dict(zip(scope, row.key, strict=True)) for row in table.rows]
+        self.combinations = [row.key for row in table.rows]
         self._tests: dict[tuple[str, ...], Test] = {}
 
     def allows(self, assignments: Choices) -> bool:
@@ -67,7 +67,7 @@ class Listed(StagedConstraint):
     def _membership(self, names: tuple[str, ...]) -> Test:
         if names not in self._tests:
             project = itemgetter(*names)
-            allowed = set(map(project, self.combinations))
+            allowed = set(map(itemgetter(*map(self.scope.index, names)), self.combinations))
             self._tests[names] = lambda _variables, _domains, choices, _forward: project(choices) in allowed
         return self._tests[names]
 
@@ -92,20 +92,21 @@ class _StagedSolver(OptimizedBacktrackingSolver):  # type: ignore[misc]
     It finds what the stock solvers find; the benchmark `solvers` shows what it saves.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, is_guided: bool) -> None:
         super().__init__(forwardcheck=False)
         self.order: list[str] = []
+        self.is_guided = is_guided
 
     def getSortedVariables(self, *_: Any) -> list[str]:
         return self.order
 
     def getSolutions(self, domains: Any, constraints: Any, vconstraints: Any) -> Any:
-        self.order = order = super().getSortedVariables(domains, vconstraints)
+        self.order = order = list(domains) if self.is_guided else super().getSortedVariables(domains, vconstraints)
         staged: dict[str, list[tuple[Test, Any]]] = {name: [] for name in order}
         for constraint, scope in constraints:
             for name, test in constraint.stages(order):
                 staged[name].append((test, scope))
-        if prod(map(len, domains.values())) > limits.CONFIGURATIONS:
+        if not self.is_guided and prod(map(len, domains.values())) > limits.CONFIGURATIONS:
             steps = _ceiling(limits.SEARCH_STEPS, "steps")
             for tests in staged.values():
                 tests.insert(0, (steps, ()))
@@ -113,11 +114,16 @@ class _StagedSolver(OptimizedBacktrackingSolver):  # type: ignore[misc]
         return super().getSolutions(domains, constraints, staged)
 
 
-def search(domains: dict[str, list[Any]], constraints: list[StagedConstraint], solver: Any = None) -> list[Choices]:
-    """Every assignment that meets all constraints, in no promised order."""
+def search(
+    domains: dict[str, list[Any]], constraints: list[StagedConstraint], solver: Any = None, is_guided: bool = False
+) -> list[Choices]:
+    """Every assignment that meets all constraints, in no promised order.
+
+    A search that `is_guided` meets no dead end if it takes the variables in the order given, so it needs no limit.
+    """
     if not all(domains.values()):
         return []
-    problem = Problem(solver or _StagedSolver())
+    problem = Problem(solver or _StagedSolver(is_guided))
     for name, values in domains.items():
         problem.addVariable(name, values)
     for constraint in constraints:

@@ -1,38 +1,45 @@
-"""Solves one family: what it offers, what a duty leaves of that, and in which order."""
+"""Solves one family: what a duty leaves of what it offers, and in which order."""
 
-import math
 from collections.abc import Callable
-from functools import cached_property, partial
-from operator import itemgetter
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from torquefit.formula.evaluator import Facts, compiled
-from torquefit.formula.nodes import Call, ChoiceRef, Evaluator, Lookup, Node, Together, unnamed
-from torquefit.formula.types import NUMBER, Choices
-from torquefit.formula.unknowns import Unknown, figure
+from torquefit.formula.nodes import Evaluator
+from torquefit.formula.types import Choices
 from torquefit.library.model import Clause, Family
-from torquefit.library.tables.table import table_of
 from torquefit.solving.applicability import is_idle, prerequisites, unsettled
-from torquefit.solving.search import Condition, Listed, StagedConstraint, Test, search
+from torquefit.solving.clusters import Scope
+from torquefit.solving.configurations import Ranked, RankedList, RankedSpace
+from torquefit.solving.offers import Offers
+from torquefit.solving.ranks import Ranks
+from torquefit.solving.search import Condition, StagedConstraint, Test
+from torquefit.solving.space import Space
+from torquefit.solving.traits import Trait
 from torquefit.solving.verdicts import CONSULT, FAIL, WARN, clause_status
 
-_INDEXED = 100_000  # Up to this many combinations, what is offered is listed once and then looked up.
+_TRAIT_WEIGHT = 10
 
 
 class Solution(NamedTuple):
-    """Both lists are ranked."""
+    feasible: Ranked
+    consult: Ranked
 
-    feasible: list[Choices]
-    consult: list[Choices]
+    def picked(self, pick: Choices) -> "Solution":
+        return Solution(self.feasible.picked(pick), self.consult.picked(pick))
+
+    def looks_like(self, other: "Solution") -> bool:
+        return self.feasible.looks_like(other.feasible) and self.consult.looks_like(other.consult)
+
+
+NOTHING = Solution(RankedList([]), RankedList([]))
 
 
 class HardClause:
     """A clause that can reject a configuration or send it to the maker."""
 
-    def __init__(self, clause: Clause, family: Family) -> None:
-        self.clause, self.otherwise = clause, clause.otherwise
-        self.scope = [name for name in family.choices if name in clause.test.choices]
-        self.project: Callable[[Choices], Any] = itemgetter(*self.scope) if self.scope else lambda _: None
+    def __init__(self, clause: Clause) -> None:
+        self.clause, self.otherwise, self.scope = clause, clause.otherwise, clause.scope
         self.prerequisites = prerequisites(clause)
 
     @cached_property
@@ -58,87 +65,45 @@ class HardClause:
         return admit
 
 
+def status_trait(clause: Clause, facts: Facts) -> Trait:
+    """The duties of a pattern share it, if it reads no given value."""
+    pattern, key = facts.pattern, (status_trait, clause)
+
+    def trait_for(duty: Facts) -> Trait:
+        test = compiled(clause.test)
+        return Trait(clause.scope, lambda choices: clause_status(clause, test(duty, choices), duty))
+
+    if key not in pattern.kept:
+        is_steady = all(map(pattern.is_steady, clause.verdict_formulas))
+        pattern.kept[key] = trait_for(pattern.blank) if is_steady else None
+        pattern.grown(_TRAIT_WEIGHT * is_steady)
+    found: Trait = pattern.kept[key] or trait_for(facts)
+    return found
+
+
 class FamilySolver:
     """Holds what depends on the catalog alone. It keeps no figure of any duty, so threads can share it."""
 
     def __init__(self, family: Family) -> None:
         self.family = family
-        self.domains = {name: choice.vocabulary.values for name, choice in family.choices.items()}
-        self.structure: list[StagedConstraint] = []
-        for node in family.offered:
-            self._add_offer(node)
-        self.hard_clauses = [HardClause(clause, family) for clause in family.clauses if clause.otherwise != WARN]
-        self.readers = {name: [d for d in self.hard_clauses if name in d.clause.test.inputs] for name in family.inputs}
-        self._distinct: dict[tuple[str, ...], list[Choices]] = {}
-        self._positions = {name: {value: n for n, value in enumerate(values)} for name, values in self.domains.items()}
-        # The rank formulas, then the catalog's order for ties, as one compiled key.
-        keys: list[tuple[Node, Callable[..., Any]]] = [(node, _sortable) for node in family.rank]
-        keys += [(family.choices[name].node, positions.__getitem__) for name, positions in self._positions.items()]
-        place = family.place / "rank"
-        self.rank_key = compiled(
-            Together(place, *(Call(NUMBER, place, "rank", function, node) for node, function in keys))
-        )
-
-    def _add_offer(self, node: Node) -> None:
-        lookup = unnamed(node)
-        scope = [key.name for key in lookup.operands if type(key) is ChoiceRef]
-        if type(lookup) is Lookup and table_of(lookup).kind == "rows" and len(set(scope)) == len(lookup.operands):
-            self.structure.append(table := Listed(scope, table_of(lookup)))
-            for name in scope:
-                listed = {row[name] for row in table.combinations}
-                self.domains[name] = [value for value in self.domains[name] if value in listed]
-            return
-        holds, scope, known = compiled(node), sorted(node.choices), {}
-        project = itemgetter(*scope)
-
-        def exists(_variables: Any, _domains: Any, choices: Choices, _forward: Any) -> bool:
-            if (key := project(choices)) not in known:
-                result = holds(None, choices)
-                known[key] = result is not False and type(result) is not Unknown
-            return known[key]
-
-        self.structure.append(Condition(scope, exists))
-
-    def _narrowed(self, pick: Choices) -> dict[str, list[Any]]:
-        domains = dict(self.domains)
-        for name, value in pick.items():
-            domains[name] = [value] if value in domains[name] else []
-        return domains
-
-    def position(self, choices: Choices) -> list[int]:
-        return [positions[choices[name]] for name, positions in self._positions.items()]
+        self.hard_clauses = [HardClause(clause) for clause in family.clauses if clause.otherwise != WARN]
+        self.ranks = Ranks(family)
+        serving = (tuple(sorted(condition.choices)) for condition in family.serves.values())
+        self.offers = Offers(family, [*(clause.scope for clause in family.clauses), *self.ranks.scopes, *serving])
+        self.domains = self.offers.domains
+        self.offered: Callable[[Choices], Space] = self.offers.picked
 
     @cached_property
-    def everything(self) -> list[Choices]:
-        return sorted(search(self.domains, self.structure), key=self.position)
-
-    def offered(self, pick: Choices) -> list[Choices]:
-        """The configurations that exist, with no rule applied, in the order of the catalog."""
-        if not pick:
-            return self.everything
-        if self._is_small:
-            fewest = min((self._by_value.get(pair, []) for pair in pick.items()), key=len)
-            return fewest if len(pick) == 1 else [choices for choices in fewest if pick.items() <= choices.items()]
-        return sorted(search(self._narrowed(pick), self.structure), key=self.position)
+    def readers(self) -> dict[str, list[HardClause]]:
+        return {
+            name: [one for one in self.hard_clauses if name in one.clause.test.inputs] for name in self.family.inputs
+        }
 
     @cached_property
-    def _is_small(self) -> bool:
-        return math.prod(map(len, self.domains.values())) <= _INDEXED
-
-    @cached_property
-    def _by_value(self) -> dict[tuple[str, Any], list[Choices]]:
-        index: dict[tuple[str, Any], list[Choices]] = {}
-        for choices in self.everything:
-            for pair in choices.items():
-                index.setdefault(pair, []).append(choices)
-        return index
-
-    def distinct(self, hard: HardClause) -> list[Choices]:
-        """One offered configuration for each combination of the choices that the clause reads."""
-        scope = tuple(hard.scope)
-        if scope not in self._distinct:
-            self._distinct[scope] = list({hard.project(choices): choices for choices in self.everything}.values())
-        return self._distinct[scope]
+    def _wide(self) -> set[Scope]:
+        """What the rules and the ranking of a large family read together, and no cluster holds."""
+        scopes, tree = [*(hard.scope for hard in self.hard_clauses), *self.ranks.scopes], self.offers.large_tree
+        return {scope for scope in scopes if tree and not tree.covers(scope)}
 
     def active(self, facts: Facts) -> list[HardClause]:
         pattern = facts.pattern
@@ -147,11 +112,29 @@ class FamilySolver:
             pattern.kept[self] = [(hard, rest) for hard, rest in settled if rest is not None]
         return [hard for hard, rest in pattern.kept[self] if not (rest and is_idle(rest, facts))]
 
+    def ranked(self, facts: Facts, space: Space) -> Ranked:
+        if space.tree.is_flat and not self.offers.large_tree:
+            return RankedList(self.ranks.sorted(facts, list(space)))
+        wide = next((scope for scope in self.ranks.scopes if scope in self._wide), None)
+        return RankedSpace(space.flattened(wide) if wide else space, self.ranks, facts, self.ranks.levels(facts))
+
     def solve(self, facts: Facts, pick: Choices, solver: Any = None) -> Solution:
         """`solver` is one of python-constraint's, in place of ours."""
-        domains, constraints = self._narrowed(pick), list(self.structure)
+        active = self.active(facts)
+        if self.offers.large_tree and self._wide.isdisjoint([*(hard.scope for hard in active), *self.ranks.scopes]):
+            return self._from_tree(facts, pick, active)
+        return self._by_search(facts, pick, active, solver)
+
+    def _from_tree(self, facts: Facts, pick: Choices, active: list[HardClause]) -> Solution:
+        statuses = [status_trait(hard.clause, facts) for hard in active]
+        admitted = self.offered(pick).where(*(status.not_among(FAIL) for status in statuses))
+        sure = [status.not_among(CONSULT) for status in statuses]
+        return Solution(self.ranked(facts, admitted.where(*sure)), self.ranked(facts, admitted.without(*sure)))
+
+    def _by_search(self, facts: Facts, pick: Choices, active: list[HardClause], solver: Any) -> Solution:
+        domains, constraints = self.offers.narrowed(pick), list[StagedConstraint]()
         doubtful: set[HardClause] = set()
-        for hard in self.active(facts):
+        for hard in active:
             admit, scope = hard.admits(facts, doubtful), hard.scope
             if len(scope) > 1:
                 constraints.append(Condition(scope, admit))
@@ -159,22 +142,9 @@ class FamilySolver:
                 name = scope[0]
                 domains[name] = [value for value in domains[name] if admit(None, None, {name: value}, None)]
             elif not admit(None, None, {}, None):
-                return Solution([], [])
-        found = self.ranked(facts, search(domains, constraints, solver))
+                return NOTHING
+        found = RankedList(self.ranks.sorted(facts, self.offers.search(domains, constraints, solver)))
         if not doubtful:
-            return Solution(found, [])
-        solution = Solution([], [])
-        for choices in found:
-            in_doubt = any(hard.status(facts, choices) == CONSULT for hard in doubtful)
-            (solution.consult if in_doubt else solution.feasible).append(choices)
-        return solution
-
-    def ranked(self, facts: Facts, found: list[Choices]) -> list[Choices]:
-        return sorted(found, key=partial(self.rank_key, facts))
-
-
-def _sortable(key: Any) -> Any:
-    """What is unknown comes last."""
-    if key is None or type(key) is Unknown:
-        return math.inf if figure(key) is None else figure(key)
-    return key
+            return Solution(found, NOTHING.consult)
+        sure = [status_trait(hard.clause, facts).not_among(CONSULT) for hard in doubtful]
+        return Solution(found.where(*sure), found.without(*sure))

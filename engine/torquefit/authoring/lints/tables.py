@@ -1,6 +1,6 @@
 """Rows that cannot be found, keys that find no row, and gaps between bands."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from torquefit.errors import Diagnostic, LibraryError, SearchLimitError
@@ -15,6 +15,7 @@ from torquefit.library.tables.loader import band_lines, key_text
 from torquefit.library.tables.table import Band, Table, table_of
 from torquefit.library.vocabulary import fold, spell
 from torquefit.solving.solver import FamilySolver
+from torquefit.solving.space import Space
 from torquefit.suggestions import closest, listing, suggest
 
 _TOTALS = (
@@ -153,12 +154,31 @@ def _outcome(condition: Node, choices: Choices) -> bool | None:
     return None
 
 
+def _suspects(offered: Space, by_choice: Mapping[Lookup, Any]) -> list[Choices]:
+    """All of a small range. Of a large one, a configuration for each key that a table lacks."""
+    if offered.tree.is_flat:
+        return list(offered)
+    return [
+        offered.picked(choices).some()
+        for lookup, keys in by_choice.items()
+        for choices in offered.distinct(tuple(sorted(lookup.choices)))
+        if _lacks_key(lookup, keys, choices)
+    ]
+
+
+def _lacks_key(lookup: Lookup, keys: Any, choices: Choices) -> bool:
+    try:
+        return bool(_absent_key(lookup, keys, choices))
+    except LibraryError:  # A formula that only a guard makes sound.
+        return False
+
+
 def missing_rows(family: Family) -> Iterator[Diagnostic]:
     roots = [*(clause.test for clause in family.clauses), *family.rank]
     lookups = [one for one in descendants(roots) if type(one) is Lookup and not table_of(one).spec.gaps]
     by_choice = {one: keys for one in lookups if (keys := _chosen_keys(one))}
     try:
-        offered = FamilySolver(family).everything if by_choice else []
+        offered = _suspects(FamilySolver(family).offered({}), by_choice) if by_choice else []
     except SearchLimitError:
         return  # That is a finding of its own.
     lacking: dict[Lookup, dict[str, None]] = {}

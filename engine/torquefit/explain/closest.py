@@ -1,0 +1,78 @@
+"""Among configurations that break a rule, the one that comes nearest to meeting it."""
+
+import math
+
+from torquefit.explain.case import Case
+from torquefit.explain.checks import Outcome, RuleCheck, check, fresh_check
+from torquefit.explain.sharing import shared
+from torquefit.formula.types import Choices
+from torquefit.library.model import Clause, Rule
+from torquefit.solving.solver import status_trait
+from torquefit.solving.space import Space
+from torquefit.solving.traits import Trait, has_value
+from torquefit.solving.verdicts import BLOCKING, FAIL
+
+_ALL_STARTS, _SOME_STARTS = 500, 12
+
+
+def least_overloaded(clause: Clause, case: Case, candidates: Space) -> Choices:
+    """Of candidates that all break the clause: the choices with which it comes nearest to holding."""
+    distinct = candidates.distinct(clause.scope)
+    if len(distinct) == 1 or clause.unit is None:
+        return distinct[0]
+    return min(distinct, key=lambda choices: utilisation(clause, case, choices) or math.inf)
+
+
+@shared(lambda clause, case: [*clause.verdict_formulas, clause.require])
+def utilisation(clause: Clause, case: Case, choices: Choices) -> float | None:
+    return Outcome(clause, case, choices).utilisation
+
+
+def closest_failure(rule: Rule, case: Case, candidates: Space) -> RuleCheck:
+    """Of candidates that all break the rule, the check that comes nearest to meeting it."""
+    if candidates.tree.home(rule.choices):
+        distinct = candidates.distinct(rule.choices)
+    else:  # Its parts read different choices, which are too many to try together.
+        distinct = [
+            candidates.picked(least_overloaded(one, case, some)).some()
+            for one, some in _breaking(rule, case, candidates)
+        ]
+    nearest = distinct[0]
+    if len(distinct) > 1:
+        nearest = min(
+            distinct, key=lambda choices: getattr(fresh_check(rule, case, choices), "utilisation", 0) or math.inf
+        )
+    found = check(rule, case, candidates.picked(nearest).some())
+    assert found is not None, "a rule that rejects applies"
+    return found
+
+
+def _breaking(rule: Rule, case: Case, candidates: Space) -> list[tuple[Clause, Space]]:
+    clauses = case.outline.clauses[rule]
+    return [(one, some) for one in clauses if (some := candidates.where(status_trait(one, case.facts).among(FAIL)))]
+
+
+def _distance(clause: Clause, status: Trait, case: Case) -> Trait:
+    """A clause that blocks counts, and so does how far it is broken."""
+
+    def distance(choices: Choices) -> int:
+        if status.of(choices) not in BLOCKING:
+            return 0
+        return round(1000 * (1 + math.log(min(max(utilisation(clause, case, choices) or 5, 1), 1e9))))
+
+    return Trait(clause.scope, distance)
+
+
+def starting_points(case: Case, candidates: Space) -> list[Choices]:
+    """Where a search for repairs starts: from all, or of very many from the nearest that are blocked differently."""
+    if not case.solver.offers.large_tree or candidates.count <= _ALL_STARTS:
+        return list(candidates)
+    costs = [
+        _distance(one.clause, status_trait(one.clause, case.facts), case) for one in case.solver.active(case.facts)
+    ]
+    left, found = case.solver.ranked(case.facts, candidates), list[Choices]()
+    while left and len(found) < _SOME_STARTS:
+        found.append(choices := left.best(costs))
+        blocked_by = {name for hard in case.blockers.of(choices) for name in hard.scope}
+        left = left.without(*(has_value(name, choices[name]) for name in sorted(blocked_by)))
+    return found

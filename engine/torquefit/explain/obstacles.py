@@ -1,0 +1,47 @@
+"""One line on why nothing fits with a pick."""
+
+from typing import Any
+
+from torquefit.explain.case import Case
+from torquefit.explain.checks import check
+from torquefit.explain.closest import least_overloaded
+from torquefit.formula.types import Choices
+from torquefit.library.model import Clause
+from torquefit.results.base import lazy
+from torquefit.solving.blockers import Stage
+from torquefit.solving.space import Space
+
+
+def _worded(clause: Clause, case: Case, survivors: Space, pick: Choices) -> str:
+    nearest = least_overloaded(clause, case, survivors)
+    closest = check(clause.rule, case, survivors.picked(nearest).some())
+    assert closest is not None, "a rule that rejects applies"
+    unpicked = {name: value for name, value in nearest.items() if name not in pick}
+    if unpicked and closest.unit is not None:
+        return f"{closest.brief} {case.wording.say('why.closest', pick=case.name_pick(unpicked))}"
+    return closest.brief
+
+
+class Obstacles:
+    """Applies the rules in their order to what is offered with a pick, and names the one that leaves nothing."""
+
+    def __init__(self, case: Case, pick: Choices) -> None:
+        self._case, self._pick = case, pick
+        self._rejecting: dict[str, dict[Any, Stage]] = {}
+
+    @lazy
+    def _stages(self) -> list[Stage]:
+        return list(self._case.blockers.stages(self._case.solver.offered(self._pick)))
+
+    def to_all(self) -> str:
+        if not self._stages or (last := self._stages[-1]).after:
+            return self._case.wording.say("why.no_such_combination")
+        return _worded(last.hard.clause, self._case, last.before, self._pick)
+
+    def to(self, name: str, value: Any) -> str:
+        """For one further choice."""
+        if name not in self._rejecting:
+            self._rejecting[name] = {one: stage for stage in self._stages for one in stage.before.values(name)}
+        if (stage := self._rejecting[name].get(value)) is None:
+            return self._case.wording.say("why.no_such_combination")
+        return _worded(stage.hard.clause, self._case, stage.before.picked({name: value}), {**self._pick, name: value})

@@ -1,0 +1,155 @@
+"""Lists the first configurations of a space of any size.
+
+One pass over the tree tells what each row costs at the least, and so at which cost a page of the list ends.
+python-constraint lists what costs no more, and never meets a dead end.
+"""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from heapq import heappop, heappush, merge
+from itertools import count, islice
+from operator import add, itemgetter
+from typing import Any
+
+from torquefit.formula.types import Choices
+from torquefit.solving.clusters import at_bits
+from torquefit.solving.costs import CostedBox, catalog_costs, costed
+from torquefit.solving.ranks import Level
+from torquefit.solving.search import StagedConstraint, Test, search
+from torquefit.solving.space import Space
+from torquefit.solving.tree import Tree
+
+_Ways = list[tuple[int, int]]  # Rows, each after the least cost of it and all below it; the cheapest first.
+_Found = tuple[int, list[int]]  # A configuration's cost, and its row of each cluster.
+
+
+class _Completions:
+    """For each cluster of a box: its rows, by what they must agree on with the parent's row."""
+
+    def __init__(self, tree: Tree, costs: CostedBox) -> None:
+        self.tree, self.base = tree, costs.base
+        self.ways: list[dict[int, _Ways]] = [{} for _ in tree.clusters]
+        least: dict[int, dict[int, int]] = {}
+        for at in reversed(range(len(tree.clusters))):
+            rows = list(at_bits(count(), costs.box[at]))
+            tables = [(one.grouping, one.by_group) for one in costs.addends if one.cluster == at]
+            tables += [(here, least.pop(child)) for child, here, _ in tree.children(at)]
+            totals: Iterable[int] = map(catalog_costs(tree)[at].__getitem__, rows)
+            for grouping, table in tables:
+                totals = map(add, totals, map(table.__getitem__, map(grouping.of_row.__getitem__, rows)))
+            ways, ordered = self.ways[at], sorted(zip(totals, rows, strict=True))
+            if at:
+                group_of = tree.links[at][0].here.of_row
+                for way in ordered:
+                    ways.setdefault(group_of[way[1]], []).append(way)
+                least[at] = {group: some[0][0] for group, some in ways.items()}
+            else:
+                ways[0] = ordered
+        self.cheapest = self.base + self.ways[0][0][0][0]
+
+    def _ways_on(self, rows: list[int]) -> _Ways:
+        """For the next cluster."""
+        if not rows:
+            return self.ways[0][0]
+        parent, _, there = self.tree.links[len(rows)][0]
+        return self.ways[len(rows)][there.of_row[rows[parent]]]
+
+    def __iter__(self) -> Iterator[_Found]:
+        """The cheapest first. Each entry of the heap keeps some rows of an earlier one, and takes another way there."""
+        heap: list[tuple[int, list[int], int, int]] = [(self.cheapest, [], 0, 0)]
+        while heap:
+            cost, earlier, kept, way = heappop(heap)
+            rows = earlier[:kept]
+            while len(rows) < len(self.ways):
+                ways = self._ways_on(rows)
+                if way + 1 < len(ways):
+                    heappush(heap, (cost + ways[way + 1][0] - ways[way][0], rows, len(rows), way + 1))
+                rows.append(ways[way][1])
+                way = 0
+            yield cost, rows
+
+    def surcharges(self, slack: int) -> list[dict[int, int]]:
+        """For each cluster: what its rows cost more than the best in their place, as far as `slack` allows them."""
+        found: list[dict[int, int]] = []
+        arrivals = {0: {0: 0}}  # By cluster and group: the least that is spent on the way there.
+        for at, ways in enumerate(self.ways):
+            found.append({})
+            below = [(here.of_row, arrivals.setdefault(child, {})) for child, here, _ in self.tree.children(at)]
+            for group, spent in arrivals.pop(at).items():
+                for total, row in ways[group]:
+                    if spent + (surcharge := total - ways[group][0][0]) > slack:
+                        break
+                    found[at][row] = surcharge
+                    for group_of, reached in below:
+                        reached[group_of[row]] = min(spent + surcharge, reached.get(group_of[row], slack))
+        return found
+
+
+class _WithinCost(StagedConstraint):
+    """Holds while the choices made can be completed to a configuration that costs no more than a bound."""
+
+    def __init__(self, completions: _Completions, bound: int) -> None:
+        tree, self.slack = completions.tree, bound - completions.cheapest
+        self.domains: dict[str, list[Any]] = {}  # In the order in which they are chosen.
+        self._steps: list[tuple[int, list[str], dict[Any, int]]] = []  # A cluster, its choices so far, their surcharge.
+        for at, (cluster, rows) in enumerate(zip(tree.clusters, completions.surcharges(self.slack), strict=True)):
+            dearest_first = [(cluster.choices_at(row), rows[row]) for row in sorted(rows, key=rows.__getitem__)[::-1]]
+            made = [name for name in cluster.scope if name in self.domains]
+            for name in [name for name in cluster.scope if name not in self.domains]:
+                self.domains[name] = list({choices[name] for choices, _ in dearest_first})
+                project = itemgetter(*(made := [*made, name]))
+                self._steps.append((at, made, {project(choices): surcharge for choices, surcharge in dearest_first}))
+        self.scope = list(self.domains)
+
+    def allows(self, assignments: Choices) -> bool:
+        spent: dict[int, int] = {}
+        for at, made, surcharges in self._steps:
+            if all(name in assignments for name in made):
+                spent[at] = surcharges.get(itemgetter(*made)(assignments), self.slack + 1)
+        return sum(spent.values()) <= self.slack
+
+    def stages(self, order: list[str]) -> Iterator[tuple[str, Test]]:
+        """For the order of `domains`, in which the search has set all earlier clusters when it comes to one."""
+        left = [self.slack] * (self._steps[-1][0] + 2)
+
+        def stage(at: int, made: list[str], surcharges: dict[Any, int]) -> Test:
+            project, too_much = itemgetter(*made), self.slack + 1
+
+            def test(_variables: Any, _domains: Any, choices: Choices, _forward: Any) -> bool:
+                left[at + 1] = rest = left[at] - surcharges.get(project(choices), too_much)
+                return rest >= 0
+
+            return test
+
+        return ((step[1][-1], stage(*step)) for step in self._steps)
+
+
+class BestFirst:
+    def __init__(self, space: Space, levels: Sequence[Level]) -> None:
+        self._tree = space.tree
+        self._boxes = [_Completions(space.tree, one) for one in costed(space, levels)]
+        self._coming, self._found = merge(*self._boxes), list[_Found]()
+
+    def _up_to(self, number: int) -> list[_Found]:
+        self._found += islice(self._coming, max(0, number - len(self._found)))
+        return self._found[:number]
+
+    def best(self) -> Choices:
+        return self._tree.choices_at(self._up_to(1)[0][1])
+
+    def place_of(self, choices: Choices, within: int) -> int | None:
+        """Counted from 1; None if it is not among the first."""
+        wanted = []
+        for cluster in self._tree.clusters:
+            key = tuple(self._tree.positions[name][choices[name]] for name in cluster.scope)
+            wanted.append(bisect_left(cluster.rows, key))
+        for number in (1, min(30, within), within):
+            if wanted in (rows := [found for _, found in self._up_to(number)]):
+                return rows.index(wanted) + 1
+        return None
+
+    def first(self, number: int, solver: Any = None) -> list[Choices]:
+        """In no order. `solver` is one of python-constraint's, in place of ours."""
+        bound = self._up_to(number)[-1][0]
+        pages = [_WithinCost(box, bound) for box in self._boxes if box.cheapest <= bound]
+        return [one for page in pages for one in search(page.domains, [page], solver, is_guided=True)]

@@ -1,0 +1,200 @@
+"""Configurations in rank order: listed in full where a family is small, and else only as far as they are asked for."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from torquefit import limits
+from torquefit.errors import SearchLimitError
+from torquefit.formula.evaluator import Facts
+from torquefit.formula.types import Choices
+from torquefit.results.base import lazy
+from torquefit.solving.best_first import BestFirst
+from torquefit.solving.clusters import Scope
+from torquefit.solving.ranks import Level, Ranks
+from torquefit.solving.space import Space
+from torquefit.solving.traits import Criterion, Trait, projection
+
+_FIRST_PAGE = 12
+
+
+class Ranked(ABC):
+    count: int
+
+    @abstractmethod
+    def __bool__(self) -> bool: ...
+
+    @abstractmethod
+    def __iter__(self) -> Iterator[Choices]: ...
+
+    @abstractmethod
+    def head(self, number: int) -> list[Choices]:
+        """The first ones."""
+
+    @abstractmethod
+    def best(self, costs: Sequence[Trait] = ()) -> Choices:
+        """The first, of those whose costs add up to the least. Costs are whole numbers from 0. There must be one."""
+
+    @abstractmethod
+    def place_of(self, choices: Choices) -> int | None:
+        """Counted from 1; None where it is too far down to tell."""
+
+    @abstractmethod
+    def picked(self, pick: Choices) -> "Ranked": ...
+
+    @abstractmethod
+    def where(self, *criteria: Criterion) -> "Ranked":
+        """Those that meet all."""
+
+    @abstractmethod
+    def without(self, *criteria: Criterion) -> "Ranked":
+        """All but those that meet all."""
+
+    @abstractmethod
+    def values(self, name: str) -> set[Any]: ...
+
+    @abstractmethod
+    def distinct(self, scope: Scope) -> list[Choices]:
+        """One entry for each combination that these choices have. It may hold no other choice."""
+
+    @abstractmethod
+    def witnesses(self, names: Sequence[str]) -> Iterator[Choices]:
+        """The first, and further ones until each value of these choices has come up."""
+
+    @abstractmethod
+    def looks_like(self, other: "Ranked") -> bool:
+        """Whether they are the same, as far as that can be told without listing them."""
+
+
+class RankedList(Ranked):
+    def __init__(self, found: list[Choices]) -> None:
+        self.found, self.count = found, len(found)
+
+    def __bool__(self) -> bool:
+        return self.count > 0
+
+    def __iter__(self) -> Iterator[Choices]:
+        return iter(self.found)
+
+    def head(self, number: int) -> list[Choices]:
+        return self.found[:number]
+
+    def best(self, costs: Sequence[Trait] = ()) -> Choices:
+        best, least = self.found[0], None
+        for choices in self.found if costs else ():
+            if (total := sum([cost.of(choices) for cost in costs])) == 0:
+                return choices
+            if least is None or total < least:
+                best, least = choices, total
+        return best
+
+    def place_of(self, choices: Choices) -> int:
+        return self.found.index(choices) + 1
+
+    def picked(self, pick: Choices) -> "RankedList":
+        wanted = pick.items()
+        return RankedList([choices for choices in self.found if wanted <= choices.items()]) if pick else self
+
+    def where(self, *criteria: Criterion) -> "RankedList":
+        found = self.found
+        for criterion in criteria:
+            found = list(filter(criterion.holds, found))
+        return RankedList(found)
+
+    def without(self, *criteria: Criterion) -> "RankedList":
+        meeting = set(map(id, self.where(*criteria).found))
+        return RankedList([choices for choices in self.found if id(choices) not in meeting])
+
+    def values(self, name: str) -> set[Any]:
+        return {choices[name] for choices in self.found}
+
+    def distinct(self, scope: Scope) -> list[Choices]:
+        return list(dict(zip(map(projection(scope), self.found), self.found, strict=True)).values())
+
+    def witnesses(self, names: Sequence[str]) -> Iterator[Choices]:
+        seen: set[tuple[str, Any]] = set()
+        for choices in self.found:
+            if not seen.issuperset(choices.items()):
+                seen.update(choices.items())
+                yield choices
+
+    def looks_like(self, other: Ranked) -> bool:
+        return self.count == other.count and self.found == other.head(self.count)
+
+
+class RankedSpace(Ranked):
+    def __init__(self, space: Space, ranks: Ranks, facts: Facts, levels: list[Level]) -> None:
+        self.space, self._ranks, self._facts, self._levels = space, ranks, facts, levels
+        self._listed: list[Choices] = []
+
+    @lazy
+    def count(self) -> int:
+        return self.space.count
+
+    @lazy
+    def best_first(self) -> BestFirst:
+        return BestFirst(self.space, self._levels)
+
+    def __bool__(self) -> bool:
+        return bool(self.space)
+
+    def __iter__(self) -> Iterator[Choices]:
+        done = 0
+        while done < self.count:
+            page = self.head(max(done + 1, min(max(_FIRST_PAGE, 4 * done), limits.CONFIGURATIONS)))
+            yield from page[done:]
+            done = len(page)
+
+    def head(self, number: int) -> list[Choices]:
+        if number > limits.CONFIGURATIONS < self.count:
+            raise SearchLimitError(
+                f"of {self.count} configurations, only the first {limits.CONFIGURATIONS} can be listed, "
+                "which is the limit; pick a value for some choices"
+            )
+        if (listed := len(self._listed)) < number and listed < self.count:
+            page = self.best_first.first(min(max(number, _FIRST_PAGE, 2 * listed), limits.CONFIGURATIONS))
+            self._listed = self._ranks.sorted(self._facts, page)
+        return self._listed[:number]
+
+    def best(self, costs: Sequence[Trait] = ()) -> Choices:
+        if not costs:
+            return self.best_first.best()
+        if wide := [cost.scope for cost in costs if not self.space.tree.home(cost.scope)]:
+            return self._of(self.space.flattened(wide[0])).best(costs)
+        return BestFirst(self.space, [Level(list(costs), True), *self._levels]).best()
+
+    def place_of(self, choices: Choices) -> int | None:
+        return self.best_first.place_of(choices, limits.RANKS_TOLD)
+
+    def _of(self, space: Space) -> "RankedSpace":
+        is_same = space.tree is self.space.tree and space.boxes == self.space.boxes
+        return self if is_same else RankedSpace(space, self._ranks, self._facts, self._levels)
+
+    def picked(self, pick: Choices) -> "RankedSpace":
+        return self._of(self.space.picked(pick))
+
+    def where(self, *criteria: Criterion) -> "RankedSpace":
+        return self._of(self.space.where(*criteria))
+
+    def without(self, *criteria: Criterion) -> "RankedSpace":
+        return self._of(self.space.without(*criteria))
+
+    def values(self, name: str) -> set[Any]:
+        return self.space.values(name)
+
+    def distinct(self, scope: Scope) -> list[Choices]:
+        return self.space.distinct(scope)
+
+    def witnesses(self, names: Sequence[str]) -> Iterator[Choices]:
+        if not self:
+            return
+        yield (first := self.best())
+        seen = set(first.items())
+        for name in names:
+            for pick in self.space.distinct((name,)):
+                if not seen.issuperset(pick.items()):
+                    yield (choices := self.space.picked(pick).some())
+                    seen.update(choices.items())
+
+    def looks_like(self, other: Ranked) -> bool:
+        return self.count == other.count and self.head(_FIRST_PAGE) == other.head(_FIRST_PAGE)

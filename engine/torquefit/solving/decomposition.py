@@ -1,0 +1,76 @@
+"""Splits a family's choices into a tree of clusters, so that whatever is read together lies within one."""
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import combinations
+
+from torquefit.solving.clusters import Cluster, Domains, Scope, projected
+from torquefit.solving.joins import Predicate, Relation, join_all
+from torquefit.solving.tree import Tree
+
+
+def _cliques(domains: Domains, scopes: Iterable[Scope]) -> list[set[str]]:
+    """Takes away one choice after another, each time the one that ties the fewest others together anew."""
+    neighbours: dict[str, set[str]] = {name: set() for name in domains}
+    for scope in scopes:
+        for name in scope:
+            neighbours[name] |= set(scope) - {name}
+    # Whole numbers, so that the order in which a set is summed cannot change the tree.
+    weight = {name: round(1000 * math.log(len(values) + 1)) for name, values in domains.items()}
+
+    def cost(name: str) -> tuple[int, int]:
+        pairs = combinations(neighbours[name], 2)
+        ties = sum(weight[one] + weight[other] for one, other in pairs if other not in neighbours[one])
+        return ties, sum(map(weight.__getitem__, neighbours[name]))
+
+    costs, cliques = {name: cost(name) for name in domains}, list[set[str]]()
+    while costs:
+        name = min(costs, key=costs.__getitem__)
+        clique, is_tied_anew = neighbours.pop(name), costs.pop(name)[0]
+        for other in clique:
+            neighbours[other] |= clique
+            neighbours[other] -= {name, other}
+        for other in clique.union(*(neighbours[one] for one in clique if is_tied_anew)):
+            costs[other] = cost(other)
+        if not any(clique | {name} <= earlier for earlier in cliques):
+            cliques.append(clique | {name})
+    return cliques
+
+
+def _spanned(cliques: list[set[str]]) -> tuple[list[set[str]], list[int]]:
+    """Each after its parent: the earlier one that it shares the most with."""
+    ordered, parents = [cliques[-1]], []
+    nearest = {at: (len(clique & cliques[-1]), 0) for at, clique in enumerate(cliques[:-1])}
+    while nearest:
+        at = max(nearest, key=lambda at: nearest[at][0])
+        parents.append(nearest.pop(at)[1])
+        ordered.append(cliques[at])
+        for other, (most, _) in nearest.items():
+            if (shared := len(cliques[other] & cliques[at])) > most:
+                nearest[other] = shared, len(ordered) - 1
+    return ordered, parents
+
+
+def build_tree(
+    domains: Domains, relations: Sequence[Relation], predicates: Sequence[Predicate], together: Iterable[Scope]
+) -> Tree:
+    """`together` are the further scopes that must lie within a cluster. Raises TooManyRows."""
+    scopes = [*(one.scope for one in relations), *(one.scope for one in predicates), *together]
+    cliques, parents = _spanned(_cliques(domains, scopes))
+    tables: dict[int, Relation] = {}
+    for at, clique in reversed(list(enumerate(cliques))):
+        # A relation that reaches beyond the cluster is met elsewhere, but keeps the table small on the way.
+        parts = [one.onto(clique) for one in relations if len(clique.intersection(one.scope)) >= min(2, len(one.scope))]
+        parts += [tables[child].onto(clique) for child, parent in enumerate(parents, 1) if parent == at]
+        loose = clique.difference(*(part.scope for part in parts))
+        parts += [Relation((name,), zip(range(len(domains[name])))) for name in domains if name in loose]
+        tables[at] = join_all(parts, [one for one in predicates if clique.issuperset(one.scope)])
+        if not tables[at].rows:
+            return Tree.flat(domains, [])
+    for child, parent in enumerate(parents, 1):
+        tables[child] = tables[child].within(tables[parent])
+    clusters = []
+    for at, clique in enumerate(cliques):
+        scope = tuple(name for name in domains if name in clique)
+        clusters.append(Cluster(scope, projected(tables[at].rows, tables[at].scope, scope), domains))
+    return Tree(domains, clusters, parents)

@@ -1,0 +1,87 @@
+"""Joins tables of combinations, within a limit on their size."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Sequence
+from itertools import compress
+from typing import NamedTuple
+
+from torquefit import limits
+from torquefit.solving.clusters import Row, Scope, projected
+
+_SAMPLE = 200
+
+
+class TooManyRows(Exception):
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+
+
+class Relation:
+    """The combinations that some choices may have."""
+
+    def __init__(self, scope: Scope, rows: Iterable[Row]) -> None:
+        self.scope, self.rows = scope, list(rows)
+        self._tallies: dict[Scope, Counter[Row]] = {}
+
+    def tally(self, scope: Scope) -> Counter[Row]:
+        """How many rows have each combination of these choices."""
+        if scope not in self._tallies:
+            self._tallies[scope] = Counter(projected(self.rows, self.scope, scope))
+        return self._tallies[scope]
+
+    def onto(self, names: Collection[str]) -> "Relation":
+        scope = tuple(name for name in self.scope if name in names)
+        return self if scope == self.scope else Relation(scope, self.tally(scope))
+
+    def within(self, other: "Relation") -> "Relation":
+        """Its rows that agree with one of the other's."""
+        shared = tuple(name for name in other.scope if name in self.scope)
+        return self.where(shared, other.tally(shared).__contains__)
+
+    def where(self, scope: Scope, holds: Callable[[Row], bool]) -> "Relation":
+        return Relation(self.scope, compress(self.rows, map(holds, projected(self.rows, self.scope, scope))))
+
+    def joined(self, other: "Relation") -> "Relation":
+        shared = tuple(name for name in other.scope if name in self.scope)
+        further = tuple(name for name in other.scope if name not in self.scope)
+        endings: dict[Row, list[Row]] = {}
+        parts = (projected(other.rows, other.scope, scope) for scope in (shared, further))
+        for key, ending in zip(*parts, strict=True):
+            endings.setdefault(key, []).append(ending)
+        matches = [endings.get(key, ()) for key in projected(self.rows, self.scope, shared)]
+        if sum(map(len, matches)) > limits.CONFIGURATIONS:
+            raise TooManyRows(self.scope + further)
+        rows = [row + ending for row, found in zip(self.rows, matches, strict=True) for ending in found]
+        return Relation(self.scope + further, rows)
+
+
+class Predicate(NamedTuple):
+    """A condition on too many combinations to try them all."""
+
+    scope: Scope
+    holds: Callable[[Row], bool]
+
+
+def _growth(relation: Relation, joined: Relation) -> float:
+    """The rows that it gives for each row so far and each choice that it adds, by a sample of those rows."""
+    shared = tuple(name for name in relation.scope if name in joined.scope)
+    sample = joined.rows[:: len(joined.rows) // _SAMPLE + 1]
+    ways = sum(map(relation.tally(shared).__getitem__, projected(sample, joined.scope, shared))) / len(sample)
+    return float(ways ** (1 / (len(relation.scope) - len(shared))))
+
+
+def join_all(relations: Sequence[Relation], predicates: Sequence[Predicate] = ()) -> Relation:
+    """Takes next whatever keeps the table smallest. Raises TooManyRows."""
+    joined, waiting, untested = Relation((), [()]), [one for one in relations if one.scope], list(predicates)
+    while waiting:
+        waiting.remove(best := min(waiting, key=lambda relation: _growth(relation, joined) if joined.rows else 0))
+        added, joined = set(best.scope).difference(joined.scope), joined.joined(best)
+        made = set(joined.scope)
+        for relation in waiting:
+            if not added.isdisjoint(relation.scope):
+                joined = joined.within(relation)
+        waiting = [relation for relation in waiting if not made.issuperset(relation.scope)]
+        for predicate in [one for one in untested if made.issuperset(one.scope)]:
+            untested.remove(predicate)
+            joined = joined.where(*predicate)
+    return joined

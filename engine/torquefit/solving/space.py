@@ -1,0 +1,130 @@
+"""A set of offered configurations of any size, in no order. It is narrowed and counted without being listed."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from torquefit import limits
+from torquefit.errors import SearchLimitError
+from torquefit.formula.types import Choices
+from torquefit.results.base import lazy
+from torquefit.solving.clusters import Grouping, Row, Scope, at_bits, projected
+from torquefit.solving.joins import Relation
+from torquefit.solving.traits import Criterion
+from torquefit.solving.tree import Box, Tree
+from torquefit.suggestions import listing
+
+_Placed = list[tuple[Criterion, int, Grouping]]
+
+
+class Space:
+    """Its boxes have no configuration in common."""
+
+    def __init__(self, tree: Tree, boxes: Iterable[Box | None]) -> None:
+        self.tree, self.boxes = tree, [box for box in boxes if box]
+
+    def __bool__(self) -> bool:
+        return bool(self.boxes)
+
+    @lazy
+    def count(self) -> int:
+        return sum(map(self.tree.count, self.boxes))
+
+    def __iter__(self) -> Iterator[Choices]:
+        """In the catalog's order."""
+        flat = self.flattened(tuple(self.tree.domains))
+        cluster = flat.tree.clusters[0]
+        return at_bits(cluster.by(cluster.scope).choices, flat.boxes[0][0]) if flat else iter(())
+
+    def some(self) -> Choices:
+        """One configuration, whichever is quickest to find."""
+        return self.tree.choices_at(self.tree.some_rows(self.boxes[0]))
+
+    def values(self, name: str) -> set[Any]:
+        at, grouping = self._home((name,))
+        keys, domain = grouping.keys, self.tree.domains[name]
+        return {domain[keys[group][0]] for box in self.boxes for group in grouping.present(box[at])}
+
+    def distinct(self, scope: Scope) -> list[Choices]:
+        """The combinations that these choices have, in the catalog's order. They hold no other choice."""
+        if not self.boxes:
+            return []
+        if self.tree.home(scope) is None:
+            return self.flattened(scope).distinct(scope)
+        at, grouping = self._home(scope)
+        mask = 0
+        for box in self.boxes:
+            mask |= box[at]
+        return list(map(grouping.choices.__getitem__, grouping.present(mask)))
+
+    def picked(self, pick: Choices) -> "Space":
+        kept: dict[int, int] = {}
+        for name, value in pick.items():
+            at, grouping = self._home((name,))
+            group = grouping.number.get((self.tree.positions[name].get(value, -1),))
+            kept[at] = 0 if group is None else kept.get(at, -1) & grouping.rows_of([group])
+        return Space(self.tree, [self.tree.narrowed(box, kept) for box in self.boxes]) if kept else self
+
+    def where(self, *criteria: Criterion) -> "Space":
+        """Those that meet all."""
+        space, placed = self._placing(criteria)
+        return Space(space.tree, [space.tree.narrowed(box, _meeting(box, placed)) for box in space.boxes])
+
+    def without(self, *criteria: Criterion) -> "Space":
+        """All but those that meet all."""
+        space, placed = self._placing(criteria)
+        tree, boxes = space.tree, list[Box | None]()
+        for box in space.boxes:
+            rest: Box | None = box
+            for at, rows in _meeting(box, placed).items():
+                if rest and rest[at] & ~rows:
+                    boxes.append(tree.narrowed(rest, {at: ~rows}))
+                    rest = tree.narrowed(rest, {at: rows})
+        if len((left := Space(tree, boxes)).boxes) > limits.SET_PIECES:
+            return self.flattened(tuple(name for one in criteria for name in one.trait.scope)).without(*criteria)
+        return left
+
+    def flattened(self, needed_for: Scope) -> "Space":
+        """The same set in a single cluster, which any choices can be read from together."""
+        tree = self.tree
+        if tree.is_flat:
+            return self
+        if self.count > limits.CONFIGURATIONS:
+            raise SearchLimitError(
+                f"the choices {listing(dict.fromkeys(needed_for))} are read together, for more than the limit of "
+                f"{limits.CONFIGURATIONS} configurations, so no result is given; pick a value for some choices, "
+                "or split the rule"
+            )
+        rows: list[Row] = []
+        for box in self.boxes:
+            joined = Relation((), [()])
+            for cluster, mask in zip(tree.clusters, box, strict=True):
+                joined = joined.joined(Relation(cluster.scope, at_bits(cluster.rows, mask)))
+            rows += projected(joined.rows, joined.scope, tuple(tree.domains))
+        return whole(Tree.flat(tree.domains, rows))
+
+    def _home(self, scope: Scope) -> tuple[int, Grouping]:
+        home = self.tree.home(scope)
+        assert home, "each choice is in some cluster"
+        return home
+
+    def _placing(self, criteria: Sequence[Criterion]) -> tuple["Space", _Placed]:
+        placed: _Placed = []
+        for criterion in criteria if self.boxes else ():
+            if (home := self.tree.home(criterion.trait.scope)) is None:
+                return Space._placing(self.flattened(criterion.trait.scope), criteria)
+            placed.append((criterion, *home))
+        return self, placed
+
+
+def _meeting(box: Box, placed: _Placed) -> dict[int, int]:
+    kept: dict[int, int] = {}
+    for criterion, at, grouping in placed:
+        kept[at] = criterion.rows(grouping, kept.get(at, box[at]))
+    return kept
+
+
+def whole(tree: Tree) -> Space:
+    return Space(tree, tree.boxes)
+
+
+EMPTY = whole(Tree.flat({}, []))

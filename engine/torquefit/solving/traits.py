@@ -1,0 +1,71 @@
+"""What follows from a few choices, such as a clause's status, worked out once for each of their combinations."""
+
+from collections.abc import Callable, Container, Hashable, Iterable
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+from torquefit.formula.types import Choices
+from torquefit.solving.clusters import Grouping, Scope
+
+_NEW = object()
+
+
+def projection(scope: Scope) -> Callable[[Any], Hashable]:
+    return itemgetter(*scope) if scope else lambda _: None
+
+
+class Trait:
+    """It only ever replaces what it knows by more, so threads can share it."""
+
+    def __init__(self, scope: Iterable[str], value_of: Callable[[Choices], Hashable]) -> None:
+        self.scope, self._value_of = tuple(scope), value_of
+        self._project = projection(self.scope)
+        self._values: dict[Hashable, Any] = {}
+        self._sorted: tuple[Grouping | None, int, dict[Any, int]] = (None, 0, {})
+
+    def of(self, choices: Choices) -> Any:
+        if (value := self._values.get(key := self._project(choices), _NEW)) is _NEW:
+            value = self._values[key] = self._value_of(choices)
+        return value
+
+    def rows(self, grouping: Grouping, mask: int) -> dict[Any, int]:
+        """By value: at least these rows of a cluster."""
+        latest, seen, rows = self._sorted
+        if latest is not grouping:
+            seen, rows = 0, {}
+        if mask & ~seen:
+            groups: dict[Any, list[int]] = {}
+            for group in grouping.present(mask & ~seen):
+                groups.setdefault(self.of(grouping.choices[group]), []).append(group)
+            rows = dict(rows)
+            for value, some in groups.items():
+                rows[value] = rows.get(value, 0) | grouping.rows_of(some)
+            self._sorted = grouping, sum(rows.values()), rows
+        return rows
+
+    def among(self, *values: Any) -> "Criterion":
+        return Criterion(self, values, True)
+
+    def not_among(self, *values: Any) -> "Criterion":
+        return Criterion(self, values, False)
+
+
+class Criterion(NamedTuple):
+    trait: Trait
+    values: Container[Any]
+    is_among: bool
+
+    def holds(self, choices: Choices) -> bool:
+        return (self.trait.of(choices) in self.values) is self.is_among
+
+    def rows(self, grouping: Grouping, mask: int) -> int:
+        """Those of the rows for which it holds."""
+        trait, values, is_among = self
+        for value, rows in trait.rows(grouping, mask).items():
+            if (value in values) is not is_among:
+                mask &= ~rows
+        return mask
+
+
+def has_value(name: str, value: Any) -> Criterion:
+    return Trait([name], itemgetter(name)).among(value)

@@ -1,0 +1,111 @@
+"""All offered configurations as a tree of clusters, which holds them without listing them.
+
+A configuration is one row of each cluster, where neighbours agree on the choices that they share. Every choice's
+clusters are connected, so rows that agree with their neighbours' are all part of some configuration.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from operator import mul
+from typing import NamedTuple
+
+from torquefit.formula.types import Choices
+from torquefit.solving.clusters import Cluster, Domains, Grouping, Row, Scope, at_bits, lowest_bit
+
+Box = tuple[int, ...]  # Some rows of each cluster, each of which is in one of the box's configurations.
+
+
+class Link(NamedTuple):
+    """Both groupings are by the shared choices, and number their groups alike."""
+
+    neighbour: int
+    here: Grouping
+    there: Grouping
+
+
+class Tree:
+    """The clusters come after their `parents`, and every row is in some configuration."""
+
+    def __init__(self, domains: Domains, clusters: list[Cluster], parents: Sequence[int] = ()) -> None:
+        self.domains, self.clusters = domains, clusters
+        self.positions = {name: {value: at for at, value in enumerate(values)} for name, values in domains.items()}
+        self.is_flat = len(clusters) == 1
+        self.boxes: list[Box] = [tuple(cluster.all_rows for cluster in clusters)] if clusters[0].rows else []
+        self.links: list[list[Link]] = [[] for _ in clusters]  # The first link of each but the root is to its parent.
+        for child, parent in enumerate(parents, 1):
+            shared = tuple(name for name in clusters[child].scope if name in clusters[parent].scope)
+            below, above = clusters[child].by(shared), clusters[parent].by(shared)
+            self.links[child].append(Link(parent, below, above))
+            self.links[parent].append(Link(child, above, below))
+        self._homes: dict[Scope, tuple[int, Grouping] | None] = {}
+
+    @classmethod
+    def flat(cls, domains: Domains, rows: Iterable[Row]) -> "Tree":
+        return cls(domains, [Cluster(tuple(domains), rows, domains)])
+
+    def children(self, cluster: int) -> list[Link]:
+        return self.links[cluster][1 if cluster else 0 :]
+
+    def covers(self, scope: Scope) -> bool:
+        return any(set(scope).issubset(cluster.scope) for cluster in self.clusters)
+
+    def home(self, scope: Scope) -> tuple[int, Grouping] | None:
+        """The smallest cluster that has all these choices, with its rows grouped by them."""
+        if scope not in self._homes:
+            having = [at for at, cluster in enumerate(self.clusters) if set(scope).issubset(cluster.scope)]
+            at = min(having, key=lambda at: len(self.clusters[at].rows), default=None)
+            ordered = tuple(name for name in self.domains if name in scope)
+            self._homes[scope] = None if at is None else (at, self.clusters[at].by(ordered))
+        return self._homes[scope]
+
+    def narrowed(self, box: Box, kept: Mapping[int, int]) -> Box | None:
+        """What is left of the box with only these rows of some clusters; None if nothing is."""
+        if self.is_flat:
+            return (left,) if (left := box[0] & kept.get(0, -1)) else None
+        masks, changed = list(box), dict[int, int]()  # A cluster, and the neighbour that need not hear of it.
+        for at, rows in kept.items():
+            if masks[at] & rows != masks[at]:
+                masks[at], changed[at] = masks[at] & rows, -1
+        while changed:
+            # From the leaves to the root, and then down again, as far as that can be told from the numbers.
+            source = changed.pop(at := max(changed))
+            if not masks[at]:
+                return None
+            for neighbour, here, there in self.links[at]:
+                if neighbour != source:
+                    rows = masks[neighbour] & there.rows_of(here.present(masks[at]))
+                    if rows != masks[neighbour]:
+                        masks[neighbour], changed[neighbour] = rows, -1 if neighbour in changed else at
+        return tuple(masks)
+
+    def count(self, box: Box) -> int:
+        if self.is_flat:
+            return box[0].bit_count()
+        below: dict[int, list[int]] = {}  # For each group of a cluster's link to its parent: its completions.
+        for at in reversed(range(len(self.clusters))):
+            weights: Iterable[int] = [1] * box[at].bit_count()
+            for child, here, _ in self.children(at):
+                weights = map(mul, weights, map(below.pop(child).__getitem__, at_bits(here.of_row, box[at])))
+            if not at:
+                break
+            upward = self.links[at][0].here
+            below[at] = sums = [0] * len(upward.keys)
+            for group, weight in zip(at_bits(upward.of_row, box[at]), weights, strict=True):
+                sums[group] += weight
+        return sum(weights)
+
+    def some_rows(self, box: Box) -> list[int]:
+        """Those of one configuration."""
+        rows = [lowest_bit(box[0])]
+        for mask, ((parent, here, there), *_) in zip(box[1:], self.links[1:], strict=True):
+            rows.append(lowest_bit(mask & here.rows_of([there.of_row[rows[parent]]])))
+        return rows
+
+    def choices_at(self, rows: Sequence[int]) -> Choices:
+        return {name: self.domains[name][self.clusters[at].rows[rows[at]][column]] for name, at, column in self.columns}
+
+    @cached_property
+    def columns(self) -> list[tuple[str, int, int]]:
+        """For each choice: the first cluster that has it, and its column there."""
+        firsts = {name: next(at for at, one in enumerate(self.clusters) if name in one.scope) for name in self.domains}
+        return [(name, at, self.clusters[at].scope.index(name)) for name, at in firsts.items()]
