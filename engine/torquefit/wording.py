@@ -18,6 +18,7 @@ from torquefit.library.model import Family, Origin, Template
 from torquefit.library.sources import Source
 from torquefit.library.translations import LANGUAGES, in_language, shipped
 from torquefit.library.vocabulary import Vocabulary, spell
+from torquefit.results.base import lazy
 
 UNIT_SYSTEMS = ("metric", "us")
 _US_UNITS = {
@@ -62,9 +63,10 @@ class Wording:
     def __init__(self, language: str, units: str) -> None:
         self.language, self.units = language, units
         self.full_digits = 7 if units == "metric" else 4  # A converted figure has no last digit to show.
+        self._endings: dict[str | None, str] = {}  # By the labels of the units that are shown as they are.
 
     def say(self, key: str, **figures: Any) -> str:
-        phrase = phrases_of(self.language)[key]
+        phrase = self._phrases[key]
         return phrase.format(**figures) if figures else phrase
 
     def words(self, words: Words | None) -> str:
@@ -80,38 +82,57 @@ class Wording:
 
     def number(self, value: float, digits: int = 4) -> str:
         """Significant digits, but never fewer than the whole number; no thousands separator to misread."""
-        if not math.isfinite(value) or (value and not 1e-7 < abs(value) < 1e15):
-            text = f"{value:.3g}"
+        if 1e-4 <= value < 999 and digits > 2:  # The same as below, in a third of the time.
+            text = f"{value:.{digits}g}"
+        elif not math.isfinite(value) or (value and not 1e-7 < abs(value) < 1e15):
+            text = f"{value:.3g}".replace("-", "−")
         else:
             decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
-            text = f"{value + 0:.{decimals}f}"
+            text = f"{value + 0:.{decimals}f}".replace("-", "−")
             text = text.rstrip("0").rstrip(".") if decimals else text
-        return text.replace(".", decimal_sign(self.language)).replace("-", "−")
+        return text if self._decimal_sign == "." else text.replace(".", self._decimal_sign)
+
+    @lazy
+    def _decimal_sign(self) -> str:
+        return decimal_sign(self.language)
+
+    @lazy
+    def _phrases(self) -> dict[str, str]:
+        return phrases_of(self.language)
+
+    def _converts(self, unit: Unit) -> bool:
+        return self.units == "us" and unit.label in _US_UNITS
 
     def convert(self, value: float, unit: Unit) -> tuple[float, str]:
         """The figure and label to show."""
-        if self.units == "us" and unit.label in _US_UNITS:
-            name, label = _US_UNITS[unit.label]
+        if self._converts(unit):
+            name, label = _US_UNITS[unit.label or ""]
             return unit.convert(value, parse_unit(name)), label
         if unit.label is None:
             return value * unit.scale, str(unit)
-        return value, phrases_of(self.language).get(f"unit.{unit.label}", unit.label)
+        return value, self._phrases.get(f"unit.{unit.label}", unit.label)
 
     def labelled(self, number: str, label: str) -> str:
         return f"{number} {label}" if label not in ("", "°") else number + label
 
     def quantity(self, value: float, unit: Unit = PLAIN, digits: int = 4) -> str:
+        if (ending := self._endings.get(unit.label)) is not None:
+            return self.number(value, digits) + ending
         shown, label = self.convert(value, unit)
         if unit.is_currency:
-            return self.labelled(f"{shown:.2f}".replace(".", decimal_sign(self.language)), label)
+            return self.labelled(f"{shown:.2f}".replace(".", self._decimal_sign), label)
+        if unit.label is not None and not self._converts(unit):
+            self._endings[unit.label] = self.labelled("", label)
         return self.labelled(self.number(shown, digits), label)
 
     def percent(self, share: float) -> str:
         """A share other than 1 never reads as 100 %."""
-        decimals = next((n for n in range(8) if round(share * 100, n) != 100), 0)
-        return f"{share * 100:.{decimals}f} %".replace(".", decimal_sign(self.language))
+        decimals = 0 if abs(share - 1) > 0.01 else next((n for n in range(8) if round(share * 100, n) != 100), 0)
+        return f"{share * 100:.{decimals}f} %".replace(".", self._decimal_sign)
 
     def value(self, value: Any, unit: Unit = PLAIN, vocabulary: Vocabulary | None = None, digits: int = 4) -> str:
+        if type(value) is float and vocabulary is None:
+            return self.quantity(value, unit, digits)
         if value is None:
             return ""  # A choice that does not apply.
         if (value := figure(value)) is None:
@@ -141,8 +162,7 @@ class Wording:
         return self._filled(template, family, facts, choices, self.full_digits if self.units == "metric" else 5)
 
     def source(self, source: Source) -> str:
-        phrases = phrases_of(self.language)
-        locator = " ".join(phrases.get(f"locator.{word}", word) for word in source.locator.split())
+        locator = " ".join(self._phrases.get(f"locator.{word}", word) for word in source.locator.split())
         return ", ".join(filter(None, (source.publication.short, locator)))
 
     def origin(self, origin: Origin) -> str:

@@ -12,11 +12,6 @@ from torquefit.solving.configurations import Ranked, RankedList
 from torquefit.solving.traits import Trait, has_value
 
 
-def _placed(case: Case, choices: Choices, rank: int) -> Candidate:
-    vars(found := Candidate(case, choices))["rank"] = rank
-    return found
-
-
 class LongList(Sequence[Candidate]):
     """Lists only as far as it is read. Like `range`, it has no `len` beyond `sys.maxsize`."""
 
@@ -27,7 +22,7 @@ class LongList(Sequence[Candidate]):
         made = len(self._made)
         if number > made:
             further = self._found.head(number)[made:]
-            self._made += [_placed(self._case, choices, rank) for rank, choices in enumerate(further, made + 1)]
+            self._made += [Candidate(self._case, choices, None, rank) for rank, choices in enumerate(further, made + 1)]
         return self._made
 
     def __len__(self) -> int:
@@ -41,7 +36,7 @@ class LongList(Sequence[Candidate]):
     def __iter__(self) -> Iterator[Candidate]:
         for at, choices in enumerate(self._found):
             if at == len(self._made):
-                self._made.append(_placed(self._case, choices, at + 1))
+                self._made.append(Candidate(self._case, choices, None, at + 1))
             yield self._made[at]
 
     @overload
@@ -72,7 +67,7 @@ class LongList(Sequence[Candidate]):
 
 def candidates(case: Case, found: Ranked) -> Sequence[Candidate]:
     if isinstance(found, RankedList) or not found:
-        return [_placed(case, choices, rank) for rank, choices in enumerate(found, 1)]
+        return [Candidate(case, choices, None, rank) for rank, choices in enumerate(found, 1)]
     return LongList(case, found)
 
 

@@ -33,6 +33,13 @@ def _measured(clause: Clause, left: Any, right: Any) -> tuple[float | None, floa
     return actual, limit, load / capacity if has_ratio else None
 
 
+@shared(lambda needs, case: [])
+def _asking_for(needs: frozenset[str], case: Case, choices: None) -> str:
+    wording, inputs = case.wording, case.family.inputs
+    wanted = [f"{wording.in_sentence(inputs[name].title)} ({name})" for name in inputs if name in needs]
+    return wording.say("check.needs", inputs=wording.join(wanted))
+
+
 class Outcome:
     """One clause. The left side of a comparison is the actual value, the right side its limit."""
 
@@ -91,15 +98,14 @@ class Outcome:
         return f"{text} ({wording.percent(self.utilisation)})." if self.utilisation is not None else f"{text}."
 
     def _doubts(self, unknown: Unknown) -> list[str]:
-        wording, inputs = self.case.wording, self.case.family.inputs
+        wording = self.case.wording
         if unknown.has(UNPUBLISHED) and not self.is_violated:
             return [wording.say("check.ask_limit" if self.status == CONSULT else "check.unpublished")]
         doubts = []
         if self.is_violated and not unknown.has(ESTIMATED):
             return [wording.say("check.fails_anyway")]
         if self.needs:
-            wanted = [f"{wording.in_sentence(inputs[name].title)} ({name})" for name in inputs if name in self.needs]
-            doubts.append(wording.say("check.needs", inputs=wording.join(wanted)))
+            doubts.append(_asking_for(self.needs, self.case, None))
         beyond = sorted({wording.words(subject.title) for kind, subject in unknown.reasons if kind == OUTSIDE})
         if beyond and (self.has_figures or not self.needs):
             key = "outside_fails" if self.is_violated else "outside_nearest" if self.has_figures else "outside"
@@ -136,6 +142,11 @@ class Outcome:
         return " ".join(filter(None, sentences + self.notes))
 
 
+@shared(lambda clause, case: [])
+def _source(clause: Clause, case: Case, choices: None) -> str:
+    return case.wording.origin(clause.origin)
+
+
 class RuleCheck(Check):
     rule: str
     status: Status
@@ -163,16 +174,18 @@ class RuleCheck(Check):
 
     @lazy
     def text(self) -> str:
+        if len(self.outcomes) == 1:
+            return self.lead.text
         alike = [other for other in self.outcomes if other.status == self.status != PASS and other is not self.lead]
         return " ".join(dict.fromkeys(outcome.text for outcome in (self.lead, *alike)))
 
-    @property
+    @lazy
     def brief(self) -> str:
         return f"{self.title}: {self.lead.worded(in_full=False)}"
 
     @lazy
     def source(self) -> str:
-        return self.case.wording.origin(self.lead.clause.origin)
+        return _source(self.lead.clause, self.case, None)
 
     @lazy
     def formula(self) -> str:
@@ -182,7 +195,7 @@ class RuleCheck(Check):
     def needs(self) -> list[str]:
         """The inputs without which it stays unchecked."""
         wanted = {name for outcome in self.outcomes if not _is_unpublished(outcome) for name in outcome.needs}
-        return [name for name in self.case.family.inputs if name in wanted]
+        return list(filter(wanted.__contains__, self.case.family.inputs)) if wanted else []
 
     @lazy
     def notes(self) -> list[str]:

@@ -1,5 +1,6 @@
 """One combination of choices, with its checks and values. All but the choices is worked out on demand."""
 
+from operator import attrgetter
 from typing import Any
 
 from torquefit.explain.case import Case
@@ -18,6 +19,11 @@ from torquefit.results.configuration import Configuration, Grade, Quantity, Stan
 from torquefit.solving.configurations import Ranked
 from torquefit.solving.verdicts import CONSULT, FAIL, FEASIBLE, REJECTED, UNCHECKED
 from torquefit.suggestions import listing
+
+
+@shared(lambda condition, case: [condition])
+def _holds(condition: Node, case: Case, choices: Choices) -> bool:
+    return case.holds(condition, choices)
 
 
 @shared(lambda note, case: case.formulas_in(note.text))
@@ -74,10 +80,12 @@ def _change_notes(case: Case) -> list[str]:
 
 
 class Candidate(Configuration):
-    """`among` is the list that gives it its rank."""
+    """`among` is the list that gives it its rank, where that is not known yet."""
 
-    def __init__(self, case: Case, choices: Choices, among: Ranked | None = None) -> None:
+    def __init__(self, case: Case, choices: Choices, among: Ranked | None = None, rank: int = 0) -> None:
         self.case, self.choices, self.among = case, choices, among
+        if rank:
+            self.rank = rank
 
     @lazy
     def rank(self) -> int | None:
@@ -134,11 +142,12 @@ class Candidate(Configuration):
 
     @lazy
     def status(self) -> Standing:
-        return REJECTED if self.having(FAIL) else CONSULT if self.having(CONSULT) else FEASIBLE
+        statuses = {found.status for found in self.checks}
+        return REJECTED if FAIL in statuses else CONSULT if CONSULT in statuses else FEASIBLE
 
     @lazy
     def governing(self) -> RuleCheck | None:
-        return max((result for result in self.checks if result.sizing), key=lambda c: c.utilisation or 0, default=None)
+        return max(filter(attrgetter("sizing"), self.checks), key=attrgetter("utilisation"), default=None)
 
     @lazy
     def nodes_read(self) -> list[Node]:
@@ -165,7 +174,7 @@ class Candidate(Configuration):
     def notes(self) -> list[str]:
         case, texts = self.case, []
         for note in case.outline.notes:
-            if note.reads_choices and case.holds(note.when, self.choices):
+            if note.reads_choices and (note.when is None or _holds(note.when, case, self.choices)):
                 subject = self._neighbour(note.vary, note.where) if note.vary else self.choices
                 texts += [note_text(note, case, subject)] if subject else []
         return texts

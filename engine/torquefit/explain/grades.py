@@ -1,6 +1,7 @@
 """The grade of a configuration: how far an engineer can rely on it, given what is checked and what is not."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from operator import itemgetter
 from typing import Any, Final, NamedTuple
 
@@ -8,7 +9,7 @@ from torquefit.explain.case import Case
 from torquefit.explain.checks import Outcome, RuleCheck, checks_of, outcome
 from torquefit.formula.types import Choices, Column
 from torquefit.formula.unknowns import MISSING, PARTIAL, UNPUBLISHED, Unknown
-from torquefit.library.model import Clause, Input, without_prefix
+from torquefit.library.model import Clause, Family, Input, without_prefix
 from torquefit.results.configuration import Check, Grade, Status
 from torquefit.solving.configurations import Ranked
 from torquefit.solving.traits import Trait
@@ -46,6 +47,14 @@ def worst(concerns: Iterable[Concern]) -> Grade:
     return max((concern.grade for concern in concerns), key=ORDER.__getitem__, default=CLEAR)
 
 
+@lru_cache(maxsize=256)
+def _reading(family: Family) -> tuple[list[Input], set[str]]:
+    """The inputs that the policy wants read, and the names of those that the family judges."""
+    policy, read = family.input_set.policy, set(map(without_prefix, family.judged_inputs))
+    read |= policy.job.inputs if policy.job and family.serves else set()
+    return [family.input_set.inputs[name] for name in policy.must_read], read
+
+
 class Grader:
     """Grades the configurations of one case."""
 
@@ -59,7 +68,6 @@ class Grader:
         ]
         self._fates: dict[Clause, Trait] = {}
         self._concerns: dict[tuple[Any, ...], list[Concern]] = {}
-        self._is_marked = any(rule.essential for rule in family.rules.values())
 
     def _finding(self, rule: str, title: str, grade: Grade, text: str) -> Concern:
         return Concern(grade, DutyCheck(rule, title, grade, text, self.case.wording.say("check.ours")))
@@ -72,10 +80,9 @@ class Grader:
 
     def _unread(self) -> Iterator[Concern]:
         """What was asked of the part, and no rule of the family looks at."""
-        case, wording, inputs = self.case, self.case.wording, self.case.family.input_set.inputs
-        policy, read = case.family.input_set.policy, set(map(without_prefix, case.family.judged_inputs))
-        read |= policy.job.inputs if policy.job and case.family.serves else set()
-        asked = [*self._demands, *(inputs[name] for name in policy.must_read if name in case.facts.given)]
+        case, wording = self.case, self.case.wording
+        must_read, read = _reading(case.family)
+        asked = [*self._demands, *(input for input in must_read if input.name in case.facts.given)]
         for name, input in {without_prefix(input.name): input for input in asked}.items():
             if name not in read:
                 value = wording.value(case.facts[input.name], input.node.type.unit, input.vocabulary)
@@ -104,7 +111,9 @@ class Grader:
 
     def _left_open(self, demand: Input, checks: list[RuleCheck]) -> Iterator[Concern]:
         """A demand that every check of it has left open. Another input may close it, or only the maker."""
-        reading = [(check, one) for check in checks for one in check.outcomes if demand in one.clause.demands]
+        rules = self.case.family.rules_by_demand.get(demand, ())
+        concerned = (check for check in checks if check.definition in rules)
+        reading = [(check, one) for check in concerned for one in check.outcomes if demand in one.clause.demands]
         if reading and all(one.status == UNCHECKED for _, one in reading):
             check, first = reading[0]
             is_hopeless = type(first.result) is Unknown and first.result.has(UNPUBLISHED)
@@ -122,7 +131,8 @@ class Grader:
         for demand in self._demands:
             found += [one for one in self._left_open(demand, checks) if all(one.check is not f.check for f in found)]
         found += self.of_the_duty
-        if not self._is_marked and checks and all(check.status == UNCHECKED for check in checks):
+        is_open = checks and all(check.status == UNCHECKED for check in checks)
+        if is_open and not any(rule.essential for rule in self.case.family.rules.values()):
             found.append(
                 self._finding("unchecked", wording.say("report.unchecked"), CONSULT, wording.say("grade.nothing"))
             )

@@ -1,11 +1,12 @@
 """The inputs as results report them: in the library's units, unrounded."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Literal
 
 from torquefit.duty.reader import Duty
 from torquefit.duty.values import is_usual
-from torquefit.formula.nodes import InputRef, descendants
+from torquefit.explain.trace import named_inputs
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.model import Input
 from torquefit.results.answers import DutyValue
@@ -16,14 +17,23 @@ def _follows(input: Input, assumed: set[str]) -> bool:
     """A figure that is worked out from an assumed one is an assumption itself."""
     if not (input.spec.derive and input.formula):
         return False
-    read = (node.name for node in descendants([input.formula]) if type(node) is InputRef)
-    return not input.is_quantity or assumed.isdisjoint(read)
+    return not input.is_quantity or assumed.isdisjoint(named_inputs(input.formula))
+
+
+@lru_cache(maxsize=1024)
+def _default(input: Input, wording: Wording) -> DutyValue:
+    unit, title = input.node.type.unit, wording.words(input.title)
+    text = wording.value(input.default, unit, input.vocabulary, wording.full_digits)
+    return DutyValue(input.default, unit.label or None, "assumed", title, text, None)
 
 
 def duty_values(inputs: Iterable[Input], duty: Duty, wording: Wording) -> dict[str, DutyValue]:
     described, inputs = {}, list(inputs)
     assumed = {input.name for input in inputs if input.spec.assume and input.name not in duty.facts.given}
     for input in inputs:
+        if input.formula is None and input.default is not None and input.name not in duty.facts.given:
+            described[input.name] = _default(input, wording)
+            continue
         name, value, unit = input.name, duty.facts[input.name], input.node.type.unit
         if type(value) is Unknown:
             continue

@@ -1,50 +1,24 @@
 """Which unanswered inputs could still change the result, found by trying answers to each."""
 
 import math
-from functools import lru_cache
+from collections.abc import Hashable
 from typing import Any
 
 from torquefit.duty.reader import lacking
-from torquefit.duty.values import bounds
 from torquefit.explain.case import Case
-from torquefit.formula.evaluator import Facts, evaluate
-from torquefit.formula.nodes import Node, descendants, evaluated_operands
+from torquefit.explain.trials import effect, trial_of
+from torquefit.formula.evaluator import Facts
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import UNPUBLISHED, Unknown
 from torquefit.library.model import Input
 from torquefit.solving.applicability import is_idle
 from torquefit.solving.clusters import Scope
-from torquefit.solving.solver import FamilySolver, HardClause, Solution
+from torquefit.solving.solver import HardClause, Solution
 from torquefit.solving.traits import Criterion, Trait, projection
 from torquefit.solving.verdicts import BLOCKING, FAIL, UNCHECKED, clause_status
 
 _WAITS_FOR_MORE = 1e-6  # The weight of an input that matters only together with further ones.
 _ADDS_OR_REORDERS = 0.5
-_FEW = 6
-
-
-@lru_cache(maxsize=1024)
-def trial_values(input: Input) -> list[Any]:
-    """Every value of a list; of a range, its usual ends and its middle."""
-    if not input.is_quantity:
-        return [True, False] if input.spec.type == "flag" else input.vocabulary.values
-    low, high = input.spec.usual or bounds(input)
-    middle = math.sqrt(low * high) if low > 0 else (low + high) / 2
-    return [high, float(round(middle)) if input.spec.type == "count" else middle, low]
-
-
-@lru_cache(maxsize=1024)
-def _entry_points(solver: FamilySolver, name: str) -> list[Node]:
-    """The largest formulas without a choice through which the input reaches a verdict or the ranking."""
-    roots = [*(hard.clause.test for hard in solver.readers[name]), *solver.family.rank]
-    reached = descendants(roots, lambda node: evaluated_operands(node) if node.choices else ())
-    return [node for node in reached if not node.choices and name in node.inputs]
-
-
-def _comparable(value: Any) -> Any:
-    if type(value) is Unknown:
-        return value.reasons, _comparable(value.stand_in)
-    return tuple(map(_comparable, value.values())) if isinstance(value, dict) else value
 
 
 def _states(hard: HardClause, facts: Facts, configurations: list[Choices]) -> list[Any]:
@@ -68,6 +42,7 @@ class _Trials:
         self._distinct: dict[Scope, list[Choices]] = {}
         self._rejected: dict[HardClause, list[Choices]] = {}
         self._before: dict[HardClause, list[Any]] = {}
+        self._asked: set[HardClause] = set()
 
     def distinct(self, scope: Scope) -> list[Choices]:
         """The survivors, as far as these choices tell them apart."""
@@ -102,38 +77,39 @@ class _Trials:
 
     def awaited_by_first(self) -> set[str]:
         first = [found.best() for found in self.lists[:1]]
-        states = (state for hard in self._before for state in _states(hard, self.case.facts, first))
+        states = (state for hard in self._asked for state in _states(hard, self.case.facts, first))
         return {name for state in states if isinstance(state, frozenset) for name in state}
 
     def weight(self, input: Input) -> float:
-        case, name = self.case, input.name
-        readers = case.solver.readers[name]
-        trials, largest = [], 0.0
-        entries = _entry_points(case.solver, name) if len(trial_values(input)) > _FEW else [input.node]
-        effects: set[tuple[Any, ...]] = set()
-        for value in trial_values(input):
-            facts = case.changed({name: value})
-            # Most of a long list, such as that of machines, comes down to the same few figures.
-            effect = tuple(_comparable(evaluate(node, facts)) for node in entries)
-            if effect in effects:
-                continue
-            effects.add(effect)
-            trials.append(facts)
-            largest = max(largest, self.share_affected(readers, facts))
-            if largest == 1:
-                break
-        if largest or not trials:
+        case, trial = self.case, trial_of(self.case, input)
+        self._asked.update(trial.readers)
+        now = {hard: effect(entries, case.facts) for hard, entries in trial.readers.items()}
+        tried: dict[Hashable, tuple[Facts, list[HardClause]]] = {}
+        largest = 0.0
+        for value in trial.values:
+            facts = case.changed({input.name: value})
+            then = {hard: effect(entries, facts) for hard, entries in trial.readers.items()}
+            if (key := (*then.values(), effect(trial.in_ranking, facts))) not in tried:
+                tried[key] = facts, (noticing := [hard for hard in then if then[hard] != now[hard]])
+                if (largest := max(largest, self.share_affected(noticing, facts))) == 1:
+                    break
+        if largest:
             return largest
         # Nothing is taken away. An answer may still let rejected configurations in, or reorder the list.
-        active = [hard for hard in readers if not is_idle(hard.prerequisites, case.facts)]
-        ranks = any(name in node.inputs for node in case.family.rank)
-        hopeful = (facts for facts in trials if ranks or any(self.stops_rejecting(hard, facts) for hard in active))
+        ranking = effect(trial.in_ranking, case.facts)
+        hopeful = (
+            facts
+            for facts, noticing in tried.values()
+            if effect(trial.in_ranking, facts) != ranking or any(self.stops_rejecting(hard, facts) for hard in noticing)
+        )
         return _ADDS_OR_REORDERS * any(
             not case.solver.solve(facts, self.pick).looks_like(self.current) for facts in hopeful
         )
 
     def stops_rejecting(self, hard: HardClause, facts: Facts) -> bool:
         """Whether the clause stops rejecting something. That is cheap to ask, and seldom so."""
+        if is_idle(hard.prerequisites, self.case.facts):
+            return False
         if hard not in self._rejected:
             distinct = self.case.solver.offered({}).distinct(hard.scope)
             self._rejected[hard] = [c for c in distinct if hard.status(self.case.facts, c) == FAIL]

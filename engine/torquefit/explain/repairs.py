@@ -6,8 +6,7 @@ Only inputs that the library marks as repairable move, and every answer is confi
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from heapq import heappop, heappush
 from itertools import combinations, count
 from typing import Any
@@ -17,8 +16,9 @@ from torquefit.explain.candidates import best_graded
 from torquefit.explain.case import Case
 from torquefit.explain.closest import starting_points
 from torquefit.explain.thresholds import RoundValues
+from torquefit.explain.trace import named_inputs
 from torquefit.formula.evaluator import Facts, evaluate
-from torquefit.formula.nodes import InputRef, Node, descendants
+from torquefit.formula.nodes import Node
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Input
@@ -37,18 +37,13 @@ _DIRECTIONS = {"lower": (-1,), "raise": (1,), "any": (-1, 1)}
 Changes = frozenset[tuple[str, Any]]
 
 
-@lru_cache(maxsize=4096)
-def _named_inputs(node: Node) -> frozenset[str]:
-    return frozenset(part.name for part in descendants([node]) if type(part) is InputRef)
-
-
 round_values = lru_cache(maxsize=1024)(RoundValues)
 
 
 def inputs_behind(node: Node, facts: Facts) -> set[str]:
     """An input that was given hides those from which it would otherwise follow."""
-    names = set(_named_inputs(node))
-    for name in _named_inputs(node):
+    names = set(named_inputs(node))
+    for name in named_inputs(node):
         if name in facts.pattern.formulas and name not in facts.given:
             names |= inputs_behind(facts.pattern.formulas[name], facts)
     return names
@@ -69,6 +64,7 @@ class _Search:
         self.case, self.pick = case, pick
         self.known_blockers: dict[Changes, Blockers] = {frozenset(): case.blockers}
         self.moves: dict[Any, list[Any]] = {}
+        self.cost = cache(self._cost)
         self.levers: dict[HardClause, list[Input]] = {}
 
     def levers_of(self, hard: HardClause) -> list[Input]:
@@ -117,7 +113,7 @@ class _Search:
             if (found := grid.nearest(start, direction, holds)) is not None:
                 yield found
 
-    def cost(self, changes: Changes) -> float:
+    def _cost(self, changes: Changes) -> float:
         total, inputs = 0.0, self.case.family.inputs
         for name, new in changes:
             old = self.case.facts[name]
@@ -128,21 +124,22 @@ class _Search:
                 total += 1
         return round(total, 9)
 
-    def confirmed(self, changes: Changes) -> Repair | None:
+    def confirmed(self, changes: Changes, practical: bool) -> Repair | None:
         case = self.case
-        facts = case.changed(dict(changes))
-        duty = replace(case.duty, facts=facts)
-        if contradictions(case.family, duty, case.wording) or lacking(case.family, duty, case.wording):
+        mended = case.with_facts(facts := case.changed(dict(changes)))
+        if contradictions(case.family, mended.duty, case.wording) or lacking(case.family, mended.duty, case.wording):
             return None
-        if not (feasible := case.solver.solve(facts, self.pick).feasible):
+        if (best := best_graded(mended, case.solver.solve(facts, self.pick).feasible)) is None:
             return None
         new = {name: facts[name] for name in case.family.inputs if name in dict(changes)}
         text = case.wording.join([self.phrase(case.family.inputs[name], value) for name, value in new.items()])
-        mended = case.with_facts(facts)
-        best = best_graded(mended, feasible)
-        assert best is not None
-        practical = all(self.is_practical(case.family.inputs[name], value) for name, value in new.items())
         return Repair(new, text, best.designation, practical, best.grade)
+
+    def repair(self, changes: Changes, earlier: list[Repair]) -> Repair | None:
+        """One that is not practical is kept only as the first, or beside one that moves as few inputs."""
+        practical = all(self.is_practical(self.case.family.inputs[name], value) for name, value in changes)
+        has_room = not earlier or (len(earlier) < _MOST_REPAIRS - 1 and len(changes) == len(earlier[0].set))
+        return self.confirmed(changes, practical) if practical or has_room else None
 
     def is_practical(self, input: Input, new: Any) -> bool:
         old = self.case.facts[input.name]
@@ -178,6 +175,7 @@ class _Search:
         queue: list[tuple[int, float, int, int, Changes, int]] = []
         seen: set[tuple[int, Changes]] = set()
         repairs: list[Repair] = []
+        room = MOST_INPUTS
 
         def push(index: int, changes: Changes, moves: int) -> None:
             if len(changes) <= MOST_INPUTS and (index, changes) not in seen:
@@ -187,22 +185,17 @@ class _Search:
         for index in range(len(candidates)):
             push(index, frozenset(), 0)
         for _ in range(len(candidates) + _MOST_STATES):
-            # One that is not practical is no reason to stop looking for one that moves more inputs.
-            room = next((len(repair.set) for repair in repairs if repair.practical), MOST_INPUTS)
             if not queue or len(repairs) == _MOST_REPAIRS or queue[0][0] > room:
                 break
             *_, index, changes, moves = heappop(queue)
             moved = dict(changes)
-            if any(repair.set.keys() <= moved.keys() for repair in repairs):
+            if repairs and any(repair.set.keys() <= moved.keys() for repair in repairs):
                 continue
             blockers = self.blockers(candidates[index], changes)
-            repair = None if blockers else self.confirmed(changes)
-            if repair and (
-                repair.practical
-                or not repairs
-                or (len(repairs) < _MOST_REPAIRS - 1 and len(changes) == len(repairs[0].set))
-            ):
+            if not blockers and (repair := self.repair(changes, repairs)):
                 repairs.append(repair)
+                # One that is not practical is no reason to stop looking for one that moves more inputs.
+                room = next((len(one.set) for one in repairs if one.practical), MOST_INPUTS)
             if not blockers or moves == _MOST_MOVES:
                 continue
             blocker = min(blockers, key=lambda hard: len(self.levers_of(hard)))

@@ -42,6 +42,12 @@ def operands_read(node: Node, facts: Facts, ask: Ask) -> tuple[Node, ...]:
     return evaluated_operands(node)
 
 
+@lru_cache(maxsize=4096)
+def named_inputs(node: Node) -> frozenset[str]:
+    """Without those that they follow from."""
+    return frozenset(part.name for part in descendants([node]) if type(part) is InputRef)
+
+
 def asking(case: Case, choices: Choices | None) -> Ask:
     return lambda node: turn_at(node, case.facts, choices)
 

@@ -55,6 +55,7 @@ _HELPERS = {
     "__builtins__": {},
     "Unknown": Unknown,
     "type": type,
+    "float": float,
     "FAULTS": FAULTS,
     "undecided": _undecided,
     "max_with": _max_with,
@@ -107,6 +108,12 @@ class _CatalogFigures(dict[Any, Any]):
         return value
 
 
+def _is_costly(node: Node) -> bool:
+    """Whether each evaluation looks something up by the duty, which takes ten times as long as remembering it."""
+    varying = nodes.descendants([node], lambda one: [part for part in one.operands if part.choices and part.inputs])
+    return any(type(one) is nodes.Lookup for one in varying)
+
+
 class _Source:
     def __init__(self) -> None:
         self.objects: dict[str, Any] = dict(_HELPERS)
@@ -127,10 +134,20 @@ class _Source:
         if not node.choices and (parent.choices or is_named):
             return f"d[{self.name(node)}]"
         if not node.inputs and (parent.inputs or type(parent) is nodes.Together):
-            names = sorted(node.choices)
-            key = ", ".join(f"c[{self.name(name)}]" for name in names)
-            return f"{self.name(_CatalogFigures(node, names))}[{key}]"
-        return f"{self.name(compiled(node))}(d, c)" if is_named else self.of(node)
+            return f"{self.name(_CatalogFigures(node, sorted(node.choices)))}[{self.key(node)}]"
+        if not is_named:
+            return self.of(node)
+        return self.remembered(node) if _is_costly(node) else f"{self.name(compiled(node))}(d, c)"
+
+    def key(self, node: Node) -> str:
+        return ", ".join(f"c[{self.name(name)}]" for name in sorted(node.choices))
+
+    def remembered(self, node: Node) -> str:
+        """Kept with the duty's facts, by the choices that it reads."""
+        self.temporaries += 1
+        k, name = f"t{self.temporaries}", self.name(node)
+        found, new = f"d[{k}]", f"d.setdefault({k}, {self.name(compiled(node))}(d, c))"
+        return f"({found} if ({k} := ({name}, {self.key(node)})) in d else {new})"
 
     def of(self, node: Node) -> str:
         a = [self.operand(operand, node) for operand in nodes.evaluated_operands(node)]
@@ -156,8 +173,10 @@ class _Source:
             case nodes.Conversion():
                 scaled = a[0] if node.factor == 1 else f"({a[0]} * {self.name(node.factor)})"
                 return f"shifted({scaled}, {self.name(node.shift)})" if node.shift else scaled
-            case nodes.Comparison(sign=">="):
-                return f"at_most({a[1]}, {a[0]})"
+            case nodes.Comparison(sign="<=" | ">="):
+                low, high = a if node.sign == "<=" else a[::-1]
+                is_plain = f"type({t} := {low}) is type({t}b := {high}) is float"  # Spares most tests a call.
+                return f"(True if {is_plain} and {t} <= {t}b else at_most({t}, {t}b))"
             case nodes.Comparison():
                 return f"{self.name(functions.COMPARISONS[node.sign])}({a[0]}, {a[1]})"
             case nodes.If():

@@ -6,7 +6,7 @@ from typing import Final
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import If, Logical, Node, Provided
 from torquefit.formula.types import Choices
-from torquefit.formula.unknowns import is_missing
+from torquefit.formula.unknowns import Unknown, is_missing
 
 ABSENT: Final = "absent"
 
@@ -16,8 +16,8 @@ Ask = Callable[[Node], Turn]
 
 
 def turn_at(node: Node, facts: Facts, choices: Choices | None) -> Turn:
-    value = evaluate(node, facts, choices)
-    return value if type(value) is bool else ABSENT if is_missing(value) else None
+    value = evaluate(node, facts, choices) if node.choices else facts[node]
+    return value if type(value) is bool else ABSENT if type(value) is Unknown and is_missing(value) else None
 
 
 def operands_taken(node: Node, ask: Ask) -> tuple[Node, ...]:

@@ -82,5 +82,9 @@ class Cluster:
             self._groupings[scope] = Grouping(self, scope)
         return self._groupings[scope]
 
+    @cached_property
+    def members(self) -> list[Choices]:
+        return self.by(self.scope).choices
+
     def choices_at(self, row: int) -> Choices:
         return {name: self.domains[name][at] for name, at in zip(self.scope, self.rows[row], strict=True)}

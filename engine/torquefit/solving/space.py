@@ -20,7 +20,7 @@ class Space:
     """Its boxes have no configuration in common."""
 
     def __init__(self, tree: Tree, boxes: Iterable[Box | None]) -> None:
-        self.tree, self.boxes = tree, [box for box in boxes if box]
+        self.tree, self.boxes = tree, list(filter(None, boxes))
 
     def __bool__(self) -> bool:
         return bool(self.boxes)
@@ -32,8 +32,7 @@ class Space:
     def __iter__(self) -> Iterator[Choices]:
         """In the catalog's order."""
         flat = self.flattened(tuple(self.tree.domains))
-        cluster = flat.tree.clusters[0]
-        return at_bits(cluster.by(cluster.scope).choices, flat.boxes[0][0]) if flat else iter(())
+        return at_bits(flat.tree.clusters[0].members, flat.boxes[0][0]) if flat else iter(())
 
     def some(self) -> Choices:
         """One configuration, whichever is quickest to find."""
@@ -66,6 +65,11 @@ class Space:
 
     def where(self, *criteria: Criterion) -> "Space":
         """Those that meet all."""
+        if self.tree.is_flat and self.boxes:  # As below, in half the time; explanations ask this very often.
+            mask = self.boxes[0][0]
+            for criterion in criteria:
+                mask = criterion.rows(self._home(criterion.trait.scope)[1], mask)
+            return self if mask == self.boxes[0][0] else Space(self.tree, [(mask,)] if mask else ())
         space, placed = self._placing(criteria)
         return Space(space.tree, [space.tree.narrowed(box, _meeting(box, placed)) for box in space.boxes])
 

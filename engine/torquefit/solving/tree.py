@@ -97,11 +97,15 @@ class Tree:
     def some_rows(self, box: Box) -> list[int]:
         """Those of one configuration."""
         rows = [lowest_bit(box[0])]
+        if self.is_flat:
+            return rows
         for mask, ((parent, here, there), *_) in zip(box[1:], self.links[1:], strict=True):
             rows.append(lowest_bit(mask & here.rows_of([there.of_row[rows[parent]]])))
         return rows
 
     def choices_at(self, rows: Sequence[int]) -> Choices:
+        if self.is_flat:
+            return self.clusters[0].members[rows[0]]
         return {name: self.domains[name][self.clusters[at].rows[rows[at]][column]] for name, at, column in self.columns}
 
     @cached_property

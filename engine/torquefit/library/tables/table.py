@@ -101,6 +101,8 @@ class Table:
     def index(self) -> None:
         self._exact = [at for at, name in enumerate(self.key) if name not in self.axes]
         self._along = [self.key.index(name) for name in self.axes]
+        self._bands: dict[tuple[int, str], dict[Band, list[Row]]] = {}
+        self._has_ramps = bool(self.axes) and any(Ramp in map(type, row.values()) for row in self.rows)
         self.groups = {}
         for row in self.rows:
             self.groups.setdefault(tuple(row[self.key[at]] for at in self._exact), []).append(row)
@@ -108,6 +110,8 @@ class Table:
             rows.sort(key=itemgetter(*self.axes))
 
     def lookup(self, *key: Any) -> Row | Unknown:
+        if not self._along and (rows := self.groups.get(key)):
+            return rows[0]
         for part in key:
             if type(part) is Unknown:
                 return spread(self.lookup, self._with_options(key))
@@ -139,19 +143,31 @@ class Table:
         if self.is_curve and len(axes) == 1:
             return self._on_curve(rows, point[0])
         axis, x, policy = axes[0], point[0], "same"
-        bands = [band for band in dict.fromkeys(row[axis] for row in rows) if band.holds(x)]
+        by_band = self._by_band(rows, axis)
+        bands = [band for band in by_band if band.holds(x)]
+        if len(bands) == 1 and not self._has_ramps:
+            return self._along_axes(by_band[bands[0]], axes[1:], point[1:])
         if not bands:
-            lowest, highest = rows[0][axis], max((row[axis] for row in rows), key=attrgetter("high"))
+            lowest, highest = rows[0][axis], max(by_band, key=attrgetter("high"))
             if at_most(x, lowest.low):
                 bands, x, policy = [lowest], lowest.low, self.spec.below
             elif at_most(highest.high, x):
                 bands, x, policy = [highest], highest.high, self.spec.above
-        found = [self._along_axes([row for row in rows if row[axis] == band], axes[1:], point[1:]) for band in bands]
+        found = [self._along_axes(by_band[band], axes[1:], point[1:]) for band in bands]
         if axis == self.key[-1]:
             found = [
                 _along_band(row, band, x) if type(row) is Row else row for row, band in zip(found, bands, strict=True)
             ]
         return self._beyond(policy, self._winner(found))
+
+    def _by_band(self, rows: list[Row], axis: str) -> dict[Band, list[Row]]:
+        """The rows are a group, or those of one band in it; so their first tells which."""
+        if (key := (id(rows[0]), axis)) not in self._bands:
+            found: dict[Band, list[Row]] = {}
+            for row in rows:
+                found.setdefault(row[axis], []).append(row)
+            self._bands[key] = found
+        return self._bands[key]
 
     def _winner(self, found: list[Row | Unknown]) -> Row | Unknown:
         """Of the rows whose bands overlap, the one that the last column prefers."""
