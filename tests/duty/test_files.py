@@ -66,3 +66,21 @@ def test_refusals(cli, tmp_path, text, words):
     (tmp_path / "d.yaml").write_text(text)
     ran = select(cli, tmp_path / "d.yaml")
     assert ran.status == 2 and words in ran.err
+
+
+@pytest.mark.parametrize(
+    ("label", "encoding", "is_garbled"),
+    [
+        ("Цех 3", "cp1251", True),
+        ("Αντλία", "cp1253", True),
+        ("水泵", "gbk", True),
+        ("ポンプ", "shift_jis", True),
+        ("펌프", "euc_kr", True),
+        ("Größe ÄÖÜäöüß, «générée» à 40 °C ±5° – Ação", "cp1252", False),
+    ],
+)
+def test_another_code_page_is_pointed_out(cli, tmp_path, label, encoding, is_garbled):
+    (path := tmp_path / "duty.yaml").write_bytes(f"power: 10\nspeed: 1450\nproject: {label}\n".encode(encoding))
+    ran = cli("select", path, "--family", "hrc")
+    assert ran.status == 0
+    assert ("duty.yaml:3" in ran.err and "save it as UTF-8" in ran.err) == is_garbled

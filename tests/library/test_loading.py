@@ -154,6 +154,8 @@ def test_a_table_may_be_a_csv_file(starter, text, encoding):
         ("size,rated_torque,max_speed,max_bore\nA20,20,5,9000,24\n", r"sizes.csv:2:1: .*5 cells"),
         ("size,rated_torque,max_speed,max_bore\nA20,x,9000,24\n", r"sizes.csv:2:5: .*expected a number"),
         ("size;rated_torque;max_speed;max_bore\nA20;20,5;9.000;24\n", "'9.000' could be a decimal or a thousand"),
+        ("size;rated_torque;max_speed;max_bore\nA20;1.044,00;9000;24.5\n", "'24.5' could be a decimal or a thousand"),
+        ("size;rated_torque;max_speed;max_bore\nA20;1.044,00;9,000.0;24\n", "could be a decimal or a thousand"),
         ("size,rated_torque [kNm],max_speed,max_bore\nA20,20,9000,24\n", "units clash"),
         ("size,rated_torque,max_speed,max_bore\n,-,-,-\nA20,20,9000,24\n", "the row has no size"),
         ("size,rated_torqe,max_speed,max_bore\nA20,20,9000,24\n", "needs one column 'rated_torque'"),
@@ -162,6 +164,30 @@ def test_a_table_may_be_a_csv_file(starter, text, encoding):
 def test_a_faulty_csv_table_names_its_own_line(starter, text, words):
     with pytest.raises(torquefit.LibraryError, match=words):
         with_csv(starter, text.encode())
+
+
+@pytest.mark.parametrize("cells", ["1.044,50;9.000", "1,044.50;9,000", "1 044,5;9 000", "1'044.5;9000"])
+def test_a_csv_table_may_group_its_thousands(starter, cells):
+    library = with_csv(starter, f"size;rated_torque;max_speed;max_bore\nA20;{cells};24\n".encode())
+    row = library.selector.model.tables["acme.sizes"].lookup("A20")
+    assert (row["rated_torque"], row["max_speed"]) == (1044.5, 9000)
+
+
+def test_a_size_exported_as_a_decimal_is_that_size(cli, tmp_path):
+    (tmp_path / "stock.csv").write_text("size,pieces\n110.0,12\n130.00,0\n1.10,1\n")
+    (tmp_path / "shop.yaml").write_text(
+        "format: 1\ncatalog: shop\nsources: {list: {short: Stock, publisher: Shop, title: Stock}}\n"
+        "tables: {stock: {source: list, columns: {size: text, pieces: number}, gaps: consult, csv: stock.csv}}\n"
+    )
+    (tmp_path / "family.yaml").write_text(
+        "format: 1\nfamily: stocked\nextends: hrc\ntitle: In stock\nrules:\n  in_stock:\n    title: In stock\n"
+        "    require: known(shop.stock(size)) and shop.stock(size).pieces > 0\n    ours: true\n"
+    )
+    library = torquefit.Library.load(tmp_path)
+    (found,) = library.select({"power": 1, "speed": 1450}, family="stocked").families
+    assert {one.choice["size"] for one in found.feasible} == {"110"}
+    assert not isinstance(library.selector.model.tables["shop.stock"].lookup("1.1"), dict)
+    assert "110.0" not in cli("check", "--library", tmp_path, "--lang", "en").out
 
 
 def with_csv(starter, content):

@@ -1,6 +1,7 @@
 """Puts the commands together, and turns errors into messages and exit statuses."""
 
 import sys
+import warnings
 from collections.abc import Callable
 from typing import Annotated
 
@@ -55,7 +56,8 @@ def _run_command(arguments: list[str]) -> None:
 
 
 def run(arguments: list[str] | None = None) -> None:
-    with guarded_streams():
+    with guarded_streams(), warnings.catch_warnings():
+        warnings.showwarning = lambda message, *_, **__: complain(f"Warning: {message}")
         try:
             _run_command(sys.argv[1:] if arguments is None else arguments)
         except TorquefitError as error:

@@ -12,7 +12,7 @@ from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import OUTSIDE, Reason, Unknown
 from torquefit.library.model import Family, Model
 from torquefit.library.tables.loader import band_lines, key_text
-from torquefit.library.tables.table import Band, Table, table_of
+from torquefit.library.tables.table import Band, Table, table_of, without_zeros
 from torquefit.library.vocabulary import fold, spell
 from torquefit.solving.solver import FamilySolver
 from torquefit.suggestions import closest, listing, suggest
@@ -111,7 +111,7 @@ def mistyped_keys(used: Keys) -> Iterator[Diagnostic]:
         rowless = [text for text in possible if text not in (table.columns[name].type.options or ())]
         by_input = any(_is_an_input(key) for key, _ in keys)
         for text, row in {row[name]: row for row in reversed(table.rows)}.items():
-            is_stray = text is not None and text not in possible
+            is_stray = text is not None and without_zeros(text) not in map(without_zeros, possible)
             if is_stray and not row.place.is_builtin and (by_input or closest(text, rowless, cutoff=0.5)):
                 message = f"no look-up can find '{text}' in the column '{name}' of {table.name}"
                 yield row.place.warning("unreachable-key", message, suggest(text, rowless or possible))
@@ -192,7 +192,8 @@ def _absent_key(lookup: Lookup, keys: dict[str, Node], choices: Choices) -> str 
     if any(type(value) is Unknown for value in values.values()):
         return None
     if lookup.inputs:
-        is_absent = not any(all(same(row[name], value) for name, value in values.items()) for row in table.rows)
+        wanted = [(name, without_zeros(value)) for name, value in values.items()]
+        is_absent = not any(all(same(without_zeros(row[name]), value) for name, value in wanted) for row in table.rows)
     else:
         is_absent = type(row := evaluate(lookup, None, choices)) is Unknown and Reason(OUTSIDE, table) in row.reasons
     return "/".join(map(spell, values.values())) if is_absent else None

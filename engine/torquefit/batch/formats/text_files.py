@@ -11,19 +11,24 @@ from torquefit import limits
 from torquefit.batch.records import Record
 from torquefit.library.files.decoding import UnreadableFile, find_encoding
 
-DELIMITERS = ",;\t|"
+_DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
-_LINES_IN_A_CELL = 200
+_LINES_IN_A_CELL, _LINES_SAMPLED = 200, 1_000
 
 
 class TextFile:
     def __init__(self, path: Path) -> None:
         self.path = path
         with path.open("rb") as stream:
-            self.encoding = find_encoding(stream)
+            self.encoding = find_encoding(stream, path)
         declared = _DECLARED.fullmatch(next(self._lines(), "").rstrip("\n"))
         self.declares_delimiter = declared is not None
-        self.delimiters = declared[1] if declared else DELIMITERS
+        self.delimiters = declared[1] if declared else self._delimiters_in_use()
+
+    def _delimiters_in_use(self) -> str:
+        """Looking for a header with any other would cost as much as reading a thousand rows."""
+        top = "".join(islice(filter(str.strip, self._lines()), _LINES_SAMPLED))
+        return "".join(one for one in _DELIMITERS if one in top) or _DELIMITERS[0]
 
     def _lines(self) -> Iterator[str]:
         with self.path.open(encoding=self.encoding) as stream:

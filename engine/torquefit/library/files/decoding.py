@@ -1,6 +1,8 @@
 """Finds the encoding of a text file: UTF-8, UTF-16, UTF-32 or Windows-1252."""
 
 import codecs
+import re
+import warnings
 from collections.abc import Iterator
 from functools import partial
 from io import BytesIO
@@ -16,6 +18,15 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# What Western text in Windows-1252 hardly has, and Cyrillic, Greek or Asian text, or UTF-8, soon has.
+_OTHER_SCRIPT = re.compile(
+    rb"(?![\xc4\xd6\xdc\xdf\xe4\xf6\xfc]{3})(?:[\xc0-\xff]{3}|([\x80-\xff])(?!\1)[\x80-\xff]{3})"
+    rb"|(?:[\x81-\x9f\xa1-\xbf][\x40-\x7e\x80-\xff]){3}|\xc3[\x80-\xbf]"
+)
+
+
+class GarbledText(UnicodeWarning):
+    """A warning and no error, since the figures of such a file are sound."""
 
 
 class UnreadableFile(Exception):
@@ -38,7 +49,21 @@ def _decodes(stream: BinaryIO, encoding: str) -> bool:
     return True
 
 
-def find_encoding(stream: BinaryIO) -> str:
+def _warn_of_other_script(stream: BinaryIO, path: Path) -> None:
+    line = 1
+    for chunk in _chunks(stream):
+        if match := _OTHER_SCRIPT.search(chunk):
+            line += chunk.count(b"\n", 0, match.start())
+            message = (
+                f"{path}:{line}: the file is read as Windows-1252, but {match[0].decode('cp1252')!r} suggests another "
+                "code page, in which case its texts are garbled; save it as UTF-8"
+            )
+            warnings.warn(message, GarbledText, stacklevel=1)
+            return
+        line += chunk.count(b"\n")
+
+
+def find_encoding(stream: BinaryIO, path: Path) -> str:
     """Tries the whole file, because the only umlaut may stand in its last row."""
     head = next(_chunks(stream), b"")
     candidates = [encoding for mark, encoding in _MARKS if head.startswith(mark)][:1]
@@ -46,8 +71,10 @@ def find_encoding(stream: BinaryIO) -> str:
         candidates = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
     for encoding in candidates or ["utf-8", "cp1252"]:
         if _decodes(stream, encoding):
+            if encoding == "cp1252":
+                _warn_of_other_script(stream, path)
             return encoding
-    raise UnreadableFile("is not text in UTF-8, UTF-16 or Windows-1252, or holds a NUL character")
+    raise UnreadableFile("is not text in UTF-8, UTF-16 or Windows-1252, or holds a NUL character; save it as UTF-8")
 
 
 def require_file(path: Path, limit: int) -> None:
@@ -71,5 +98,5 @@ def read_text(path: Path, limit: int) -> str:
         raise UnreadableFile(f"cannot be read: {error.strerror}") from None
     if len(data) > limit:
         raise UnreadableFile(f"is larger than the limit of {limit // 2**20} MiB")
-    text = data.decode(find_encoding(BytesIO(data)))
+    text = data.decode(find_encoding(BytesIO(data), path))
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff")

@@ -19,6 +19,7 @@ Cells = list[tuple[str | None, Place]]
 _HEADING = re.compile(r"(.*?)\s*(?:[\[(](.*)[\])])?", re.DOTALL)
 _DECIMAL = re.compile(r"[0-9]([.,])[0-9]")
 _COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,'’ \xa0\u202f])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
 
 
 def _open(table: Table) -> Document:
@@ -82,16 +83,27 @@ def _position(column: Column, header: Cells) -> int:
     return found[0]
 
 
-def _decimal_sign(numbers: Cells, delimiter: str) -> str:
-    """What the unambiguous cells use. 1.250 alone could be a thousand, unless commas part the cells."""
-    marked = [(text, place, match[1]) for text, place in numbers if text and (match := _DECIMAL.search(text))]
+def _ungrouped(text: str, separators: set[str]) -> str:
+    match = _GROUPED.fullmatch(text)
+    return text.replace(match[1], "") if match and match[1] in separators else text
+
+
+def _signs(numbers: Cells, delimiter: str) -> tuple[str, set[str]]:
+    """The decimal sign and the thousands separators, as the unambiguous cells use them.
+
+    1.250 alone could be a thousand, unless commas part the cells. Beside 1.044,00 it is one.
+    """
+    cells = [(text, place) for text, place in numbers if text]
+    plain = [text for text, _ in cells if not _COULD_BE_THOUSANDS.fullmatch(text.lstrip("-+"))]
+    separators = {match[1] for text in plain if (match := _GROUPED.fullmatch(text))}
+    marked = [(text, at, match[1]) for text, at in cells if (match := _DECIMAL.search(_ungrouped(text, separators)))]
     sure = [sign for text, _, sign in marked if not _COULD_BE_THOUSANDS.fullmatch(text)]
     sign = sure[0] if sure else "." if delimiter == "," else ""
     for text, place, used in marked:
-        if used != sign:
+        if used != sign or used in separators:
             hint = "use one decimal sign in the whole file, and no thousands separator"
             raise place.error("bad-value", f"'{text}' could be a decimal or a thousand", hint)
-    return sign or "."
+    return sign or ".", separators
 
 
 def read_csv_rows(table: Table, documents: list[Document]) -> Iterator[tuple[Cells, Place]]:
@@ -103,12 +115,12 @@ def read_csv_rows(table: Table, documents: list[Document]) -> Iterator[tuple[Cel
             message = f"the row has {len(row)} cells, the header {len(header)}"
             raise row[0][1].error("bad-row", message, "look for a decimal comma or a missing cell")
     numeric = {at for at, column in zip(positions, table.columns.values(), strict=True) if column.type.kind == "number"}
-    sign = _decimal_sign([row[at] for row in rows for at in sorted(numeric)], delimiter)
+    sign, separators = _signs([row[at] for row in rows for at in sorted(numeric)], delimiter)
     for row in rows:
         cells: Cells = []
         for at in positions:
             text, place = row[at]
             if text in ("-", "–", "null"):
                 text = None
-            cells.append((text.replace(sign, ".") if text and at in numeric else text, place))
+            cells.append((_ungrouped(text, separators).replace(sign, ".") if text and at in numeric else text, place))
         yield cells, row[0][1]

@@ -1,6 +1,7 @@
 """Catalog tables and their look-up: keyed rows, bands and curves."""
 
 import math
+import re
 from bisect import bisect_left
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -15,6 +16,8 @@ from torquefit.formula.unknowns import OUTSIDE, Unknown, figure, spread
 from torquefit.library.schema.catalog import InvariantSpec, TableSpec
 from torquefit.library.sources import Source
 from torquefit.places import Place
+
+_WHOLE_WITH_ZEROS = re.compile(r"([0-9]+)[.,]00?")
 
 
 class Band(NamedTuple):
@@ -104,6 +107,7 @@ class Table:
         self.groups = {}
         for row in self.rows:
             self.groups.setdefault(tuple(row[self.key[at]] for at in self._exact), []).append(row)
+        self._respelt = {tuple(map(without_zeros, key)): rows for key, rows in self.groups.items()}
         for rows in self.groups.values() if self.axes else ():
             rows.sort(key=itemgetter(*self.axes))
 
@@ -112,7 +116,7 @@ class Table:
             if type(part) is Unknown:
                 return spread(self.lookup, self._with_options(key))
         exact = tuple([key[at] for at in self._exact]) if self._along else key
-        rows = self.groups.get(exact) or self._close_to(exact)
+        rows = self.groups.get(exact) or self._respelt.get(tuple(map(without_zeros, exact))) or self._close_to(exact)
         if not rows:
             return Unknown.of(OUTSIDE, self)
         return self._along_axes(rows, self.axes, [key[at] for at in self._along]) if self._along else rows[0]
@@ -185,6 +189,11 @@ class Table:
         numeric = [name for name, column in self.columns.items() if column.type.kind == "number"]
         varying = [name for name in numeric if name not in self.key[:-1]]
         return lower.changed({name: lower[name] + share * (higher[name] - lower[name]) for name in varying})
+
+
+def without_zeros(part: Any) -> Any:
+    """Programs that export a list write the size 110 as 110.0."""
+    return match[1] if type(part) is str and (match := _WHOLE_WITH_ZEROS.fullmatch(part)) else part
 
 
 def table_of(row: Node) -> Table:
