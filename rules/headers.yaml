@@ -5,7 +5,7 @@ format: 1
 headers:
   words:
     # What is measured
-    power: power, pwr, horsepower, horse power, kilowatt, rating, wattage, kWm, Leistung, Leist, puissance, puiss, potenza, pot, potencia
+    power: power, pwr, horsepower, horse power, kilowatt, rating, wattage, kWm, Leistung, Leist, puissance, puiss, potenza, potenze, pot, potencia
     speed: >
       speed, spd, revolutions, revs, rotational speed, rotation speed, Drehzahl, Drehz, Umdrehungen, Touren, vitesse,
       vitesse de rotation, régime, tours, velocità, velocità di rotazione, giri, numero di giri, n giri, velocidad,
@@ -17,8 +17,8 @@ headers:
       momento de inercia
     shaft: >
       shaft, shaft end, shaft extension, bore, hub bore, journal, Welle, Wellenende, Wellenzapfen, Zapfen, Bohrung, arbre,
-      bout d'arbre, alésage, albero, foro, eje, flecha, agujero
-    diameter: diameter, dia, diam, Ø, Durchmesser, Durchm, Dm, diamètre, diametro
+      bout d'arbre, alésage, albero, alberi, foro, eje, flecha, agujero
+    diameter: diameter, dia, diam, Ø, Durchmesser, Durchm, Dm, diamètre, diametro, diametri
     temperature: temperature, temp, Temperatur, temperatura
     ambient: ambient, amb, surrounding, environment, room, Umgebung, Umg, Raum, ambiante, ambiant, ambiente, ambiental
     hours: >
@@ -65,7 +65,7 @@ headers:
       driven, pump, fan, blower, compressor, conveyor, generator, Abtrieb, Arbeitsmaschine, getrieben, angetrieben, Pumpe,
       Lüfter, mené, menée, entraîné, entraînée, récepteur, pompe, ventilateur, condotto, condotta, pompa, conducido,
       conducida, accionado, accionada, bomba, ventilador
-    machine: machine, Maschine, macchina, máquina
+    machine: machine, mach, Maschine, Masch, macchina, máquina
     equipment: equipment, equip, eqpt, asset, device, consumer, Aggregat, Betriebsmittel, Verbraucher, équipement, apparecchiatura, utenza, equipo
     application: application, Anwendung, applicazione, aplicación
     gear: gear, gearbox, gear box, gear unit, gearing, geared, reducer, speed reducer, transmission, belt, Getriebe, réducteur,
@@ -100,10 +100,10 @@ headers:
       electric, electrical, conditions, dimension, der, des, am, an, bei, pro, je, für, Seite, seitig, Wert, Daten,
       technische, ca, de, du, d, l, la, le, par, en, côté, valeur, données, di, del, della, dell, al, lato, valore, dati, el, por,
       lado, valor, datos
-    id: id, tag, mark, parameter, property, Merkmal, ident, identifier, item, pos, position, ref, reference, KKS, AKZ, BMK, TAG-Nr, Kennung, Kennzeichen, repère, sigla, posizione, posición, etiqueta, referencia
+    id: id, tag, functional location, Technischer Platz, Techn. Platz, mark, parameter, property, Merkmal, ident, identifier, item, pos, position, ref, reference, KKS, AKZ, BMK, TAG-Nr, Kennung, Kennzeichen, repère, sigla, posizione, posición, partida, etiqueta, referencia
     number: number, no, nr, num, code, Nummer, Zahl, numéro, nombre, nb, numero, codice, código, lfd
     unit: unit, UoM, U/M, unit of measure, Einheit, Maßeinheit, Dim, unité, unità, unità di misura, unidad, unidades
-    quantity: qty, quantity, count, pcs, pieces, no off, no of, number of, nombre de, numero di, número de, Anzahl, Anz, Menge, Stück, Stückzahl, Stk, quantité, qté, quantità, q.tà, cantidad, cant
+    quantity: qty, quantity, count, pcs, pieces, no off, no of, number of, nombre de, numero di, número de, Anzahl, Anz, Menge, Stück, Stückzahl, Stk, quantité, qté, quantità, q.tà, cantidad, cant, uds
     prose: >
       description, descr, desc, name, designation, function, comment, note, remark, text, Beschreibung, Bezeichnung, Benennung,
       Bemerkung, Anmerkung, Kommentar, Hinweis, libellé, remarque, observation, commentaire, descrizione, nome,
@@ -118,7 +118,7 @@ headers:
       temperature class, temperature rise, temp class, temp rise, efficiency class, protection, IP, enclosure, mounting, cooling,
       weight, mass, noise, colour, paint, material, oil, lubricant, flow, head, impeller, price, cost, date, revision, rev,
       serial, manufacturer, maker, supplier, vendor, order, drawing, dwg, document, prepared, checked, approved, priority,
-      criticality, direction, shaft height, duty cycle, duty type, standby, diversity, utilisation, utilization, demand factor,
+      vibration, vib, inspection, maintenance, overhaul, last service, Schwingung, Wartung, criticality, direction, shaft height, duty cycle, duty type, standby, diversity, utilisation, utilization, demand factor,
       no load, constant, fluid, liquid, water, width, height, keyway, Ia/In, Is/In, NDE, Jahr, Breite, Höhe, Gleichzeitigkeitsfaktor, annual, per year, Spannung, Strom, Leistungsfaktor, Kabel,
       Sicherung, Schutzart, Bauform, Isolation, Isolierstoffklasse, Wärmeklasse, Temperaturklasse, Lager, Wicklung, Heizung,
       Gewicht, Masse, Farbe, Werkstoff, Förderhöhe, Preis, Kosten, Kostenstelle, Datum, Hersteller, Fabrikat, Lieferant, Baujahr, Serien,
@@ -128,7 +128,7 @@ headers:
       voltaje, corriente, intensidad, factor de potencia, alimentación, rodamiento, caudal, precio, fecha, fabricante, proveedor
     # Second senses, which no column needs. A shaft that is `upstream` lies before a gearbox; `mains` may hold a frequency.
     upstream: motor, mot, mtr, e-motor, engine, prime mover, rotor, moteur, motore, input, Eingang, entrée, ingresso, entrata, entrada
-    unrelated mains: supply, voltage, volt, mains, grid, Spannung, Netz, Einspeisung, Versorgung, tension, alimentation, réseau, tensione,
+    unrelated mains: V/Ph/Hz, V/Hz, Volts/Ph/Hz, supply, voltage, volt, mains, grid, Spannung, Netz, Einspeisung, Versorgung, tension, alimentation, réseau, tensione,
       alimentazione, rete, voltaje, alimentación
 
   symbols:
@@ -201,14 +201,14 @@ headers:
     - {input: peak_torque_driver, terms: torque max, also: output, unsure: torque}
     - {input: slip_torque, terms: torque slip}
 
-    - {input: shaft_driver, terms: shaft driver, also: diameter size output}
+    - {input: shaft_driver, terms: shaft driver, also: diameter size output coupling}
     - {input: shaft_driver, terms: diameter driver}
     - {input: shaft_driver, terms: shaft input, also: diameter size}
-    - {input: shaft_driven, terms: shaft driven, also: diameter size machine equipment input}
-    - {input: shaft_driven, terms: shaft machine, also: diameter size}
+    - {input: shaft_driven, terms: shaft driven, also: diameter size machine equipment input coupling}
+    - {input: shaft_driven, terms: shaft machine, also: diameter size coupling}
     - {input: shaft_driven, terms: shaft load, also: diameter size}
     - {input: shaft_driven, terms: shaft equipment, also: diameter size}
-    - {input: shaft_driven, terms: shaft output, also: diameter size}
+    - {input: shaft_driven, terms: shaft output, also: diameter size, instead: shaft_driver}
     - {input: shaft_driven, terms: diameter driven, also: machine}
     - {input: shaft_driven, terms: shaft gear, also: diameter size input, unsure: shaft_driver}
     - {input: shaft_driver, terms: shaft, also: diameter size coupling gear output, unsure: shaft_driven}
@@ -320,13 +320,19 @@ headers:
         triangle, étoile, étoile/triangle, triangolo, stella, stella/triangolo, triángulo, estrella, estrella/triángulo
     ambient: {telling_units: "°C, °F, degC, degF"}
     hours_per_day: {telling_units: "h/d, h/day, hours a day, hours per day, h/Tag"}
-    speed: {telling_units: "rpm, r/min, 1/min, U/min, min-1, tr/min, giri/min"}
-    frequency: {telling_units: Hz}
+    speed:
+      telling_units: rpm, r/min, 1/min, U/min, min-1, tr/min, giri/min
+      restated: {by: speed motor_speed, within: [0.85, 1.05]}  # Remarks round, often up to the synchronous speed.
+    frequency:
+      telling_units: Hz
+      has_variants: true
+      in_text: {needed_with: poles, needed_without: motor_speed, terms: mains, beside_units: "V, kV, VAC"}
     ratio:
       telling: >
         gearmotor, gear motor, geared, gearbox, gear box, gear unit, reducer, belt drive, belt driven, V-belt, chain drive, Getriebe,
         Keilriemen, Riementrieb, réducteur, motoréducteur, riduttore, riduttori, motoriduttore, motoriduttori, reductor, motorreductor
       telling_units: ":1"
+      telling_headers: gear  # A make or a tick tells of a gearbox as well as a figure does.
       foreign: >
         no, direct, direct drive, direct coupled, coupling, without, 1:1, nein, ohne, kein, direkt, non, sans, directe, diretto,
         diretta, senza, directo, directa, sin
@@ -335,8 +341,36 @@ headers:
     pressure: {beside: displacement}
     displacement: {beside: pressure}
 
+  situations:
+    - value: seems_geared
+      asked_with: ratio motor_speed
+      or_header: speed output
+      clause: the coupling sits behind a gearbox
+      settles: ratio
+      trusts: [{input: shaft_driver, terms: gear output}]
+      drops:
+        - {input: shaft_driver, terms: upstream, advice: "Give the gearbox's output shaft as shaft_driver."}
+        - {input: motor_frame, unless: ratio}  # Beside a ratio, the rules pass over the frame themselves.
+      wants: shaft_driver
+
+  statements:
+    all: all, every, alle, sämtliche, tous, toutes, tutti, tutte, todos, todas
+    figures: >
+      dimension, dimensions, values, figures, Maße, Abmessungen, Angaben, Werte, cotes, valeurs, quote, dimensioni, misure, valori,
+      cotas, dimensiones, medidas, valores
+    filler: >
+      unless otherwise stated, unless otherwise noted, unless otherwise specified, unless stated otherwise, unless noted otherwise,
+      UNO, sofern nicht anders angegeben, wenn nicht anders angegeben, sauf indication contraire, salvo diversa indicazione,
+      salvo indicación contraria, are, is, given, stated, shown, expressed, sind, ist, die, angegeben, les, sont, est, exprimées,
+      exprimés, données, indiquées, gli, sono, espresse, espressi, indicate, las, los, están, son, expresadas, expresados
+    exceptions: >
+      except, excepting, exception, apart from, other than, but, only, außer, ausgenommen, Ausnahme, nur, sauf, hormis, seulement,
+      tranne, eccetto, salvo, solo, excepto
+  value_headers: value, data, Wert, Merkmalswert, Merkmalwert, Angabe, valeur, valore, valor
+  dittos: '", 〃, „, “, ”, -"-, ditto, do., dito, dto., desgl., idem, id., ídem, same as above, as above, wie oben'
   totals: >
-    total, subtotal, grand total, sum, average, mean, carried forward, Summe, Zwischensumme, Gesamt, Gesamtsumme, insgesamt,
+    total, subtotal, grand total, sum, average, mean, carried forward, brought forward, à reporter, riporto, suma y sigue,
+    Summe, Zwischensumme, Gesamt, Gesamtsumme, insgesamt,
     Gesamtleistung, Übertrag, Mittelwert, sous-total, totaux, somme, moyenne, totale, subtotale, totali, somma, suma, totales, promedio, Σ, ∑
   notes: >
     note, NB, remark, legend, comment, Anmerkung, Anmerkungen, Hinweis, Hinweise, Bemerkung, Bemerkungen, Legende, remarque,

@@ -381,8 +381,19 @@ list:
   carried_over: "{name} is taken from an earlier section, and may not be meant for this one."
   stands_in: "The column {column} stands in for {name}, whose rated figure may differ a little."
   unapplied: "{text} is not applied, and may bear on {name}."
-  before_gear: "The column {column} is not used, since the coupling sits behind a gearbox."
-  gear_shaft: "Give the gearbox's output shaft as {name}; if the column holds it, say so with {option}."
+  dropped: "The column {column} is not used, since {clause}."
+  holds_it: "If the column holds it, say so with {option}."
+  read_where: "{name}, where {clause}"
+  read_spare: "{name}, where no other column gives it"
+  read_unless: "{name}, unless {clause}"
+  which_variant: "the list gives figures for {values}. Add {fills} to the command, or pass a set through with {options}."
+  which_figure: "the list gives figures for {values}. Add {fills} to the command."
+  variant: "The figures for {value} are used."
+  stated_unit: "{name}: in {unit}, from {place}."
+  unit_stated: "{unit}, as {place} says"
+  ditto: "{column}: as for the drive above."
+  in_long_form: "{count}, with a row for each value"
+  not_joint: "{value} under {column} is not {count} figures; write them with a slash and spaces between them."
   may_be_total: This may be a total, and not a drive.
   odd_row: Above this drive, {place} may be a header that is not understood; the earlier header is used.
   hidden: This drive is hidden in the list.

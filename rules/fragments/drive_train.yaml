@@ -35,6 +35,8 @@ values:
     ours: true
   torque_speed: if has_two_speeds then full_torque_speed else if known(motor_speed) then rated_coupling_speed else speed
   is_slowed: has_two_speeds and speed < 85 % * rated_coupling_speed
+  # Twelve poles give about 480 rpm. Drive lists ask this too: see headers.yaml.
+  seems_geared: if given(ratio) then ratio != 1 else is_slowed or not known(motor_speed) and speed < 450 rpm
   # With no sign of a gearbox, an efficiency is most likely the motor's, which its rated power already allows for.
   has_gearbox: given(ratio) or given(efficiency) and is_slowed
   torque_from_power:
@@ -157,7 +159,7 @@ rules:
     ours: true
     sizing: false
     parts:
-      - require: not is_slowed and (known(motor_speed) or speed >= 450 rpm)  # Twelve poles give about 480 rpm.
+      - require: not seems_geared
         message: "The shaft is taken from the motor's frame, but at {speed} the coupling may sit behind a gearbox. Give the shaft that it sits on as shaft_driver."
       - when: known(usual_frame_shaft) and known(frame_shaft) and not is_slowed
         require: not (usual_frame_shaft > 2 * frame_shaft)

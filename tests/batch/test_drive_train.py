@@ -3,6 +3,7 @@
 import pytest
 import yaml
 
+import torquefit
 from lists import FORMATS, Shown, read, results, save
 from support import ROOT
 
@@ -173,3 +174,34 @@ def test_a_doubt_lowers_the_grade(cli, tmp_path):
 def test_a_unit_in_a_column_of_prose_is_not_the_unit_of_a_figure(drive):
     found = drive("Tag|Power|Remark|rpm\nA0|4|spare|1440\nA1|11|hp|1460")
     assert found.duty["power"] == pytest.approx(11)
+
+
+def test_a_gearboxs_output_shaft_is_doubted_only_in_a_row_without_a_gearbox(cli, tmp_path):
+    layout = "kW|Motor speed|Ratio|Riduttore albero uscita\n4|1440|15|45\n4|1440||28"
+    ran = cli("batch", save(tmp_path, "csv", layout), "--best")
+    assert "Warning" not in ran.err
+    assert ["may mean" in row["warnings"] for row in results(ran)] == [False, True]
+
+
+def test_a_library_names_a_situation_of_its_own(cli, tmp_path):
+    (folder := tmp_path / "mine").mkdir()
+    (folder / "family.yaml").write_text(
+        "format: 1\nfamily: mine\nextends: hrc\ntitle: Mine\nvalues: {is_engine: driver == 'combustion'}\n"
+    )
+    words = (
+        "format: 1\nheaders:\n  situations:\n"
+        "    - {value: is_engine, asked_with: driver, clause: an engine drives, drops: [{input: motor_frame}]}\n"
+    )
+    (folder / "words.yaml").write_text(words)
+    path = save(tmp_path, "csv", "kW|rpm|Frame|driver\n4|1440|112M|diesel\n4|1440|112M|electric")
+    engine, motor = read(path, torquefit.Library.load(folder))
+    assert "motor_frame" not in engine.duty and "since an engine drives" in engine.doubts
+    assert (motor.duty["motor_frame"], motor.doubts) == ("112M", "")
+    (folder / "words.yaml").write_text(words.replace("is_engine", "is_engin"))
+    assert "no family has a value 'is_engin'" in cli("check", "--library", folder, "--lang", "en").out
+
+
+def test_an_absorbed_power_is_doubted_only_in_a_row_without_the_rated_one(cli, tmp_path):
+    ran = cli("batch", save(tmp_path, "csv", "Rated kW|Absorbed kW|rpm\n11|9|1460\n|9|1460"), "--best")
+    assert "Warning" not in ran.err
+    assert ["Absorbed" in row["warnings"] for row in results(ran)] == [False, True]

@@ -5,6 +5,7 @@ import pytest
 from lists import FORMATS, WORKBOOKS, Layout, grid, read, save
 from torquefit.api import builtin_library
 from torquefit.batch.drive_list import DriveList
+from torquefit.batch.meaning.language import ListLanguage
 
 A, B = {"power": 11, "speed": 1460}, {"power": 30, "speed": 980}
 MOTOR = {"power": 11, "motor_speed": 1460}
@@ -87,6 +88,37 @@ UNDERSTOOD = {
     "blanks": ("Tag|kW|rpm|Cylinders|Load|Ambient\nA1|11|1460|n/a|--|N.A.\nB2|30|980|-|entfällt|—", BOTH),
     "fractions of a horsepower": ("Tag|HP|rpm\nA1|3/4|1775", {"A1": {"power": 0.55927, "speed": 1775}}),
     "a service factor": ("Tag|kW|rpm|S.F.\nA1|11|1460|2.5", {"A1": A | {"service_factor": 2.5}}),
+    "drives in columns, numbered, one named like a header": (
+        "No.|Merkmal|Einheit|Mischer|Pumpe P2\n1|Leistung|kW|11|30\n2|Drehzahl|1/min|1460|980",
+        {"Mischer": A, "Pumpe P2": B},
+    ),
+    "pages with a head and a foot": (
+        "Acme||Page 1 of 2\nTag|kW|rpm\nA1|11|1460\nDate: 3 May|Checked: MK|Approved: JS\n"
+        "Acme||Page 2 of 2\nTag|kW|rpm\nBrought forward|11\nB2|30|980",
+        BOTH,
+    ),
+    "ditto marks": ('Tag|kW|rpm\nA1|11|1460\nSpare|"|"\nB2|Idem|980', {"A1": A, "Spare": A, "B2": B | {"power": 11}}),
+    "a ditto keeps its unit": ("Tag|Power|Unit|rpm\nA0|50|hp|1775\nA1|ditto||1775", {"A0": US["A1"], **US}),
+    "two inputs under one header": ("Tag|kW / rpm\nA1|11/1460\nB2|30 / 980", BOTH),
+    "two inputs that share words and a unit": (
+        "Tag|kW|rpm|Shaft motor/pump [in]|Welle Motor / Maschine\nA1|11|1460|1.5/2|-\nB2|30|980||1.5 / 2 in",
+        {name: duty | {"shaft_driver": 38.1, "shaft_driven": 50.8} for name, duty in BOTH.items()},
+    ),
+    "two units under one header": ("Tag|Potencia (kW / CV)|rpm\nA1|11 / 14,9|1460", {"A1": A}),
+    "bores by their side": (
+        "Tag|kW|rpm|Kupplungsbohrung|\n|||motorseitig|pumpenseitig\nA1|11|1460|42|38",
+        {"A1": A | {"shaft_driver": 42, "shaft_driven": 38}},
+    ),
+    "a sum of prices": ("Tag|kW|rpm|Ambient|Price\nA1|11|1460||90\n|||TOTAL|90", {"A1": A}),
+    "several figures, each with its unit": ("Tag|Motor data|Ambient\nA1|11 kW, 400 V, 1460 rpm", {"A1": MOTOR}),
+    "clipped and joined words": (
+        "Techn. Platz|kW|rpm|WellenDm. Masch.|last_vib_mm_s|V/Ph/Hz\nA1|11|1460|42|2.1|460/3/60",
+        {"A1": A | {"shaft_driven": 42}},
+    ),
+    "an output shaft beside the machine's": (
+        "Tag|kW|rpm|Albero uscita|Albero macchina\nA1|11|1460|40|45",
+        {"A1": A | {"shaft_driver": 40, "shaft_driven": 45}},
+    ),
     "units in the cells only": ("Tag|Motor|rpm\nA1|50 hp|1775", US),
 }
 MERGED = {
@@ -113,8 +145,6 @@ DOUBTED = {
     "a lone shaft": ("Tag|kW|rpm|Shaft dia.\nA1|11|1460|42", "shaft_driver or shaft_driven"),
     "not known yet": ("Tag|kW|rpm|Load\nA1|11|1460|TBD", "'TBD' under 'Load'"),
     "a header in another language": ("Tag|kW|rpm\nA1|11|1460\nNaam|Koppel|Toeren\nB2|30|980", "row 3 may be a header"),
-    "units in a note": ("Tag|Power|Speed\nA1|50|1775\n\nAll powers in hp", "All powers in hp"),
-    "units in the title": ("Power|hp\nTag|Power|Speed\nA1|50|1775", "may bear on power"),
     "units below the table": ("Tag|Power|Speed\nA1|50|1775\n|hp|rpm", "may bear on power"),
     "an input below the table": ("Tag|kW|rpm\nA1|11|1460\n\nAmbient temperature|70", "may bear on ambient"),
     "a title block that cannot be read": ("Ambient|-20 to 55\nTag|kW|rpm\nA1|11|1460", "may bear on ambient"),
@@ -140,6 +170,9 @@ REFUSED = {
     "kW and hp that differ": ("kW|HP|rpm\n11|20|1460", "disagree: 'kW' 11 kW and 'HP' 14.914 kW"),
     "two sets of figures": ("kW|rpm|kW|rpm\n11|1460|15|1465", '--map "column 3="'),
     "two units in one header": ("Power kW/hp|rpm\n11|1460", "'kW/hp'"),
+    "a ditto with nothing above": ("Tag|kW|rpm\nA1|ditto|1460", "'ditto' is not a number"),
+    "a fraction for two inputs": ("Tag|kW|rpm|Shaft motor/pump [in]\nA1|1|1460|3/4", "is not 2 figures"),
+    "three figures for two inputs": ("Tag|kW/rpm\nA1|11/1460/730", "is not 2 figures"),
     "a percentage for a speed": ("kW|Speed [%]\n11|80", "'%'"),
 }
 
@@ -189,6 +222,18 @@ def test_a_cell_with_two_readings_is_an_error(tmp_path, kind, format):
 def test_a_doubt_stays_with_the_drives_it_concerns(tmp_path):
     layout = "Tag|kW|rpm|Bore 3\nCrushers\nM1|11|1460\nFans\nM2|11|1460|40\nM3|11|1460\nM4|11|1460\n* M4 runs at 90 °C"
     assert [bool(drive.doubts) for drive in read(save(tmp_path, "csv", layout))] == [True, True, False, True]
+
+
+@pytest.mark.parametrize("cell", ["11 kW", "1460 rpm", "42 mm"])
+def test_a_figure_is_no_header_unless_it_is_mapped(cell):
+    assert ListLanguage(builtin_library()).role((cell,)).subject is None
+    assert ListLanguage(builtin_library(), [f"{cell}=power"]).role((cell,)).subject == "power"
+
+
+def test_a_year_heads_a_column_once_it_is_mapped(tmp_path):
+    path = save(tmp_path, "csv", "Tag|2024|rpm\nA1|11|1460")
+    assert read(path)[0].duty == {"speed": 1460}
+    assert_read_as(read(path, mapped=["2024=power"]), {"A1": A})
 
 
 def test_a_drive_without_figures_is_not_left_out(tmp_path):

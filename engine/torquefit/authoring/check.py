@@ -51,6 +51,7 @@ def _lints(model: Model, languages: list[str], findings: Findings) -> list[Diagn
             *definitions.unused(model),
             *definitions.unmarked_essentials(model),
             *definitions.unknown_preferences(model),
+            *definitions.unknown_situations(model),
         ]
     for family in model.families.values():
         found += empty_examples(family)

@@ -7,7 +7,10 @@ from typing import NamedTuple
 from torquefit.batch.drive_list import DriveList, Table
 from torquefit.batch.meaning.cells import CellReader
 from torquefit.batch.meaning.columns import Column
+from torquefit.batch.meaning.context import Caveat
 from torquefit.batch.meaning.drives import Drive
+from torquefit.batch.meaning.meanings import Rank
+from torquefit.batch.meaning.sources import InputSources
 from torquefit.batch.records import cell_text, column_letters
 from torquefit.duty.values import quoted
 from torquefit.errors import InputError
@@ -40,12 +43,23 @@ class Account:
         total = self._list.survey.counts.total()
         return self._say("list.left_out", count=total, kinds=", ".join(counts)) if total else ""
 
+    def _is_spare(self, table: Table, column: Column) -> bool:
+        """It is read only in a row that leaves a better column empty."""
+        if column.meaning.kind != "input" or column.meaning.rank != Rank.RESERVE:
+            return False
+        return any(
+            one.sample and one.meaning.rank < Rank.RESERVE
+            for one in table.reader.sources[column.meaning.name or ""].columns
+        )
+
     def _doubts(self, table: Table, column: Column) -> list[str]:
+        if self._is_spare(table, column) or any(column in one.trusted for one in table.reader.situations):
+            return []  # It depends on the drive, whose row says so.
         if column.meaning.kind == "input":
             return table.reader.sources[column.meaning.name or ""].doubts_about(column)
         is_unread = column.meaning.kind in ("absent", "unclear")
-        matters = is_unread and any(table.reader.may_matter(column, cell) for cell in column.sample)
-        return [table.reader.doubt_about(column)] if matters else []
+        matters = is_unread and any(table.reader.unread.may_matter(column, cell) for cell in column.sample)
+        return [table.reader.unread.doubt_about(column)] if matters else []
 
     def _lacking(self, table: Table) -> list[str]:
         """How to give each required input a column, where nothing gives it."""
@@ -69,33 +83,60 @@ class Account:
         doubts += [hint for table in self._list.tables.values() for hint in self._lacking(table)]
         return [
             *self._other_sheets(),
+            *self._stated_units(),
             *([self._say("list.passing", columns=", ".join(dict.fromkeys(passing)))] if passing else []),
             *(self._say("list.warning", text=doubt) for doubt in dict.fromkeys(doubts)),
             *filter(None, [self.left_out()]),
         ]
+
+    def _sources(self) -> list[InputSources]:
+        return [sources for table in self._list.tables.values() for sources in table.reader.sources.values()]
+
+    def _stated_units(self) -> list[str]:
+        return [one.stated_unit(column) for one in self._sources() for column in one.columns if column.stated_unit]
+
+    def _is_open(self, caveat: Caveat) -> bool:
+        """One about a unit matters only for a column that has none, and is read in another."""
+        name, _, unit = caveat.mention
+        if self._list.context.would_change_with(caveat.mention, self._list.language):
+            return True
+        return not unit or any(one.name == name and one.would_change_with(unit) for one in self._sources())
 
     def _summary(self) -> Part:
         drives, say = self._list, self._say
         rows = [(say("list.head_file"), drives.path.name)]
         rows += [(say("list.head_sheet"), drives.found.sheet)] if drives.found.sheet else []
         rows += [("", text) for text in self._other_sheets()]
-        rows.append(
-            (say("list.head_drives"), say(f"list.in_{'columns' if drives.in_columns else 'rows'}", count=drives.count))
-        )
+        rows.append((say("list.head_drives"), say(f"list.in_{drives.layout}", count=drives.count)))
         rows.append((say("list.head_header_rows"), str(drives.survey.header_rows)))
         rows.append((say("list.head_left_out"), str(drives.survey.counts.total())))
         rows += [(say("list.head_for_all"), shared.note) for shared in drives.context.values.values()]
+        rows += [(say("list.head_for_all"), note) for note in self._stated_units()]
         rows += [(say("list.head_filled"), f"{name}={value}") for name, value in drives.fill.items()]
-        rows += [(say("list.head_doubts"), caveat.doubt) for caveat in drives.context.caveats]
+        rows += [(say("list.head_doubts"), caveat.doubt) for caveat in drives.context.caveats if self._is_open(caveat)]
         return Part(say("list.sheet_reading"), (), list(rows))
+
+    def _input_and_when(self, table: Table, column: Column) -> str:
+        name = column.meaning.name or ""
+        if self._is_spare(table, column):
+            return self._say("list.read_spare", name=name)
+        for situation in table.reader.situations:
+            if column in situation.trusted:
+                return self._say("list.read_where", name=name, clause=situation.clause)
+            if any(column is one and not spec.unless for one, spec in situation.droppable):
+                return self._say("list.read_unless", name=name, clause=situation.clause)
+        return name
 
     def _read_as(self, table: Table, column: Column) -> tuple[str, str]:
         meaning, say = column.meaning, self._say
         if meaning.kind == "input":
             own = self._list.language.inputs[meaning.name or ""].node.type.unit.label or ""
+            name = self._input_and_when(table, column)
             if column.unit_column is not None:
-                return meaning.name or "", say("list.unit_from", place=self._place(column.unit_column))
-            return meaning.name or "", meaning.unit or (say("list.unit_assumed", unit=own) if own else "")
+                return name, say("list.unit_from", place=self._place(column.unit_column))
+            if column.stated_unit:
+                return name, say("list.unit_stated", unit=column.stated_unit, place=column.stated_at)
+            return name, meaning.unit or (say("list.unit_assumed", unit=own) if own else "")
         if meaning.kind == "unit":
             served = [one.meaning.name or "" for one in table.reader.columns if one.unit_column == column.index]
             return say("list.as_unit", names=", ".join(served)), ""
@@ -104,12 +145,20 @@ class Account:
         return say("list.as_quantity" if meaning.kind == "quantity" else "list.as_passing"), ""
 
     def _place(self, column: int) -> str:
+        if self._list.layout == "long_form":
+            return ""
         return str(column + 1) if self._list.in_columns else column_letters(column)
 
     def _columns(self, table: Table) -> Part:
         rows = [
-            (self._place(one.index), one.title, *self._read_as(table, one), " ".join(self._doubts(table, one)))
-            for one in table.reader.columns
+            (
+                self._place((one.part_of or one).index),
+                one.title,
+                *self._read_as(table, one),
+                " ".join(self._doubts(table, one)),
+            )
+            for one in sorted(table.reader.columns, key=lambda column: (column.part_of or column).index)
+            if one.meaning.kind != "joint"
         ]
         rows += [("", "", "", "", hint) for hint in self._lacking(table)]
         places = ", ".join(self._list.place(row.number) for row in table.header.rows)

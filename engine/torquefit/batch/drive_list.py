@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from torquefit.api import Library
-from torquefit.batch.meaning.columns import settle_columns
+from torquefit.batch.meaning.columns import Column, settle_columns
 from torquefit.batch.meaning.context import Context, ContextReader
 from torquefit.batch.meaning.drives import Drive, DriveReader, Reading
 from torquefit.batch.meaning.language import ListLanguage
 from torquefit.batch.meaning.remarks import Remarks
+from torquefit.batch.meaning.stated_units import StatedUnits
 from torquefit.batch.records import column_letters
 from torquefit.batch.sheets import find_list
 from torquefit.batch.structure.header_rows import Header
@@ -51,7 +52,8 @@ class DriveList:
         with self._reading():
             self.found = find_list(path, sheet, self.language)
             self.survey = Survey(self.found.arrangement.items(), is_text=self.found.sheet is None)
-        self.count, self.in_columns = self.survey.drives, self.found.arrangement.in_columns
+        self.count, self.layout = self.survey.drives, self.found.arrangement.layout
+        self.in_columns = self.layout == "columns"
         self.fill = {library.selector.reader.canonical(name) or name: value for name, value in (fill or {}).items()}
         self.style = style = style_of_locale(locale) if locale else self.survey.decimal_style
         reading = Reading(self.language, Remarks(self.language), style, wording, self.fill, self.place)
@@ -60,8 +62,12 @@ class DriveList:
             self.context = self._context_of_all()
         self._places: dict[tuple[str, int], int] = {}
         self.titles: list[str] = []
-        self.tables = {key: self._table(one, reading) for key, one in self.survey.tables.items() if one.drives}
-        self.language.map.check_used([column.title for one in self.tables.values() for column in one.reader.columns])
+        surveys = {key: one for key, one in self.survey.tables.items() if one.drives}
+        given = {*self.fill, *self.context.values}
+        columns = {key: settle_columns(key, one.samples, self.language, given) for key, one in surveys.items()}
+        self._stated_units().apply(list(columns.values()))
+        self.tables = {key: self._table(one, columns[key], reading) for key, one in surveys.items()}
+        self.language.map.check_used([column.title for some in columns.values() for column in some])
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -98,19 +104,26 @@ class DriveList:
             context = context.plus(self._contexts.read(aside.record, self.place_of(aside), aside.kind == "title"))
         return context
 
-    def _table(self, survey: TableSurvey, reading: Reading) -> Table:
-        titles = survey.header.titles
-        columns = settle_columns(titles, survey.samples, self.language, {*self.fill, *self.context.values})
+    def _stated_units(self) -> StatedUnits:
+        """A note speaks for all the drives only if it stands above or below them all, and they have one header."""
+        stated, survey = StatedUnits(self.language), self.survey
+        for aside in survey.left_out:
+            is_outside = not survey.first_drive < aside.record.number < survey.last_drive or self.layout != "rows"
+            applies = aside.kind == "title" or (aside.kind == "note" and is_outside and survey.headers == 1)
+            stated.read(aside.record, self.place_of(aside), applies)
+        return stated
+
+    def _table(self, survey: TableSurvey, columns: list[Column], reading: Reading) -> Table:
         places, times = {}, Counter[str]()
         for column in columns:
             # The results have a column `id` of their own. Only one that is headed so is not repeated.
-            if not (column.is_id and column.meaning.is_exact):
+            if not (column.is_id and column.meaning.is_exact) and not column.part_of:
                 times[key := column.title.casefold()] += 1
                 if (key, times[key]) not in self._places:
                     self._places[key, times[key]] = len(self.titles)
                     self.titles.append(column.title)
                 places[column.index] = self._places[key, times[key]]
-        width = len(titles) if self.found.sheet is None and not self.in_columns else None
+        width = len(survey.header.titles) if self.found.sheet is None and not self.in_columns else None
         return Table(survey.header, survey.drives, DriveReader(columns, width, reading), places)
 
     def drives(self) -> Iterator[tuple[Drive, list[Any]]]:

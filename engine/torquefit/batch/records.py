@@ -3,6 +3,8 @@
 import re
 from typing import Any, Literal, NamedTuple
 
+from torquefit.duty.numerals import normalise, read_numeral
+
 _FIGURE = re.compile(r"\s*(?:[Øø⌀∅<>≤≥~≈+\-−] ?)?[.,]?[0-9¼½¾](?! ?/ ?[^\W\d])")  # But 1/min is a unit.
 
 
@@ -28,6 +30,10 @@ class Record(NamedTuple):
 
     def at(self, column: int | None) -> Any:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+    def replacing(self, cells: dict[int, Any]) -> "Record":
+        width = max(len(self.cells), max(cells, default=0) + 1)
+        return self._replace(cells=[cells.get(column, self.at(column)) for column in range(width)])
 
     def written(self) -> list[tuple[int, Any]]:
         """The filled cells by column, a merged one only where it starts."""
@@ -69,6 +75,14 @@ def is_empty(cell: Any) -> bool:
 def is_figure(cell: Any) -> bool:
     """Whether it is, starts with, or stands in for a number."""
     return _FIGURE.match(cell) is not None if isinstance(cell, str) else not isinstance(cell, bool)
+
+
+def unit_in(cell: Any) -> str:
+    """What follows its figure."""
+    if isinstance(cell, Formatted):
+        return cell.suffix
+    numeral = read_numeral(normalise(cell[:40])) if isinstance(cell, str) else None
+    return numeral.rest if numeral else ""
 
 
 def column_letters(column: int) -> str:

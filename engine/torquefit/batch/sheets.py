@@ -9,9 +9,11 @@ from torquefit import limits
 from torquefit.batch.formats.text_files import TextFile
 from torquefit.batch.formats.workbooks import Workbook, is_workbook
 from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.mapping import map_option
 from torquefit.batch.records import Record
-from torquefit.batch.structure.arrangement import Arrangement, find_arrangement
+from torquefit.batch.structure.arrangement import Arrangement, Rows, find_arrangement
 from torquefit.batch.structure.header_rows import labelled_values
+from torquefit.batch.structure.long_form import UnsettledColumn
 from torquefit.duty.values import quoted
 from torquefit.library.files.decoding import UnreadableFile, require_file
 from torquefit.suggestions import listing
@@ -28,15 +30,23 @@ class Found:
 
 
 def _no_header(language: ListLanguage) -> UnreadableFile:
-    names = list(islice(language.inputs, 3))
+    names = sorted(language.inputs, key=lambda name: not language.matcher.is_leading(name))[:3]
     advice = f'; name a column with --map "HEADER={names[0]}"' if names else ""
     within = f"in its first {limits.LIST_TITLE_ROWS} rows"
     return UnreadableFile(f"has no header that names an input ({listing(names)}, …) {within}{advice}")
 
 
+def _arrangement(rows: Rows, language: ListLanguage) -> Arrangement | None:
+    try:
+        return find_arrangement(rows, language)
+    except UnsettledColumn as open:
+        options = " or ".join(map_option(header, open.role) for header in open.headers)
+        raise UnreadableFile(f"has a row for each value; say which column holds the {open.role}: {options}") from None
+
+
 def _in_text(path: Path, language: ListLanguage) -> Found:
     file = TextFile(path)
-    found = [find_arrangement(partial(file.records, delimiter), language) for delimiter in file.delimiters]
+    found = [_arrangement(partial(file.records, delimiter), language) for delimiter in file.delimiters]
     if not (best := max(filter(None, found), key=lambda one: one.merit, default=None)):
         raise _no_header(language)
     return Found(best)
@@ -53,7 +63,7 @@ def _in_workbook(path: Path, wanted: str | None, language: ListLanguage) -> Foun
         is_settled = best is not None and best.arrangement.is_sure
         try:
             sheet = book.sheet(name)
-            arrangement = find_arrangement(sheet.records, language)
+            arrangement = _arrangement(sheet.records, language)
         except UnreadableFile:
             if is_settled:
                 continue  # A sheet that is not read need not be readable.

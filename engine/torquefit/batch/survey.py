@@ -46,14 +46,14 @@ class Survey:
 
     def __init__(self, items: Iterable[Item], is_text: bool) -> None:
         self.tables: dict[tuple[Title, ...], TableSurvey] = {}
-        self.drives = self.header_rows = 0
+        self.drives = self.headers = self.header_rows = 0
         self.counts: Counter[str] = Counter()
         self.left_out: list[Aside] = []
         self.notes: list[Aside] = []
         self.is_plain = True
         self._signs: set[str | None] = set()
         self._since_drive: list[Aside] = []
-        self._last_drive = self._last_header = 0
+        self.first_drive = self.last_drive = self._last_header = 0
         self._go_through(items, is_text)
         self._settle_rows_below(None)
         self.decimal_style = DecimalStyle.seen(self._signs)
@@ -68,7 +68,8 @@ class Survey:
             if isinstance(item, Body):
                 assert table is not None, "a header comes before its rows"
                 table.take(record := item.record, width)
-                self.drives, self._last_drive = self.drives + 1, record.number
+                self.drives, self.last_drive = self.drives + 1, record.number
+                self.first_drive = self.first_drive or record.number
                 for column in table.header.numeric:
                     if type(cell := record.at(column)) is str and not cell.isdigit() and not self._is_known_style(cell):
                         self._signs.add(decimal_sign_in(cell))
@@ -82,6 +83,7 @@ class Survey:
                 self._since_drive += [item] * (len(self._since_drive) < _LISTED)
             else:
                 self.is_plain = self.is_plain and table is None
+                self.headers += 1
                 self._settle_rows_below(item)
                 table = self.tables.setdefault(table_key(item), TableSurvey(item))
                 # In a text file, a cell beyond the header more likely comes from a stray separator.
@@ -106,7 +108,7 @@ class Survey:
         """What looked like a section's title is a note if no drives follow, or if it keeps nearer to those above."""
         for index, aside in enumerate(self._since_drive):
             number = aside.record.number
-            is_note = header is None or 0 < number - self._last_drive < header.rows[0].number - number - 1
+            is_note = header is None or 0 < number - self.last_drive < header.rows[0].number - number - 1
             if aside.kind == "section" and is_note:
                 self._since_drive[index] = aside._replace(kind="note")
                 self.counts.update(section=-1, note=1)

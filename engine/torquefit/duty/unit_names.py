@@ -56,6 +56,10 @@ def find_units(text: str, declared: Unit) -> set[Unit]:
     return {unit} if declared.dimension and unit.conversion(declared) else set()
 
 
+@cache
+def _all_spellings() -> frozenset[str]:
+    return frozenset(tidy(s).casefold() for kind in _kinds() for name, more in kind.items() for s in (name, *more))
+
+
 def is_unit(text: str) -> bool:
-    typed = tidy(text).casefold()
-    return any(typed == tidy(s).casefold() for kind in _kinds() for name, more in kind.items() for s in (name, *more))
+    return tidy(text).casefold() in _all_spellings()

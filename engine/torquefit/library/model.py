@@ -340,3 +340,8 @@ class Model:
     @property
     def inputs(self) -> dict[str, Input]:
         return self.input_set.inputs
+
+    def flag_of_duty(self, name: str) -> Node | None:
+        """The value of this name in the first family that has it, if it is a flag and reads no choice."""
+        nodes = (family.values[name].node for family in self.families.values() if name in family.values)
+        return next((node for node in nodes if node.type.kind == "flag" and not node.choices), None)

@@ -8,6 +8,7 @@ from torquefit.duty.values import bounds
 from torquefit.errors import Diagnostic
 from torquefit.formula.nodes import ValueRef
 from torquefit.library.model import Model, Origin, without_prefix
+from torquefit.library.schema.headers import HeadersFile
 from torquefit.library.vocabulary import spell
 from torquefit.suggestions import suggest
 
@@ -81,3 +82,13 @@ def unknown_preferences(model: Model) -> Iterator[Diagnostic]:
             for name in (name for equals in preference.order for name in equals if name not in known):
                 message = f"no family has the name or kind '{name}'"
                 yield (preference.place / "order").warning("unknown-name", message, suggest(name, sorted(known)))
+
+
+def unknown_situations(model: Model) -> Iterator[Diagnostic]:
+    for file, place in model.files:
+        for index, spec in enumerate(file.headers.situations if isinstance(file, HeadersFile) else ()):
+            if not place.is_builtin and not model.flag_of_duty(spec.value):
+                message = f"no family has a value '{spec.value}' that is a flag and reads the duty alone"
+                known = sorted({name for family in model.families.values() for name in family.values})
+                at = place / "headers" / "situations" / index / "value"
+                yield at.warning("unknown-name", message, suggest(spec.value, known))

@@ -29,7 +29,7 @@ class CellReader:
         self._usual = input.spec.usual if input.is_quantity and input.spec.type == "number" else None
         if name in language.matcher.twins:
             self._usual = None  # Two inputs read this cell, each in its own unit.
-        self._own_units = {"": True}
+        self._own_units: dict[str, bool] = {}
 
     def _refuse(self, key: str, cell: Any, **figures: Any) -> InputError:
         return InputError.of(self.name, self._wording.say(f"list.{key}", value=quoted(str(cell)), **figures))
@@ -48,7 +48,11 @@ class CellReader:
         if self._usual:
             # Most cells are plain figures in the input's own unit. As floats they take the duty reader's short way.
             number = float(cell) if type(cell) is str and _UNMISTAKABLE.fullmatch(cell) else cell
-            if type(number) is float and self._usual[0] <= number <= self._usual[1] and self._is_own(unit):
+            if (
+                type(number) is float
+                and self._usual[0] <= number <= self._usual[1]
+                and (not unit or self._is_own(unit))
+            ):
                 return number
         if isinstance(cell, str):
             return self._text(cell, unit, title, doubts)

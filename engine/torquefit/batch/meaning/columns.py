@@ -1,21 +1,21 @@
 """Settles what each column of a table is, from its header, its neighbours and a sample of its cells."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from torquefit.batch.meaning.headers import UNKNOWN
+from torquefit.batch.meaning.joint_columns import Joint, find_joints
 from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.meanings import Meaning, Rank
+from torquefit.batch.meaning.meanings import Kind, Meaning, Rank
 from torquefit.batch.meaning.vocabulary import phrase
-from torquefit.batch.records import Formatted, cell_text, is_figure
+from torquefit.batch.records import cell_text, is_figure, unit_in
 from torquefit.batch.structure.lexicon import Title
-from torquefit.duty.numerals import normalise, read_numeral
 from torquefit.library.vocabulary import FLAGS, fold
 from torquefit.suggestions import closest
 
 
-@dataclass
+@dataclass(eq=False)
 class Column:
     index: int
     title: str
@@ -24,6 +24,9 @@ class Column:
     is_headed: bool
     unit_column: int | None = None
     is_id: bool = False
+    stated_unit: str = ""  # By a title or note, for figures that have no other.
+    stated_at: str = ""
+    part_of: Joint | None = None
 
     def mean(self, **changes: Any) -> None:
         self.meaning = replace(self.meaning, **changes)
@@ -33,11 +36,8 @@ class Column:
         self.meaning = Meaning("unclear", maybe=maybe) if doubtfully else Meaning("unrelated")
 
 
-def _own_unit(cell: Any) -> str:
-    if isinstance(cell, Formatted):
-        return cell.suffix
-    numeral = read_numeral(normalise(cell[:40])) if isinstance(cell, str) else None
-    return numeral.rest if numeral else ""
+def of_kind(columns: Iterable[Column], *kinds: Kind) -> list[Column]:
+    return [column for column in columns if column.meaning.kind in kinds]
 
 
 class _Settler:
@@ -45,8 +45,7 @@ class _Settler:
         self.columns, self.language, self.matcher, self.elsewhere = columns, language, language.matcher, elsewhere
 
     def reading(self, name: str | None = None) -> list[Column]:
-        inputs = (column for column in self.columns if column.meaning.kind == "input")
-        return [column for column in inputs if name in (None, column.meaning.name)]
+        return [column for column in of_kind(self.columns, "input") if name in (None, column.meaning.name)]
 
     def find_unit_columns(self) -> None:
         """One serves the nearest columns that its units fit, on either side."""
@@ -99,7 +98,7 @@ class _Settler:
     def learn_from_cells(self, column: Column) -> None:
         """Under a header that says too little, units or an input's own words may say more."""
         language, sample = self.language, column.sample
-        units = {_own_unit(cell) for cell in sample}
+        units = {unit_in(cell) for cell in sample}
         if all(len(unit) > 1 and language.vocabulary.unit_terms(unit) for unit in units):
             found = language.meaning((column.title if column.is_headed else "", f"[{min(units)}]"))
             if found.kind in ("input", "absent", "unclear"):
@@ -150,9 +149,22 @@ class _Settler:
 
         first = self.columns[0]
         is_name = first.meaning.kind == "name" or (not first.is_headed and not any(map(is_figure, first.sample)))
-        ids = [column for column in self.columns if column.meaning.kind == "id"] or [first] * is_name
+        ids = of_kind(self.columns, "id") or [first] * is_name
         if ids:
             min(ids, key=merit).is_id = True
+
+
+def _parts_of_joint_columns(columns: list[Column], language: ListLanguage) -> list[Column]:
+    by_index, parts = {column.index: column for column in columns}, []
+    titles = {one.index: one.title for one in columns if one.is_headed and one.meaning.rank != Rank.MAPPED}
+    for joint in find_joints(titles, {one.index: one.sample for one in columns}, language):
+        whole = by_index[joint.index]
+        whole.meaning = Meaning("joint")
+        split = list(filter(None, (joint.split(cell, language) for cell in whole.sample)))
+        for index, meaning in joint.parts.items():
+            if meaning.kind == "input":
+                parts.append(Column(index, whole.title, meaning, [one[index] for one in split], True, part_of=joint))
+    return parts
 
 
 def settle_columns(
@@ -166,6 +178,7 @@ def settle_columns(
         meaning = language.map.find((stand_in,)) or (language.meaning(title) if title else UNKNOWN)
         sample = [cell for cell in samples.get(index, ()) if not (type(cell) is str and language.is_placeholder(cell))]
         columns.append(Column(index, " ".join(title) or stand_in, meaning, sample, bool(title)))
+    columns += _parts_of_joint_columns(columns, language)
     settler = _Settler(columns, language, elsewhere)
     settler.find_unit_columns()
     for column in settler.reading():

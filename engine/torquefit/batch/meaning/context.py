@@ -7,7 +7,8 @@ from torquefit.batch.meaning.cells import CellReader
 from torquefit.batch.meaning.language import ListLanguage
 from torquefit.batch.meaning.meanings import Rank
 from torquefit.batch.meaning.remarks import Mention, Remarks, Setting
-from torquefit.batch.records import Record, cell_text, is_figure
+from torquefit.batch.records import Record, cell_text, is_figure, unit_in
+from torquefit.duty.unit_names import find_units
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.errors import InputError
 from torquefit.wording import Wording
@@ -21,6 +22,7 @@ class Shared(NamedTuple):
     value: Any
     note: str
     doubts: list[str]
+    has_unit: bool
 
 
 class Caveat(NamedTuple):
@@ -34,6 +36,13 @@ class Caveat(NamedTuple):
 class Context:
     values: dict[str, Shared] = field(default_factory=dict)
     caveats: list[Caveat] = field(default_factory=list)
+
+    def would_change_with(self, mention: Mention, language: ListLanguage) -> bool:
+        """Whether it has a figure without a unit, for which the mention names another than the input's own."""
+        if (shared := self.values.get(mention.name)) is None or shared.has_unit:
+            return False
+        own = language.inputs[mention.name].node.type.unit
+        return find_units(mention.unit, own) != {own}
 
     def plus(self, later: "Context") -> "Context":
         return Context(
@@ -59,7 +68,12 @@ class ContextReader:
         limit = self._language.vocabulary.of_input(name).nameplate_up_to
         if setting.meaning.rank > Rank.SURE or (limit and figure <= limit and not setting.meaning.is_literal):
             doubts.append(say("list.guessed_setting", place=place, label=quoted(setting.label), name=name))
-        return Shared(value, say("list.shared", name=name, value=shown, place=place), doubts)
+        return Shared(
+            value,
+            say("list.shared", name=name, value=shown, place=place),
+            doubts,
+            bool(setting.unit or unit_in(setting.cell)),
+        )
 
     def _mentions(self, setting: Setting) -> list[Mention]:
         """For a setting that is not applied."""

@@ -1,26 +1,29 @@
 """Reads a table's rows as drives: a duty, and a list of all that was not understood."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from typing import Any
 
 from torquefit import limits
-from torquefit.batch.meaning.columns import Column
+from torquefit.batch.meaning.columns import Column, of_kind
 from torquefit.batch.meaning.context import Caveat, Context
-from torquefit.batch.meaning.drive_train import FRAME, FREQUENCY, RATIO, SHAFT, DriveTrain
+from torquefit.batch.meaning.gleaning import Gleaner
+from torquefit.batch.meaning.joint_columns import Joint
 from torquefit.batch.meaning.language import ListLanguage
 from torquefit.batch.meaning.meanings import Rank
+from torquefit.batch.meaning.relevance import Relevance, names_another, names_drive
 from torquefit.batch.meaning.remarks import Remarks
-from torquefit.batch.meaning.sources import InputSources, map_option
-from torquefit.batch.records import UNMARKED, Formatted, Record, cell_text, is_empty, is_figure
+from torquefit.batch.meaning.situations import situations_of
+from torquefit.batch.meaning.sources import InputSources
+from torquefit.batch.meaning.unread import UnreadColumns
+from torquefit.batch.meaning.variants import Variants
+from torquefit.batch.records import UNMARKED, Formatted, Record, cell_text, is_empty
 from torquefit.batch.structure.tables import Body
-from torquefit.duty.unit_names import find_units
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.errors import InputError, Problem
 from torquefit.wording import Wording
 
-_BELOW_ONE = re.compile(r"0?[.,][0-9]+")
 _WORDY = re.compile(r"[^\W\d_]{3}|[=:]")
 _COUNT = re.compile(r"\s*([0-9]{1,6})(?:[.,]0{1,2})?\s*[^\W\d]*\.?\s*")
 
@@ -53,135 +56,136 @@ class Reading:
     place: Callable[[int], str]
 
 
-def _names(text: str, id: str) -> bool:
-    return not id.isdecimal() and re.search(rf"\b{re.escape(id)}\b", text) is not None
-
-
-def _names_another(text: str, id: str) -> bool:
-    """A note that names one other drive is about that one. Two may be the ends of a range."""
-    stem = id.rstrip("0123456789")
-    is_about_one = stem not in ("", id) and len(re.findall(rf"\b{re.escape(stem)}[0-9]+\b", text)) == 1
-    return is_about_one and not _names(text, id)
+def _prose_columns(columns: list[Column]) -> list[Column]:
+    wordy = (one for one in of_kind(columns, "id", "unknown") if any(map(_WORDY.search, map(cell_text, one.sample))))
+    return [
+        *of_kind(columns, "prose", "name"),
+        *(one for one in of_kind(columns, "input") if one.meaning.is_quiet),
+        *(one for one in of_kind(columns, "label") if one.meaning.name == "remark"),
+        *(one for one in wordy if one.meaning.rank != Rank.MAPPED),
+    ]
 
 
 class DriveReader:
+    """Takes the rows of one table, in their order."""
+
     def __init__(self, columns: list[Column], width: int | None, reading: Reading) -> None:
         """A cell beyond `width` makes its row an error."""
-        self.columns, self._width, self._reading = columns, width, reading
-        self._say, self._language = reading.wording.say, reading.language
-        names = dict.fromkeys(column.meaning.name or "" for column in self._of("input"))
-        self.sources = {
-            name: InputSources(name, columns, reading.language, reading.style, reading.wording) for name in names
-        }
+        self.columns, self._width, self._reading, self._say = columns, width, reading, reading.wording.say
+        language, wording = reading.language, reading.wording
+        tools = language, reading.style, wording
+        names = dict.fromkeys(column.meaning.name or "" for column in of_kind(columns, "input"))
+        self.sources = {name: InputSources(name, columns, *tools) for name in names}
+        self.unread = UnreadColumns(columns, language, wording, reading.fill)
+        self.hints = {name: self.unread.hint(name) for name in language.inputs if name not in names}
         self._id = next((column.index for column in columns if column.is_id), None)
-        self._labels, self._unread = self._of("label"), self._of("absent", "unclear")
-        self._counts = self._of("quantity")[:1]
-        quiet = [column for column in self._of("input") if column.meaning.is_quiet]
-        self._prose = [
-            *self._of("prose", "name"),
-            *quiet,
-            *(one for one in self._labels if one.meaning.name == "remark"),
-        ]
-        self._prose += [
-            column
-            for column in self._of("id", "unknown")
-            if column.meaning.rank != Rank.MAPPED and any(_WORDY.search(cell_text(cell)) for cell in column.sample)
-        ]
-        self._train = DriveTrain(columns, reading.language, reading.style, reading.wording)
-        self.hints = {name: self._hint(name) for name in self._language.inputs if name not in names}
-
-    def _of(self, *kinds: str) -> list[Column]:
-        return [column for column in self.columns if column.meaning.kind in kinds]
-
-    def _hint(self, name: str) -> str:
-        is_numeric = self._language.matcher.is_numeric(name)
-        spare = [c for c in self._of("unclear", "unknown") if c.sample and is_figure(c.sample[0]) == is_numeric]
-        likely = [column for column in spare if name in column.meaning.maybe] or spare
-        options = [map_option(column.title, name) for column in likely[:3]] or [map_option("HEADER", name)]
-        return self._say("list.map_hint", name=name, option=self._reading.wording.join(options, "word.or"))
-
-    def may_matter(self, column: Column, cell: Any) -> bool:
-        """Whether a cell that is not read could be a value of an input that its header may mean."""
-        language, meaning, text = self._language, column.meaning, cell_text(cell).strip()
-        if not text or language.is_blank(text):
-            return False
-        if meaning.maybe and all(language.is_foreign(name, text) for name in meaning.maybe):
-            return False
-        if meaning.maybe == (RATIO,) and "gear" in language.terms(column.title):
-            return True  # A make or a tick tells of a gearbox as well as a figure does.
-        inputs = [language.inputs[name] for name in meaning.maybe if name in language.inputs]
-        numeric = [input for input in inputs if language.matcher.is_numeric(input.name)]
-        if not any(map(str.isdigit, text)):
-            return (
-                meaning.is_exact or meaning.kind == "absent" or len(numeric) < len(inputs) or language.is_pending(text)
-            )
-        # A load factor of 0.8 is none of the factors that start at 1.
-        are_factors = bool(numeric) and all(input.spec.min and not input.node.type.unit.label for input in numeric)
-        return not (are_factors and _BELOW_ONE.fullmatch(text) and all((one.spec.min or 0) >= 1 for one in numeric))
-
-    def doubt_about(self, column: Column) -> str:
-        """For a column that is not read, though it may matter."""
-        meaning, title = column.meaning, quoted(column.title)
-        if meaning.kind == "absent":
-            return self._say("list.absent", column=title, name=meaning.name)
-        names = [name for name in meaning.maybe if name in self._language.inputs]
-        names = ([name for name in names if name not in self.sources] or names)[:3]
-        if not names:
-            return self._say("list.not_read", column=title, option=map_option(column.title, ""))
-        named = self._reading.wording.join(names, "word.or")
-        doubt = self._say("list.unclear", column=title, names=named, option=map_option(column.title, names[0]))
-        return f"{doubt} {self._say('list.fill_used')}" if self._reading.fill.keys() & set(names) else doubt
+        self._labels, self._counts = of_kind(columns, "label"), of_kind(columns, "quantity")[:1]
+        self._prose, self._dittos = _prose_columns(columns), language.vocabulary.dittos
+        self._above = Record(0, [])
+        self._joints = list({one.part_of.index: one.part_of for one in columns if one.part_of}.values())
+        self._variants = [found for mark in language.variant_marks if (found := Variants(mark, columns, *tools))]
+        self._gleaners = {
+            name: Gleaner(name, said.in_text, columns, language, wording)
+            for name, said in language.vocabulary.inputs.items()
+            if said.in_text and name in language.inputs
+        }
+        situations = list(situations_of(columns, *tools))
+        self._relevance = Relevance(situations, self._gleaners, *tools)
+        self.situations = [situation for situation in situations if situation.inputs]
+        waiting = {name for situation in situations for name in situation.inputs}
+        self._read_first = [sources for name, sources in self.sources.items() if name not in waiting]
+        self._read_last = [sources for name, sources in self.sources.items() if name in waiting]
+        self._in_stated_units = {one.meaning.name for one in columns if one.stated_unit}
+        self._lenient = [sources for sources in self.sources.values() if sources.is_lenient]
 
     def __call__(self, body: Body, context: Context) -> Drive:
         record = body.record
         name = cell_text(record.at(self._id)).strip() or str(record.number)
         drive = Drive(name, record.number, self._reading.place(record.number), body.block, hints=self.hints)
+        if not self._dittos.isdisjoint(record.cells) and self._above.number < record.number:
+            record = self._with_cells_from_above(record, drive)
+        self._above = record
         if record.fault:
             drive.problems.append(Problem("cells", self._say(f"list.{record.fault}")))
         elif self._width and (extra := [cell for cell in record.cells[self._width :] if not is_empty(cell)]):
-            drive.problems.append(
-                Problem("cells", self._say("list.extra_cells", cells=", ".join(map(quoted, extra[:5]))))
-            )
+            cells = ", ".join(map(quoted, extra[:5]))
+            drive.problems.append(Problem("cells", self._say("list.extra_cells", cells=cells)))
         else:
-            self._read_inputs(record, drive, context)
+            try:
+                for joint in self._joints:
+                    record = self._split(joint, record)
+                for variants in self._variants:
+                    record = variants.chosen(record, self._early(variants.name, record, drive, context), drive.notes)
+            except InputError as error:
+                drive.problems += error.problems
+                return drive
+            self._read_inputs(self._read_first, record, drive)
+            if self.situations:
+                self._read_by_situation(record, drive, context)
+            self._read_labels_and_count(record, drive)
             self._add_context(record, drive, context)
-            self._doubt_the_rest(body, drive)
+            self._doubt_unread_cells(record, drive)
+            self._doubt_the_row(body, drive)
         return drive
 
-    def _read_input(self, sources: InputSources | None, record: Record, drive: Drive) -> None:
-        try:
-            if sources and (value := sources.read(record, drive.doubts, drive.notes)) is not None:
-                drive.duty[sources.name] = value
-        except InputError as error:
-            drive.problems += error.problems
+    def _with_cells_from_above(self, record: Record, drive: Drive) -> Record:
+        """A figure brings its unit along. In a column of units, two strokes may as well be an inch."""
+        above, cells = self._above, {}
+        for column in self.columns:
+            is_ditto = record.at(column.index) in self._dittos and not is_empty(above.at(column.index))
+            if is_ditto and column.meaning.kind != "unit":
+                cells[column.index] = above.at(column.index)
+                if (unit := column.unit_column) is not None and record.at(unit) in ("", *self._dittos):
+                    cells[unit] = above.at(unit)
+                if column.meaning.kind == "input":
+                    drive.notes.append(self._say("list.ditto", column=quoted(column.title)))
+        return record.replacing(cells)
 
-    def _read_shaft(self, record: Record, drive: Drive, context: Context) -> None:
-        """Behind a gearbox, the motor's shaft is not the one that the coupling sits on."""
-        train = self._train
-        shared = {name: one.value for name, one in context.values.items()}
-        if not train.has_shafts or not train.is_geared(given := self._reading.fill | shared | drive.duty):
-            self._read_input(self.sources.get(SHAFT), record, drive)
-            return
-        self._read_input(train.geared_shaft, record, drive)
-        # Beside a ratio, the rules pass over the frame themselves.
-        if frames := train.frames if RATIO not in given else []:
-            drive.duty.pop(FRAME, None)
-        for column in (*train.motor_shafts, *frames):
-            if (text := cell_text(record.at(column.index)).strip()) and not self._language.is_blank(text):
-                said = self._say("list.before_gear", column=quoted(column.title))
-                if SHAFT in drive.duty or SHAFT in given:
-                    drive.notes.append(said)
-                elif column in frames:
-                    drive.doubts.append(said)
-                else:
-                    advice = self._say("list.gear_shaft", name=SHAFT, option=map_option(column.title, SHAFT))
-                    drive.doubts.append(f"{said} {advice}")
+    def _split(self, joint: Joint, record: Record) -> Record:
+        cell = record.at(joint.index)
+        if (cells := joint.split(cell, self._reading.language)) is None:
+            words = {"value": quoted(cell_text(cell)), "column": quoted(joint.title), "count": len(joint.parts)}
+            raise InputError.of("cells", self._say("list.not_joint", **words))
+        return record.replacing(cells)
 
-    def _read_inputs(self, record: Record, drive: Drive, context: Context) -> None:
-        for name, sources in self.sources.items():
-            if name != SHAFT:
-                self._read_input(sources, record, drive)
-        self._read_shaft(record, drive, context)
+    def _given_around(self, context: Context) -> dict[str, Any]:
+        return self._reading.fill | {name: shared.value for name, shared in context.values.items()}
+
+    def _glean(self, gleaner: Gleaner, record: Record, drive: Drive, context: Context) -> str | None:
+        texts = (one.mention.text for one in context.caveats if one.mention.name == gleaner.name)
+        around = [text for text in texts if not names_another(text, drive.id)]
+        return gleaner.glean(record, around, drive.doubts, drive.notes)
+
+    def _early(self, name: str, record: Record, drive: Drive, context: Context) -> Any:
+        """The value of an input that decides how the row is read. Raises InputError."""
+        value = self.sources[name].read(record, [], []) if name in self.sources else None
+        value = self._given_around(context).get(name) if value is None else value
+        if value is None and name in self._gleaners:
+            if value := self._glean(self._gleaners[name], record, drive, context):
+                drive.duty[name] = value
+            drive.doubts.clear()  # Without a value, the row is an error or has only one set of figures.
+        return value
+
+    def _read_inputs(
+        self, inputs: list[InputSources], record: Record, drive: Drive, trusted: Collection[Column] = ()
+    ) -> None:
+        for sources in inputs:
+            try:
+                if (value := sources.read(record, drive.doubts, drive.notes, trusted)) is not None:
+                    drive.duty[sources.name] = value
+            except InputError as error:
+                drive.problems += error.problems
+
+    def _read_by_situation(self, record: Record, drive: Drive, context: Context) -> None:
+        given = self._given_around(context) | drive.duty
+        holding = [situation for situation in self.situations if situation.holds(given)]
+        dropped = [(situation, *one) for situation in holding for one in situation.dropped(record, given)]
+        kept = record.replacing({column.index: "" for _, column, _ in dropped}) if dropped else record
+        self._read_inputs(self._read_last, kept, drive, [one for situation in holding for one in situation.trusted])
+        for situation, column, spec in dropped:
+            situation.tell_of(column, spec, given | drive.duty, drive.doubts, drive.notes)
+
+    def _read_labels_and_count(self, record: Record, drive: Drive) -> None:
         for column in self._labels:
             if not is_empty(cell := record.at(column.index)):
                 drive.duty[column.meaning.name or ""] = cell_text(cell)[: limits.REMARK_LENGTH]
@@ -193,24 +197,15 @@ class DriveReader:
             elif text.strip():
                 drive.notes.append(self._say("list.odd_quantity", column=quoted(column.title), value=quoted(text)))
 
-    def _is_moot(self, name: str, given: dict[str, Any], text: str = "") -> bool:
-        if (is_settled := self._train.settles(name, text, given)) is not None:
-            return is_settled
-        return name in given or any(
-            other in given for other in self._language.vocabulary.of_input(name).moot_with.split()
-        )
-
-    def _is_replaced(self, name: str, given: dict[str, Any]) -> bool:
-        """An input that stands for another is not missed where that one is settled."""
-        others = (other for other, said in self._language.vocabulary.inputs.items() if name in said.moot_with.split())
-        return any(self._is_moot(one, given) for one in (name, *others))
-
-    def _concerns(self, caveat: Caveat, record: Record, drive: Drive) -> bool:
+    def _concerns(self, caveat: Caveat, record: Record, drive: Drive, context: Context) -> bool:
         name, text, unit = caveat.mention
         if unit:
-            own, sources = self._language.inputs[name].node.type.unit, self.sources.get(name)
-            return sources is not None and sources.lacks_unit(record) and find_units(unit, own) != {own}
-        return _names(text, drive.id) or not (_names_another(text, drive.id) or self._is_moot(name, drive.duty, text))
+            if name in context.values and drive.duty[name] is context.values[name].value:
+                return context.would_change_with(caveat.mention, self._reading.language)
+            return name in self.sources and self.sources[name].would_change_with(unit, record)
+        if names_drive(text, drive.id):
+            return True
+        return not (names_another(text, drive.id) or self._relevance.is_moot(name, drive.duty, text))
 
     def _add_context(self, record: Record, drive: Drive, context: Context) -> None:
         for name, shared in context.values.items():
@@ -220,31 +215,39 @@ class DriveReader:
                 drive.doubts += shared.doubts
         for name, value in self._reading.fill.items():
             drive.duty.setdefault(name, value)
-        if self._train.lacks_mains(drive.duty):
-            texts = (one.mention.text for one in context.caveats if one.mention.name == FREQUENCY)
-            around = [text for text in texts if not _names_another(text, drive.id)]
-            self._train.read_mains(record, around, drive.duty, drive.doubts, drive.notes)
-        drive.doubts += [caveat.doubt for caveat in context.caveats if self._concerns(caveat, record, drive)]
+        for name, gleaner in self._gleaners.items():
+            if gleaner.is_needed(drive.duty) and (gleaned := self._glean(gleaner, record, drive, context)):
+                drive.duty[name] = gleaned
+        if context.caveats:
+            drive.doubts += [
+                caveat.doubt for caveat in context.caveats if self._concerns(caveat, record, drive, context)
+            ]
 
-    def _doubt_the_rest(self, body: Body, drive: Drive) -> None:
-        record, say, doubts = body.record, self._say, drive.doubts
-        prose = self._prose
-        for name, sources in self.sources.items():
-            if sources.is_lenient and name not in drive.duty:
-                if self._is_replaced(name, drive.duty):
-                    prose = [*prose, *(column for column in self._of("input") if column.meaning.name == name)]
-                else:
-                    doubts += sources.unread(record)
-        for column in self._unread:
-            is_settled = column.meaning.maybe == (RATIO,) and self._is_moot(RATIO, drive.duty)
-            if not is_settled and self.may_matter(column, record.at(column.index)):
-                doubts.append(self.doubt_about(column))
+    def _doubt_unread_cells(self, record: Record, drive: Drive) -> None:
+        prose, duty, doubts, relevance = self._prose, drive.duty, drive.doubts, self._relevance
+        for sources in self._lenient:
+            if sources.name in duty:
+                continue
+            if relevance.is_replaced(sources.name, duty):
+                prose = [*prose, *sources.columns]
+            else:
+                doubts += sources.unread(record)
+        for column in self.unread.doubtful:
+            is_settled = (name := self.unread.remarks_on(column)) and relevance.is_moot(name, duty)
+            if not is_settled and self.unread.may_matter(column, record.at(column.index)):
+                doubts.append(self.unread.doubt_about(column))
         for column in prose:
             cell = record.at(column.index)
             for name, text, _ in self._reading.remarks.in_prose(cell) if cell and isinstance(cell, str) else ():
-                if not self._is_moot(name, drive.duty, text):
-                    key = "list.unapplied" if name in drive.duty else "list.prose"
-                    doubts.append(say(key, column=quoted(column.title), text=quoted(text), name=name))
+                if not relevance.is_moot(name, duty, text):
+                    key = "list.unapplied" if name in duty else "list.prose"
+                    doubts.append(self._say(key, column=quoted(column.title), text=quoted(text), name=name))
+            for name, text, unit in self._reading.remarks.bare_units(cell_text(cell)) if self._in_stated_units else ():
+                if name in self._in_stated_units and self.sources[name].would_change_with(unit, record):
+                    doubts.append(self._say("list.unapplied", text=quoted(text), name=name))
+
+    def _doubt_the_row(self, body: Body, drive: Drive) -> None:
+        record, say, doubts = body.record, self._say, drive.doubts
         if body.may_be_total:
             doubts.append(say("list.may_be_total"))
         if body.odd_row:

@@ -4,22 +4,26 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
+from itertools import product
 from typing import Any, Literal
 
 from torquefit import limits
 from torquefit.api import Library
 from torquefit.batch.meaning.headers import HeaderMatcher
 from torquefit.batch.meaning.mapping import ColumnMap
+from torquefit.batch.meaning.markers import Marker
 from torquefit.batch.meaning.meanings import Meaning, Rank
 from torquefit.batch.meaning.vocabulary import CLERICAL, PLAIN, UNRELATED, phrase, readings, spellings
 from torquefit.batch.records import is_empty, is_figure
 from torquefit.batch.structure.lexicon import Role, Title
+from torquefit.duty.unit_names import find_units
 from torquefit.duty.values import ValueReader
 from torquefit.errors import InputError
 from torquefit.library.vocabulary import fold
 from torquefit.wording import ENGLISH
 
 _DASHES = re.compile(r"[-–—−_\s]+")
+_BRACKETED_UNITS = re.compile(r"[(\[]([^\W\d]+) ?/ ?([^\W\d]+)[)\]]")
 _LONGEST_LABEL = 80
 
 
@@ -27,7 +31,7 @@ class ListLanguage:
     """It is the `Lexicon` by which the structure is found."""
 
     def __init__(self, library: Library, mapped: Iterable[str] = ()) -> None:
-        self.matcher = HeaderMatcher(library)
+        self.model, self.matcher = library.selector.model, HeaderMatcher(library)
         self.vocabulary, self.inputs = self.matcher.vocabulary, self.matcher.inputs
         self.map = ColumnMap(mapped, self.matcher)
         self.meaning = lru_cache(maxsize=4096)(self._meaning)
@@ -35,6 +39,11 @@ class ListLanguage:
         self.can_read = lru_cache(maxsize=4096)(self._can_read)
         totals = "|".join(re.escape(word[:3]) for word in self.vocabulary.totals)
         self._may_be_total = re.compile(f"{totals}|[^ -~]", re.IGNORECASE)  # Spares most rows a closer look.
+        self.variant_marks = [
+            Marker(self.inputs[name])
+            for name, spec in self.vocabulary.inputs.items()
+            if spec.has_variants and name in self.inputs
+        ]
         self._foreign = {name: set(map(fold, spellings(spec.foreign))) for name, spec in self.vocabulary.inputs.items()}
 
     def _meaning(self, title: Title) -> Meaning:
@@ -64,6 +73,18 @@ class ListLanguage:
             return replace(lower, rank=Rank.TENTATIVE) if lower.kind == "input" else lower
         return whole
 
+    def joint_meanings(self, title: str) -> list[Meaning]:
+        """Of two inputs or units with a slash between them. They may share words, as in "Shaft motor / pump [mm]"."""
+        title = _BRACKETED_UNITS.sub(r"[\1] / [\2]", title) if len(title) <= _LONGEST_LABEL else ""
+        for slash in re.finditer("/", title):
+            left, right = title[: slash.start()].split(), title[slash.end() :].split()
+            for before, after in product((left[:-1], []), (right[1:], right[-1:] * (len(right) > 1), [])):
+                one, other = (self.meaning((" ".join(words),)) for words in ([*left, *after], [*before, *right]))
+                differ = one.name != other.name or "" != one.unit != other.unit != ""
+                if differ and all(part.kind == "input" and part.rank == Rank.SURE for part in (one, other)):
+                    return [one, other]
+        return []
+
     def terms(self, text: str) -> set[str]:
         """All that its words may stand for."""
         words = self.vocabulary.words(text[: limits.VALUE_LENGTH])
@@ -83,9 +104,13 @@ class ListLanguage:
         return self._role(title)
 
     def _find_role(self, title: Title) -> Role:
-        if not any(title) or (is_figure(title[0]) and len(title) == 1 and not self.map.find(title)):
+        if not any(title):
             return Role()
+        if len(title) == 1 and is_figure(title[0]) and not self.map.find(title) and not self.names_variant(title[0]):
+            return Role()  # A drive's "11 kW" is no header for a power.
         meaning, words = self.meaning(title), self.vocabulary.words(" ".join(title)[: limits.VALUE_LENGTH])
+        if meaning.rank != Rank.MAPPED and (joint := self.joint_meanings(" ".join(title))):
+            meaning = joint[0]
         if meaning.kind in ("input", "absent"):
             firm = meaning.rank < Rank.TENTATIVE and not meaning.is_symbol
             is_numeric, is_leading = self.matcher.is_numeric(meaning.name), self.matcher.is_leading(meaning.name)
@@ -93,12 +118,30 @@ class ListLanguage:
         are_known = bool(words) and all(word.senses and not word.is_symbol for word in words)
         is_unrelated = meaning.kind == "unrelated" and (are_known or "[" in title[-1] or "(" in title[-1])
         is_id = meaning.kind in ("id", "name")
-        return Role(is_id=is_id, known=is_id or (are_known and not is_unrelated), unrelated=is_unrelated)
+        is_known = is_id or (are_known and not is_unrelated)
+        return Role(is_id=is_id, is_mapped=meaning.rank == Rank.MAPPED, known=is_known, unrelated=is_unrelated)
+
+    def names_variant(self, text: str) -> bool:
+        text = text[: limits.VALUE_LENGTH]
+        rests = (marker.without(text) for marker in self.variant_marks)
+        return any(rest != text and not is_figure(rest) for rest in rests)
+
+    def heads_values(self, text: str, column: int) -> bool:
+        if mapped := self.map.find((f"column {column + 1}",)) or self.map.find((text,)):
+            return mapped.kind == "value"
+        is_mapped_elsewhere = self.map.gives("value")
+        return not is_mapped_elsewhere and phrase(text[: limits.VALUE_LENGTH]) in self.vocabulary.value_headers
 
     def is_unit(self, text: str) -> bool:
         text = text[: limits.VALUE_LENGTH].strip("[]() ")
         bare = re.sub(r"^(?:in|en) ", "", text)
         return self.vocabulary.unit_terms(bare) is not None
+
+    def takes_fractions(self, name: str | None, unit: str) -> bool:
+        if name not in self.inputs:
+            return False
+        own = self.inputs[name or ""].node.type.unit
+        return any(find_units(unit, own) & find_units(other, own) for other in self.vocabulary.fraction_units)
 
     def _can_read(self, name: str, text: str) -> bool:
         try:
@@ -115,7 +158,8 @@ class ListLanguage:
         return not self.role((str(cell),)).firm and self.can_read(role.subject or "", str(cell))
 
     def is_foreign(self, name: str | None, text: str) -> bool:
-        return bool(words := self._foreign.get(name or "")) and fold(text) in (words or ())
+        words = self._foreign.get(name or "")
+        return fold(text) in words if words else False
 
     def is_blank(self, text: str, name: str | None = None) -> bool:
         """`none` is no blank for an input that has such a value."""
@@ -127,7 +171,7 @@ class ListLanguage:
         return fold(text) in self.vocabulary.pending
 
     def is_placeholder(self, text: str) -> bool:
-        return self.is_blank(text) or self.is_pending(text)
+        return self.is_blank(text) or self.is_pending(text) or text in self.vocabulary.dittos
 
     def starts_note(self, text: str) -> bool:
         first = phrase(text[:_LONGEST_LABEL]).partition(" ")[0]

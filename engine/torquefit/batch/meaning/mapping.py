@@ -16,7 +16,15 @@ from torquefit.library.vocabulary import fold
 from torquefit.suggestions import closest, listing
 
 _TARGET = re.compile(r"([^\[\]]*?)\s*(?:\[([^\[\]]*)\])?")
-_ROLES: dict[str, Kind] = {"": "unrelated", "id": "id", "quantity": "quantity"}
+_ROLES: dict[str, Kind] = {"": "unrelated", "id": "id", "quantity": "quantity", "value": "value"}
+
+
+def map_option(title: str, name: str) -> str:
+    """As it is typed in a shell."""
+    word = f"{title}={name}"
+    if not set(word) & set('"$`\\!'):
+        return f'--map "{word}"'
+    return "--map '" + word.replace("'", "'\\''") + "'"
 
 
 def _key(header: str) -> str:
@@ -83,6 +91,9 @@ class ColumnMap:
                     return replace(meaning, unit=self._own_unit(text, meaning.name))
                 return meaning
         return None
+
+    def gives(self, kind: Kind) -> bool:
+        return any(entry.meaning.kind == kind for entry in self._entries.values())
 
     def check_used(self, headers: list[str]) -> None:
         problems = []

@@ -13,6 +13,8 @@ Kind = Literal[
     "name",  # Prose that serves as the id where there is none.
     "quantity",
     "unit",
+    "value",  # Of a list with a row for each value.
+    "joint",  # It holds several inputs, each of which is read from a column of its own.
     "prose",
     "unrelated",
     "unknown",

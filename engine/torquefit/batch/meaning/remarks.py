@@ -67,6 +67,7 @@ class Remarks:
             for name, spec in listed.items()
             if (units := spellings(spec.telling_units))
         ]
+        self._text_labels = {term for spec in listed.values() if spec.in_text for term in spec.in_text.terms.split()}
         self.in_prose = lru_cache(maxsize=4096)(self._in_prose)
 
     def _in_prose(self, text: str) -> list[Mention]:
@@ -107,7 +108,7 @@ class Remarks:
                 return [meaning.name or ""]
         return []
 
-    def _bare_units(self, text: str) -> Iterator[Mention]:
+    def bare_units(self, text: str) -> Iterator[Mention]:
         language, words = self._language, tokens(text[: limits.REMARK_LENGTH])
         for before, word in zip(["", *words], words, strict=False):
             is_word = any(known.senses and not known.is_symbol for known in language.vocabulary.words(word))
@@ -136,7 +137,7 @@ class Remarks:
                 yield setting
             elif not self._language.total_label(clause):
                 yield from self.in_prose(clause.strip())
-                yield from self._bare_units(clause.strip())
+                yield from self.bare_units(clause.strip())
 
     def read(self, record: Record) -> Iterator[Setting | Mention]:
         cells = [cell for _, cell in record.written()[: limits.LIST_COLUMNS]]
@@ -150,7 +151,7 @@ class Remarks:
                 cells = [other for other in cells[:2] if other not in (setting.cell, setting.unit)] + cells[2:]
             elif cells and self._language.meaning((cell,)).kind in ("unrelated", "label") and not has_value:
                 value = cell_text(cells.pop(0))  # The customer may well be called Heavy Industries.
-                if "mains" in self._language.terms(cell):
+                if self._text_labels & self._language.terms(cell):
                     yield from self.in_prose(f"{cell} {value}")
             elif self._language.total_label(cell):
                 del cells[:2]

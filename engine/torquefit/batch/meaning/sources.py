@@ -7,21 +7,15 @@ from typing import Any
 from torquefit.batch.meaning.cells import CellReader
 from torquefit.batch.meaning.columns import Column
 from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.mapping import map_option
 from torquefit.batch.meaning.meanings import Rank
 from torquefit.batch.records import Formatted, Record, cell_text, is_empty
+from torquefit.duty.unit_names import find_units
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.errors import InputError
 from torquefit.wording import Wording
 
 _AGREEMENT = 0.05  # Nameplates round 7.5 kW to 10 hp.
-
-
-def map_option(title: str, name: str) -> str:
-    """As it is typed in a shell."""
-    word = f"{title}={name}"
-    if not set(word) & set('"$`\\!'):
-        return f'--map "{word}"'
-    return "--map '" + word.replace("'", "'\\''") + "'"
 
 
 def _stands_in(column: Column) -> bool:
@@ -37,17 +31,27 @@ class InputSources:
         language: ListLanguage,
         style: DecimalStyle,
         wording: Wording,
-        trusted: Collection[Column] = (),
     ) -> None:
         self.name, self._language, self._wording = name, language, wording
         self.cells = CellReader(name, language, style, wording)
         own = (column for column in columns if column.meaning.kind == "input" and column.meaning.name == name)
-        self._columns = sorted(own, key=lambda column: column.meaning.rank)
-        self._doubts = {one.index: [] if one in trusted else self.doubts_about(one) for one in self._columns}
+        self.columns = sorted(own, key=lambda column: column.meaning.rank)
+        self._doubts = {one.index: self.doubts_about(one) for one in self.columns}
         # Words under a header that only seems to name the input are doubts; under its own name they are errors.
-        self._lenient = {c.index for c in self._columns if not c.meaning.is_exact and not self.cells.is_numeric}
+        self._lenient = {c.index for c in self.columns if not c.meaning.is_exact and not self.cells.is_numeric}
         self.is_lenient = bool(self._lenient)
         self._nameplate_limit = language.vocabulary.of_input(name).nameplate_up_to
+        self._plain = self.columns[0] if self._is_plain() else None
+
+    def _is_plain(self) -> bool:
+        """Most inputs have one column, of which there is nothing to say."""
+        column, *others = self.columns
+        has_other_unit = column.unit_column is not None or column.stated_unit or column.meaning.needs_unit
+        has_remarks = self._doubts[column.index] or _stands_in(column) or self._nameplate_limit
+        return not (others or has_other_unit or has_remarks or self.is_lenient)
+
+    def stated_unit(self, column: Column) -> str:
+        return self._wording.say("list.stated_unit", name=self.name, unit=column.stated_unit, place=column.stated_at)
 
     def doubts_about(self, column: Column) -> list[str]:
         """What every row that is read from this column says."""
@@ -68,19 +72,24 @@ class InputSources:
         text = cell_text(record.at(column.unit_column)).strip("[]() ")
         return text if text and not self._language.is_blank(text) else column.meaning.unit
 
-    def lacks_unit(self, record: Record) -> bool:
-        """Whether a figure is taken in the input's own unit because nothing names another."""
-        cells = ((column, record.at(column.index)) for column in self._columns)
+    def _lacks_unit(self, column: Column, record: Record) -> bool:
+        """Whether it has a figure for which neither the header nor the row names a unit."""
+        if self._unit(column, record) or is_empty(cell := record.at(column.index)):
+            return False
+        return not (cell.suffix if isinstance(cell, Formatted) else cell_text(cell).strip()[-1].isalpha())
+
+    def would_change_with(self, unit: str, record: Record | None = None) -> bool:
+        """Whether a figure without a unit is taken in another one than this: in this row, or in any."""
+        own = self._language.inputs[self.name].node.type.unit
         return any(
-            not self._unit(column, record)
-            and not is_empty(cell)
-            and not (cell.suffix if isinstance(cell, Formatted) else cell_text(cell).strip()[-1].isalpha())
-            for column, cell in cells
+            find_units(unit, own) != (find_units(column.stated_unit, own) if column.stated_unit else {own})
+            for column in self.columns
+            if (self._lacks_unit(column, record) if record else not column.meaning.unit)
         )
 
     def _value(self, column: Column, record: Record, doubts: list[str]) -> Any:
         cell = record.at(column.index)
-        value = self.cells.value(cell, self._unit(column, record), column.title, doubts)
+        value = self.cells.value(cell, self._unit(column, record) or column.stated_unit, column.title, doubts)
         if (
             column.index in self._lenient
             and value is not None
@@ -92,7 +101,7 @@ class InputSources:
     def unread(self, record: Record) -> list[str]:
         """Doubts about words that are none of the input's."""
         language, doubts = self._language, []
-        for column in self._columns:
+        for column in self.columns:
             text = cell_text(record.at(column.index)).strip()
             is_void = not text or language.is_placeholder(text) or language.is_foreign(self.name, text)
             if column.index in self._lenient and not column.meaning.is_quiet and not is_void:
@@ -100,18 +109,22 @@ class InputSources:
                 doubts.append(say("list.odd_word", column=quoted(column.title), value=quoted(text), name=self.name))
         return doubts
 
-    def read(self, record: Record, doubts: list[str], notes: list[str]) -> Any:
+    def read(self, record: Record, doubts: list[str], notes: list[str], trusted: Collection[Column] = ()) -> Any:
         """None for "not given". Raises InputError."""
-        if len(self._columns) == 1:
-            column = self._columns[0]
+        if plain := self._plain:
+            return self.cells.value(record.at(plain.index), plain.meaning.unit, plain.title, doubts)
+        if len(self.columns) == 1:
+            column = self.columns[0]
             value = self._value(column, record, doubts)
         else:
             column, value = self._best(record, doubts, notes)
         if value is not None:
-            doubts += self._doubts[column.index]
+            doubts += () if column in trusted else self._doubts[column.index]
+            if column.stated_unit and self._lacks_unit(column, record):
+                notes.append(self.stated_unit(column))
             if _stands_in(column):
                 notes.append(self._wording.say("list.stands_in", column=quoted(column.title), name=self.name))
-            if column.meaning.needs_unit and self.lacks_unit(record):
+            if column.meaning.needs_unit and self._lacks_unit(column, record):
                 doubts.append(self._wording.say("list.no_unit", column=quoted(column.title), name=self.name))
             if self._nameplate_limit and not column.meaning.is_literal:
                 self._doubt_nameplate_figure(column, value, self._nameplate_limit, doubts)
@@ -126,16 +139,16 @@ class InputSources:
             )
 
     def _best(self, record: Record, doubts: list[str], notes: list[str]) -> tuple[Column, Any]:
-        for rank, columns in groupby(self._columns, key=lambda column: column.meaning.rank):
+        for rank, columns in groupby(self.columns, key=lambda column: column.meaning.rank):
             found = [(one, value) for one in columns if (value := self._value(one, record, doubts)) is not None]
             if found:
-                for other in self._columns:
+                for other in self.columns:
                     text = cell_text(record.at(other.index))
                     if rank < other.meaning.rank == Rank.UNSURE and text.strip() and not self._language.is_blank(text):
                         names = {"column": quoted(other.title), "other": quoted(found[0][0].title), "name": self.name}
                         doubts.append(self._wording.say("list.overruled", **names))
                 return found[0] if len(found) == 1 else self._agreed(found, notes)
-        return self._columns[0], None
+        return self.columns[0], None
 
     def _agreed(self, found: list[tuple[Column, Any]], notes: list[str]) -> tuple[Column, Any]:
         """Of figures that agree, the largest: the order of the columns then has no say."""
@@ -147,7 +160,8 @@ class InputSources:
         is_measured = self._language.inputs[self.name].is_quantity
         if not is_measured or max(figures) - min(figures) > _AGREEMENT * max(map(abs, figures)):
             first, last = found[0][0], found[-1][0]
-            option = map_option(f"column {last.index + 1}" if first.title == last.title else last.title, "")
+            is_namesake = first.title == last.title and not last.part_of
+            option = map_option(f"column {last.index + 1}" if is_namesake else last.title, "")
             raise InputError.of(self.name, self._wording.say("list.disagree", columns=listed, option=option))
         notes.append(self._wording.say("list.agree", name=self.name, columns=listed))
         return found[figures.index(max(figures))]

@@ -19,6 +19,7 @@ Terms = frozenset[str]
 PLAIN, CLERICAL, UNRELATED = "plain", "clerical", "unrelated"
 _TOKEN = re.compile(r"[Øø∑%‰]|[^\W_Øø]+")
 _INITIALS = re.compile(r"(?<![^\W_])([A-Za-z])[._]([A-Za-z0-9])(?![^\W_])")  # S.F. and P_N
+_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")  # WellenDm
 _SIGNS = str.maketrans({"⌀": "Ø", "∅": "Ø", "Φ": "Ø", "#": " no "})
 UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
 _LONGEST_PHRASE, _SHORTEST_PART, _SHORTEST_STEM, _MOST_READINGS = 4, 3, 5, 32
@@ -61,7 +62,6 @@ def readings(words: Iterable[Word]) -> Iterator[Terms]:
 
 
 def _index(sections: Iterable[dict[str, str]], as_written: bool = False) -> dict[str, tuple[Terms, ...]]:
-
     found: dict[str, tuple[Terms, ...]] = {}
     for terms, listed in (entry for section in sections for entry in section.items()):
         for spelling in spellings(listed):
@@ -82,6 +82,11 @@ class ListVocabulary:
         self.unit_headers = {"unit", *(phrase(header) for file in older for header in file.unit_headers)}
         self.columns = [column for spec in specs for column in spec.columns]
         self.measures = frozenset(term for spec in specs for term in spec.measures.split())
+        self.situations = [situation for spec in specs for situation in spec.situations]
+        self.statements = [spec.statements for spec in specs if spec.statements]
+        self.value_headers = {phrase(word) for spec in specs for word in spellings(spec.value_headers)}
+        dittos = [word for spec in specs for word in spellings(spec.dittos)]
+        self.dittos = {form for word in dittos for form in (word, word.capitalize(), word.upper())}
         self.totals = {phrase(word) for spec in specs for word in spellings(spec.totals)}
         self.notes = {phrase(word) for spec in specs for word in spellings(spec.notes)}
         self.blanks = {fold(word) for spec in specs for word in spellings(spec.blanks)}
@@ -149,6 +154,9 @@ class ListVocabulary:
             return [Word(text, self._words[key[:-1]])]
         if parts := self._compound(key[:40]):
             return [Word(part, self._words[part]) for part in parts]
+        humps = [word for part in _HUMP.split(text[:40]) if part != text[:40] for word in self._word(part, False)]
+        if humps and all(word.senses and not word.is_symbol for word in humps):
+            return humps
         stems = self._stems if key.startswith(self._stems) or key.endswith(self._stems) else ()
         like = next((stem for stem in stems if key.startswith(stem) or key.endswith(stem)), None)
         like = like or misspelt(key, self._stems)
@@ -183,4 +191,4 @@ def _nothing_said() -> ListedInputSpec:
 
 def _combined(later: ListedInputSpec, earlier: ListedInputSpec) -> ListedInputSpec:
     lists = {key: f"{getattr(later, key)}, {getattr(earlier, key)}" for key in ("foreign", "telling", "telling_units")}
-    return earlier.model_copy(update=later.model_dump(exclude_unset=True) | lists)
+    return earlier.model_copy(update={key: getattr(later, key) for key in later.model_fields_set} | lists)

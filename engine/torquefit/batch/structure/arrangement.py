@@ -1,19 +1,21 @@
-"""Finds where a sheet's drives start, and how they lie: one in each row, one in each column, or side by side."""
+"""Finds where a sheet's drives start, and how they lie: in rows, in columns, in long form, or side by side."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice, pairwise
+from typing import Literal
 
 from torquefit import limits
 from torquefit.batch.records import Marks, Record, is_empty, is_figure
 from torquefit.batch.structure.header_rows import STRONG, TALLEST, Header, header_at, is_units_row, labelled_values
 from torquefit.batch.structure.lexicon import Lexicon
+from torquefit.batch.structure.long_form import Gathered, find_long_form
 from torquefit.batch.structure.tables import Aside, Body, Item, read_tables
 from torquefit.library.files.decoding import UnreadableFile
 
 Rows = Callable[[], Iterator[Record]]  # Starts again at each call.
-_LABELS_WITHIN = 3
+_LABELS_WITHIN, _LABELS_SOUGHT = 3, 30
 
 
 @dataclass(frozen=True)
@@ -23,7 +25,7 @@ class Arrangement:
     blocks: list[tuple[Rows, Header]]
     lexicon: Lexicon
     is_sure: bool
-    in_columns: bool = False
+    layout: Literal["rows", "columns", "long_form"] = "rows"
     around: Sequence[Aside] = ()
 
     @property
@@ -36,15 +38,16 @@ class Arrangement:
         rows, header = self.blocks[-1]
         last = max(header.inputs, key=lambda column: (header.roles[column].vital, column))
         gap = next((column for column in range(last, len(header.titles)) if not header.titles[column]), None)
-        for row in () if self.in_columns else islice(rows(), limits.LIST_TITLE_ROWS):
+        for row in () if self.layout != "rows" else islice(rows(), limits.LIST_TITLE_ROWS):
             box = _within(row, gap or len(header.titles), None)
             if row.number >= header.rows[0].number and labelled_values(box, self.lexicon):
                 yield box
 
     def items(self, is_plain: bool = False) -> Iterator[Item]:
         """`is_plain`: an earlier pass found only drives below the header. Not judging them again saves 5 % of a run."""
-        if is_plain and len(self.blocks) == 1 and not self.in_columns:
+        if self.layout == "long_form" or (is_plain and len(self.blocks) == 1 and self.layout == "rows"):
             rows, header = self.blocks[0]
+            yield from self.around
             yield header
             yield from (Body(row) for row in rows() if row.number > header.rows[-1].number)
             return
@@ -56,7 +59,7 @@ class Arrangement:
             )
 
 
-def filled(rows: Rows) -> Iterator[Record]:
+def _filled(rows: Rows) -> Iterator[Record]:
     return (record for record in rows() if not all(map(is_empty, record.cells)))
 
 
@@ -78,7 +81,7 @@ def _within(record: Record, start: int, stop: int | None) -> Record:
 
 
 def _block(rows: Rows, start: int, stop: int | None) -> Iterator[Record]:
-    return filled(lambda: (_within(record, start, stop) for record in rows()))
+    return _filled(lambda: (_within(record, start, stop) for record in rows()))
 
 
 def _side_by_side(rows: Rows, header: Header, lexicon: Lexicon) -> list[tuple[Rows, Header]]:
@@ -139,7 +142,7 @@ def _in_columns(rows: Rows, labels: int, lexicon: Lexicon) -> Arrangement | None
         raise UnreadableFile(
             f"has its drives in columns, and more rows or columns than the limit of {limits.LIST_COLUMNS}"
         )
-    turned = list(filled(lambda: (_turned(table, column) for column in range(max(len(row.cells) for row in table)))))
+    turned = list(_filled(lambda: (_turned(table, column) for column in range(max(len(row.cells) for row in table)))))
     if not (header := _first_header(turned[: limits.LIST_TITLE_ROWS], lexicon)):
         return None
     below = [row for row in turned if row.number > header.rows[-1].number]
@@ -154,7 +157,7 @@ def _in_columns(rows: Rows, labels: int, lexicon: Lexicon) -> Arrangement | None
         if row.number not in inside
     ]
     several = sum(any(is_figure(row.at(column)) for column in header.numeric) for row in below) > 1
-    return Arrangement([(partial(iter, turned), header)], lexicon, several, True, around)
+    return Arrangement([(partial(iter, turned), header)], lexicon, several, "columns", around)
 
 
 def _is_setting(row: Record, lexicon: Lexicon) -> bool:
@@ -164,12 +167,32 @@ def _is_setting(row: Record, lexicon: Lexicon) -> bool:
     return has_unit and labelled_values(row, lexicon) > 0
 
 
+def _turned_below_names(rows: Rows, top: Sequence[Record], header: Header, lexicon: Lexicon) -> Arrangement | None:
+    """A drive called Pump P2 makes a row of names look like a header, but the labels down the side say more."""
+    below = [row for row in top if row.number > header.rows[-1].number][:_LABELS_SOUGHT]
+    if (labels := _label_column(below, lexicon)) is None:
+        return None
+    turned = _in_columns(rows, labels, lexicon) if labels not in header.inputs else None
+    side = turned.blocks[0][1] if turned else None
+    return turned if side and side.is_vital and side.strength > header.strength else None
+
+
 def find_arrangement(source: Rows, lexicon: Lexicon) -> Arrangement | None:
-    rows = partial(filled, source)
+    rows = partial(_filled, source)
     top = list(islice(rows(), limits.LIST_TITLE_ROWS + TALLEST - 1))
     header = _first_header(top, lexicon)
     is_strong = header is not None and header.strength >= STRONG
-    if not (header and is_strong and header.is_vital):
+    is_complete = header is not None and len({role.subject for role in header.roles if role.vital}) >= STRONG
+    if form := find_long_form(
+        [row for row in top if not (header and is_complete) or row.number < header.rows[0].number], lexicon
+    ):
+        gathered = Gathered(rows(), form, lexicon)
+        block = partial(iter, gathered.rows), Header(gathered.rows[:1], lexicon)
+        return Arrangement([block], lexicon, True, "long_form", gathered.around)
+    if header and is_strong and header.is_vital:
+        if not is_complete and (turned := _turned_below_names(rows, top, header, lexicon)):
+            return turned
+    else:
         above = [row for row in top if not header or not is_strong or row.number < header.rows[0].number]
         labels = _label_column(above, lexicon)
         turned = _in_columns(rows, labels, lexicon) if labels is not None else None

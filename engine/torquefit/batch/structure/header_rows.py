@@ -53,10 +53,18 @@ def labelled_values(record: Record, lexicon: Lexicon) -> int:
     return sum(isinstance(label, str) and lexicon.is_value(label, value) for label, value in pairwise(cells))
 
 
+def _variant_cells(record: Record, lexicon: Lexicon) -> list[str]:
+    """One 50 Hz may be a drive's figure, but beside 60 Hz it heads a set of columns."""
+    texts = (cell for _, cell in record.written()[: limits.LIST_COLUMNS] if isinstance(cell, str) and is_figure(cell))
+    found = list(filter(lexicon.names_variant, texts))
+    return found if len(set(found)) > 1 else []
+
+
 def _holds_labels(record: Record, lexicon: Lexicon) -> bool:
     """A year among the headers does no harm, but mostly figures or a label with its value do."""
-    cells = [cell for _, cell in record.written()]
-    figures, pairs = sum(map(is_figure, cells)), labelled_values(record, lexicon)
+    cells, variants = [cell for _, cell in record.written()], _variant_cells(record, lexicon)
+    figures = sum(map(is_figure, cells)) - len(variants)
+    pairs = labelled_values(record.replacing({at: "-" for at, cell in record.written() if cell in variants}), lexicon)
     named = sum(isinstance(cell, str) and lexicon.role((cell,)).firm for cell in cells[: limits.LIST_COLUMNS])
     return not record.fault and (named - pairs >= STRONG or (not pairs and 2 * figures < len(cells)))
 
@@ -65,7 +73,9 @@ def is_units_row(record: Record, header: Header, lexicon: Lexicon) -> bool:
     """It may also hold a label, and units of things that are no input."""
     cells = [record.at(column) for column in header.numeric if column not in record.marks.down]
     units = [cell for cell in cells if isinstance(cell, str) and lexicon.is_unit(cell)]
-    return bool(units) and not any(is_figure(cell) and cell not in (*units, "1", 1) for cell in cells)
+    return not all(map(lexicon.is_placeholder, units)) and not any(
+        is_figure(cell) and cell not in (*units, "1", 1) for cell in cells
+    )
 
 
 def _has_only_other_units(record: Record, header: Header, lexicon: Lexicon) -> bool:
@@ -96,9 +106,12 @@ def _can_head(top: Header, below: Header) -> bool:
 
 def _continues(header: Header, row: Record, lexicon: Lexicon) -> bool:
     alone, together = Header([row], lexicon), Header([*header.rows, row], lexicon)
-    if row.fault or (len(header.rows) == 1 and not _can_head(header, alone)):
+    has_variants = any(_variant_cells(one, lexicon) for one in (header.rows[0], row))
+    if row.fault or (len(header.rows) == 1 and not has_variants and not _can_head(header, alone)):
         return False
-    written = dict(row.written())
+    written, variants = dict(row.written()), _variant_cells(row, lexicon)
+    if variants and all(cell in variants for cell in written.values() if is_figure(cell)):
+        return all(written.get(column, "") in variants for column in header.numeric if header.roles[column].vital)
     # A drive with a column of units has a unit in its row too, but figures beside it.
     has_figures = any(is_figure(cell) and cell not in ("1", 1) for cell in written.values())
     if is_units_row(row, header, lexicon) or (not has_figures and is_units_row(row, together, lexicon)):
@@ -128,7 +141,8 @@ def header_at(rows: Sequence[Record], lexicon: Lexicon) -> Header | None:
     if not rows or not rows[0].written() or not _holds_labels(rows[0], lexicon):
         return None
     header = Header(rows[:1], lexicon)
-    if not rows[0].marks.across and not any(role.known or role.subject for role in header.roles):
+    is_known = any(role.known or role.subject for role in header.roles) or _variant_cells(rows[0], lexicon)
+    if not rows[0].marks.across and not is_known:
         return None
     for row in rows[1:TALLEST]:
         if not _continues(header, row, lexicon):

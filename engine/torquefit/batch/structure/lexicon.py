@@ -13,6 +13,7 @@ class Role(NamedTuple):
     firm: bool = False  # More than a symbol, which could as well be a drive's name.
     vital: bool = False  # A table of drives can hardly do without it.
     is_id: bool = False
+    is_mapped: bool = False
     known: bool = False  # All its words are those that headers of drives use.
     unrelated: bool = False  # All its words are known to be about something else.
 
@@ -21,6 +22,12 @@ class Lexicon(Protocol):
     def role(self, title: Title) -> Role: ...
 
     def is_unit(self, text: str) -> bool: ...
+
+    def names_variant(self, text: str) -> bool:
+        """Whether it starts with a figure only to say which set of columns this is, as 60 Hz does."""
+
+    def heads_values(self, text: str, column: int) -> bool:
+        """Whether it is the header of the values, in a list with a row for each value."""
 
     def is_value(self, label: str, cell: Any) -> bool:
         """Whether the label names an input that can have this value."""

@@ -50,6 +50,11 @@ def _aside(record: Record, kind: AsideKind) -> Aside:
     return Aside(record, kind, (record.number,))
 
 
+def _without_figures(record: Record) -> tuple[tuple[int, str], ...]:
+    """A page's head comes again with another number."""
+    return tuple((column, re.sub("[0-9]+", "", cell_text(cell))) for column, cell in record.written())
+
+
 def _title_block(rows: Sequence[Record], lexicon: Lexicon) -> Iterator[Aside]:
     waiting = deque(rows)
     while waiting:
@@ -66,7 +71,8 @@ def _title_block(rows: Sequence[Record], lexicon: Lexicon) -> Iterator[Aside]:
 class _Table:
     """Judges the rows under one header."""
 
-    def __init__(self, header: Header, lexicon: Lexicon) -> None:
+    def __init__(self, header: Header, lexicon: Lexicon, titles: Sequence[Record]) -> None:
+        self._page_heads = set(map(_without_figures, titles))
         self.header, self._lexicon, self._totals = header, lexicon, Totals(header, lexicon)
         self._last_id, self._odd_row = "", 0
         self._in_notes = self._in_other_table = self._has_drives = False
@@ -81,6 +87,11 @@ class _Table:
     def _is_note(self, text: str) -> bool:
         is_label = text.rstrip().endswith(":") or self._lexicon.role((text,)).unrelated
         return is_label or _FOOTNOTE.match(text) is not None or self._lexicon.starts_note(text)
+
+    def _is_signature(self, text: str) -> bool:
+        """Such as "Checked: MK"."""
+        label, colon, _ = text.partition(":")
+        return bool(colon) and self._lexicon.role((label,)).unrelated
 
     def _has_drives_id(self, record: Record) -> bool:
         name = cell_text(record.at(self.header.id_column)).strip()
@@ -137,6 +148,13 @@ class _Table:
             return None
         column, first = written[0]
         text = first if isinstance(first, str) and not (column in self.header.numeric and is_figure(first)) else ""
+        if not figures and not self._has_drives_id(record):
+            if _without_figures(record) in self._page_heads:
+                return "section"
+            if len(written) == 2 and lexicon.is_unit(str(written[1][1])) and lexicon.role((str(first),)).firm:
+                return "note"  # A label with its unit.
+            if len(written) > 1 and all(self._is_signature(cell_text(cell)) for _, cell in written):
+                return "note"
         if not figures and (texts := self._texts_for_figures(record)):
             self._odd_row = record.number
             if self._heads_other_table(record, texts):
@@ -208,7 +226,7 @@ def read_tables(records: Iterable[Record], first: Header, lexicon: Lexicon) -> I
             break
     yield from _title_block(above, lexicon)
     yield first
-    table = _Table(first, lexicon)
+    table = _Table(first, lexicon, above)
     ahead: deque[Record] = deque()
     while row := ahead.popleft() if ahead else next(source, None):
         if not (figures := table.figures(row)) and not table.is_drive_without_figures(row):
@@ -226,7 +244,7 @@ def read_tables(records: Iterable[Record], first: Header, lexicon: Lexicon) -> I
             else:
                 header = None
             if header:
-                table = _Table(header, lexicon)
+                table = _Table(header, lexicon, above)
                 yield header
                 continue
         yield table.judge(row, figures)

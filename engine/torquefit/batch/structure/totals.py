@@ -23,6 +23,13 @@ class _Sums:
         self.rows = 0
         self.by_column: dict[int, float] = {}
 
+    def __add__(self, other: "_Sums") -> "_Sums":
+        both = _Sums()
+        both.add(self.by_column)
+        both.add(other.by_column)
+        both.rows = self.rows + other.rows
+        return both
+
     def add(self, amounts: dict[int, float]) -> None:
         self.rows += 1
         for column, amount in amounts.items():
@@ -45,11 +52,11 @@ class Totals:
 
     def __init__(self, header: Header, lexicon: Lexicon) -> None:
         self._header, self._lexicon = header, lexicon
-        self._table, self._section = _Sums(), _Sums()
+        self._earlier, self._section = _Sums(), _Sums()
         self._first_figure = min(header.numeric, default=0)
 
     def start_section(self) -> None:
-        self._section = _Sums()
+        self._earlier, self._section = self._earlier + self._section, _Sums()
 
     def _label(self, record: Record) -> str:
         """Beside a drive's own id, Total is a customer or an oil."""
@@ -68,14 +75,19 @@ class Totals:
     def judge(self, record: Record, figures: int) -> Literal["total", "perhaps", "drive"]:
         """`figures` is how many inputs the row has a figure for. A drive is added to the sums."""
         header, label = self._header, self._label(record)
+        if not figures and not label and is_empty(record.at(header.id_column)):
+            # The label of a sum of prices stands far to the right.
+            label = "whole" * any(self._lexicon.total_label(str(cell)) == "whole" for _, cell in record.written())
         amounts = {column: amount for column in header.numeric if (amount := _amount(record.at(column))) is not None}
-        is_nameless = is_empty(record.at(header.id_column)) and self._section.may_match(amounts)
-        matching = max(self._table.matching(amounts), self._section.matching(amounts)) if label or is_nameless else 0
+        if not label and not (is_empty(record.at(header.id_column)) and self._section.may_match(amounts)):
+            self._section.add(amounts)
+            return "drive"
+        table = self._earlier + self._section
+        matching = max(table.matching(amounts), self._section.matching(amounts))
         has_ids, is_sparse = header.id_column is not None, figures < min(2, len(header.numeric))
         all_match = bool(matching) and matching == len(amounts)
         if (label and (matching or is_sparse)) or (has_ids and (label == "whole" or all_match)):
             self.start_section()
             return "total"
-        self._table.add(amounts)
         self._section.add(amounts)
-        return "perhaps" if label or (all_match and self._table.rows > 3) else "drive"
+        return "perhaps" if label or (all_match and table.rows > 2) else "drive"

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from torquefit.library.schema.base import Format, Name, Number, Scalar, Spec
+from torquefit.library.schema.base import Format, Name, Number, Scalar, Spec, Text
 
 # One text rather than a list of them: every command loads this file, and only `batch` takes it apart.
 Spellings = Annotated[Scalar, Field(description="Words or phrases, with commas between them")]
@@ -25,6 +25,22 @@ class ColumnSpec(Spec):
     instead: Name | None = Field(None, description="What it is read as, beside another column for its input")
 
 
+class InTextSpec(Spec):
+    """An input with a few values, which lists often name in a text with other figures."""
+
+    needed_with: Names = Field("", description="It is looked for where the drive gives all of these inputs")
+    needed_without: Names = Field("", description="And none of these")
+    terms: Names = Field("", description="Under a header or label with one of these, a value is surely the input's")
+    beside_units: Spellings = Field("", description="It is so too beside a figure with one of these units")
+
+
+class RestatedSpec(Spec):
+    """A figure in a remark that only repeats what the drive gives."""
+
+    by: Names = Field(description="The inputs that it may repeat")
+    within: tuple[Number, Number] = Field(description="The input over the figure lies between these")
+
+
 class ListedInputSpec(Spec):
     """How lists speak of one input."""
 
@@ -34,6 +50,44 @@ class ListedInputSpec(Spec):
     telling_units: Spellings = Field("", description="Units that do the same, after a figure")
     moot_with: Names = Field("", description="With one of these inputs given, such a remark does not matter")
     nameplate_up_to: Number | None = Field(None, description="A figure this low may be a nameplate's namesake")
+    telling_headers: Names = Field("", description="Under an unread header with one of these terms, any cell tells")
+    restated: RestatedSpec | None = None
+    in_text: InTextSpec | None = None
+    has_variants: bool = Field(False, description="Columns may come in a set for each of its values")
+
+
+class ColumnsSpec(Spec):
+    """Some of an input's columns. One that the user has mapped is never among them."""
+
+    input: Name
+    terms: Names = Field("", description="The header has all of these")
+
+
+class DroppedSpec(ColumnsSpec):
+    unless: Names = Field("", description="With one of these inputs given, the column is read all the same")
+    advice: Text | None = Field(None, description="What to give instead")
+
+
+class SituationSpec(Spec):
+    """A kind of drive for which some columns mean something else."""
+
+    value: Name = Field(description="The flag among a family's values that tells it from the duty alone")
+    asked_with: Names = Field(description="The flag counts where the drive gives one of these inputs")
+    or_header: Names = Field("", description="Or where an input's header has all of these terms")
+    clause: Text = Field(description="Names the situation after 'since' or 'where'")
+    settles: Names = Field("", description="Remarks on these inputs then tell nothing new")
+    trusts: list[ColumnsSpec] = Field([], description="Columns that are then read without a warning")
+    drops: list[DroppedSpec] = Field([], description="Columns that are then not read")
+    wants: Name | None = Field(None, description="With this input given, a dropped column is a note and no warning")
+
+
+class StatementsSpec(Spec):
+    """The words of a statement such as 'All powers are in hp'."""
+
+    all: Spellings = Field("", description="Words by which it covers the whole list")
+    figures: Spellings = Field("", description="Words for whatever has the unit")
+    filler: Spellings = Field("", description="Words that change nothing")
+    exceptions: Spellings = Field("", description="With one of these in any title or note, none is applied")
 
 
 class VocabularySpec(Spec):
@@ -43,6 +97,10 @@ class VocabularySpec(Spec):
     measures: Names = Field("", description="A header with one of these terms that fits no column raises a warning")
     columns: list[ColumnSpec] = []
     inputs: dict[Name, ListedInputSpec] = {}
+    situations: list[SituationSpec] = []
+    statements: StatementsSpec | None = None
+    value_headers: Spellings = Field("", description="Headers of the values, in a list with a row for each value")
+    dittos: Spellings = Field("", description="Cells that mean: as in the row above")
     totals: Spellings = Field("", description="Words that label a row of sums")
     notes: Spellings = Field("", description="Words that start a note")
     blanks: Spellings = Field("", description="Cells that mean: not given")

@@ -1,0 +1,86 @@
+"""Kinds of drive for which some columns mean something else. The library names them, and its rules tell them."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+from torquefit.batch.meaning.columns import Column
+from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.mapping import map_option
+from torquefit.batch.meaning.meanings import Rank
+from torquefit.batch.records import Record, cell_text
+from torquefit.duty.values import DecimalStyle, quoted
+from torquefit.formula.evaluator import evaluate
+from torquefit.formula.nodes import Node
+from torquefit.library.schema.headers import ColumnsSpec, DroppedSpec, SituationSpec
+from torquefit.wording import Wording
+
+
+class Situation:
+    """One situation, as it bears on one table. `inputs` can only be read once it is known whether it holds."""
+
+    def __init__(
+        self,
+        spec: SituationSpec,
+        flag: Node,
+        columns: list[Column],
+        language: ListLanguage,
+        style: DecimalStyle,
+        wording: Wording,
+    ) -> None:
+        self._spec, self._flag, self._language, self._style, self._wording = spec, flag, language, style, wording
+        self.clause, self.settles = wording.words(spec.clause), spec.settles.split()
+        read = [(one, language.terms(one.title)) for one in columns if one.meaning.kind == "input"]
+
+        def among(some: ColumnsSpec) -> list[Column]:
+            fitting = (one for one, terms in read if terms.issuperset(some.terms.split()))
+            return [one for one in fitting if one.meaning.name == some.input and one.meaning.rank != Rank.MAPPED]
+
+        self.trusted = [column for some in spec.trusts for column in among(some)]
+        self.droppable = [(column, some) for some in spec.drops for column in among(some)]
+        self.inputs = {one.meaning.name for one in (*self.trusted, *(column for column, _ in self.droppable))}
+        self._asked_with, self._reads = set(spec.asked_with.split()), sorted(flag.inputs)
+        self._is_always_asked = bool(spec.or_header) and any(terms >= set(spec.or_header.split()) for _, terms in read)
+        self._holds_for = lru_cache(maxsize=4096)(self._evaluate)
+
+    def _evaluate(self, values: tuple[Any, ...]) -> bool:
+        given = dict(zip(self._reads, values, strict=True))
+        duty = self._language.matcher.reader.read(given, self._wording, self._style)
+        return evaluate(self._flag, duty.facts) is True
+
+    def holds(self, given: dict[str, Any]) -> bool:
+        is_asked = self._is_always_asked or not self._asked_with.isdisjoint(given)
+        return is_asked and self._holds_for(tuple(map(given.get, self._reads)))
+
+    def dropped(self, record: Record, given: dict[str, Any]) -> list[tuple[Column, DroppedSpec]]:
+        """The filled cells that are not read where it holds."""
+        return [
+            (column, spec)
+            for column, spec in self.droppable
+            if given.keys().isdisjoint(spec.unless.split())
+            and (text := cell_text(record.at(column.index)).strip())
+            and not self._language.is_blank(text)
+        ]
+
+    def tell_of(
+        self, column: Column, spec: DroppedSpec, given: dict[str, Any], doubts: list[str], notes: list[str]
+    ) -> None:
+        """Says why a column was dropped."""
+        wording = self._wording
+        said = wording.say("list.dropped", column=quoted(column.title), clause=self.clause)
+        if self._spec.wants in given:
+            notes.append(said)
+        elif spec.advice:
+            confirm = wording.say("list.holds_it", option=map_option(column.title, spec.input))
+            doubts.append(f"{said} {wording.words(spec.advice)} {confirm}")
+        else:
+            doubts.append(said)
+
+
+def situations_of(
+    columns: list[Column], language: ListLanguage, style: DecimalStyle, wording: Wording
+) -> Iterator[Situation]:
+    """Those that some family of the library can tell."""
+    for spec in language.vocabulary.situations:
+        if flag := language.model.flag_of_duty(spec.value):
+            yield Situation(spec, flag, columns, language, style, wording)
