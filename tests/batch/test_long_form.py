@@ -12,7 +12,7 @@ LAYOUTS = {
     "by parameter, under a title": "Export\nMerkmal|Einheit|Wert|Equipment\nLeistung|kW|11|A1\nLeistung|hp|50|B2\n"
     "Drehzahl|1/min|1460|A1\nDrehzahl|1/min|1775|B2",
     "named once": "Repère|Paramètre|Valeur\nA1|Puissance|11 kW\n|Vitesse|1460\nB2|Puissance|50 hp\n|Vitesse|1775",
-    "named above": "Tag|Parameter|Value\nA1\n|Power|11\n|Speed|1460\nB2\n|Power [hp]|50\n|Speed|1775",
+    "named above": "Tag|Parameter|Value\nA1\n\n|Power|11\n|Speed|1460\nB2\n|Power [hp]|50\n|Speed|1775",
     "with parts, and a total": "Tag|Component|Parameter|Value\nA1|Motor|Power|11\nA1|Coupling|Speed|1460\n"
     "A1|Bearing|Temperature|70\nB2|Motor|Power|50 hp\nB2|Coupling|Speed|1775\nTotal||Power|48",
     "with a site": "Plant|Tag|Field|Reading\nW1|A1|kW|11\nW1|A1|rpm|1460\nW1|B2|hp|50\nW1|B2|rpm|1775",
@@ -70,6 +70,14 @@ def test_a_decimal_comma_between_commas_is_an_error(tmp_path):
 def test_a_further_figure_belongs_to_its_parameter(tmp_path):
     layout = "Tag|Parameter|Value|Unit|Max\nA1|Power|11|kW\nA1|Speed|1460|rpm|3000"
     assert as_read(read(save(tmp_path, "csv", layout))) == [("A1", {"power": 11, "motor_speed": 1460, "speed": 3000})]
+
+
+def test_a_blank_first_value_makes_no_second_header_row(tmp_path):
+    layout = "Tag|Parameter|Value|Unit\nA1|Power|N/A|kW\nA1|Speed|1460|rpm\nB2|Power|30|kW\nB2|Speed|980|rpm"
+    assert as_read(read(save(tmp_path, "csv", layout))) == [
+        ("A1", {"speed": 1460}),
+        ("B2", {"power": 30, "speed": 980}),
+    ]
 
 
 def test_drives_need_no_input_in_common(tmp_path):

@@ -182,7 +182,9 @@ def find_arrangement(source: Rows, lexicon: Lexicon) -> Arrangement | None:
     top = list(islice(rows(), limits.LIST_TITLE_ROWS + TALLEST - 1))
     header = _first_header(top, lexicon)
     is_strong = header is not None and header.strength >= STRONG
-    is_complete = header is not None and len({role.subject for role in header.roles if role.vital}) >= STRONG
+    is_complete = (
+        header is not None and len({role.subject for role in header.roles if role.vital and role.firm}) >= STRONG
+    )
     if form := find_long_form(
         [row for row in top if not (header and is_complete) or row.number < header.rows[0].number], lexicon
     ):

@@ -154,7 +154,7 @@ class Gathered:
                 raise UnreadableFile(f"has more rows than the limit of {limits.LIST_ROWS}")
             if row.number == form.header.number:
                 continue
-            if row.number > above + 1:
+            if row.number > above + 1 and name in drives:
                 name = ""  # A name does not reach across an empty row.
             above, key = row.number, _text(row, form.key)
             has_value = _text(row, form.label) or (key and _text(row, form.value))
