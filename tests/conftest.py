@@ -12,6 +12,14 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    """The commands answer from their cache, as they do for users, but leave the user's own alone."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TORQUEFIT_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 class Ran(NamedTuple):
     status: int
     out: str

@@ -8,7 +8,6 @@ from typing import Any
 from torquefit.errors import InputError, LibraryError
 from torquefit.library.files.folders import Layer, builtin_layer, user_layer
 from torquefit.library.findings import Findings
-from torquefit.library.loading.library import load_model
 from torquefit.library.model import Model
 from torquefit.results.answers import Options, Selection, WhyNot
 from torquefit.selector import Selector, Values
@@ -35,6 +34,8 @@ class Library:
     @classmethod
     def load(cls, *paths: str | os.PathLike[str], builtin: bool = True) -> "Library":
         """Adds the folders to the built-in library. Raises LibraryError with every fault found."""
+        from torquefit.library.loading.library import load_model
+
         findings = Findings()
         model = load_model(layers_of(paths, builtin), findings)
         if faults := findings.sorted():

@@ -23,6 +23,7 @@ class Document:
     data: Any = field(default=None, repr=False)
     span: Span = field(default_factory=lambda: Span(0, 0), repr=False)
     is_builtin: bool = False
+    is_grid: bool = False  # A path into it is a line and a column, so that a long table needs no span for each cell.
 
 
 @dataclass(slots=True, unsafe_hash=True)  # Never changed; a frozen class is slower to make, and every cell has one.
@@ -47,7 +48,7 @@ class Place:
         return self._diagnostic(code, message, hint, "warning", None, True)
 
     def _diagnostic(self, code: str, message: str, hint: str, level: str, after: str | None, key: bool) -> Diagnostic:
-        span = self.document.span
+        span = Span(int(self.path[0]), int(self.path[1])) if self.document.is_grid and self.path else self.document.span
         for step in self.path:
             if not span.parts or step not in span.parts:
                 break

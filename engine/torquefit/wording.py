@@ -1,11 +1,9 @@
 """How results are worded: the language, the decimal sign and the units shown."""
 
 import math
-from functools import cache, lru_cache
+from functools import lru_cache
 from importlib.resources import files
 from typing import Any
-
-import yaml
 
 from torquefit.errors import InputError
 from torquefit.formula.evaluator import Facts, evaluate
@@ -13,11 +11,11 @@ from torquefit.formula.nodes import InputRef, Node, bare
 from torquefit.formula.types import Choices, Words
 from torquefit.formula.units import PLAIN, Unit, parse_unit
 from torquefit.formula.unknowns import figure
-from torquefit.library.files.yaml_files import SafeLoader
 from torquefit.library.model import Family, Origin, Template
 from torquefit.library.sources import Source
 from torquefit.library.translations import LANGUAGES, in_language, shipped
 from torquefit.library.vocabulary import Vocabulary, spell
+from torquefit.memos import memo
 from torquefit.results.base import lazy
 
 UNIT_SYSTEMS = ("metric", "us")
@@ -35,13 +33,15 @@ _US_UNITS = {
 }
 
 
-@cache
+@memo
 def phrases_of(language: str) -> dict[str, str]:
+    from torquefit.library.files.yaml_files import read_shipped
+
     if language != "en":
         messages = shipped("wording").messages(language)
         return {key: messages.get((key, phrase), phrase) for key, phrase in phrases_of("en").items()}
     text = (files("torquefit.reports") / "wording" / "en.yaml").read_text(encoding="utf-8")
-    sections: dict[str, dict[str, str]] = yaml.load(text, SafeLoader)
+    sections: dict[str, dict[str, str]] = read_shipped(text)
     return {f"{section}.{key}": phrase for section, phrases in sections.items() for key, phrase in phrases.items()}
 
 

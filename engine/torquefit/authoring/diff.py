@@ -5,8 +5,7 @@ from typing import Any
 
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.model import BUILTIN, Model
-from torquefit.library.tables.loader import key_text
-from torquefit.library.tables.table import Band, Ramp, Table
+from torquefit.library.tables.table import Band, Ramp, Table, key_text
 from torquefit.library.vocabulary import spell
 
 _LONGEST = 160

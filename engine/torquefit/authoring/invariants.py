@@ -17,8 +17,7 @@ from torquefit.library.loading.formulas import Formulas
 from torquefit.library.model import BUILTIN, Model
 from torquefit.library.schema.catalog import InvariantSpec
 from torquefit.library.scope import Scope
-from torquefit.library.tables.loader import key_text
-from torquefit.library.tables.table import Ramp, Row, Table
+from torquefit.library.tables.table import Ramp, Row, Table, key_text
 from torquefit.places import Place
 
 _HINT = "compare with the printed table; if it really says so, exempt the row with 'when' and note it under 'readings'"

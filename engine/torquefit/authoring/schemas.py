@@ -6,13 +6,13 @@ from pydantic import TypeAdapter
 
 from torquefit.duty.reader import LABELS
 from torquefit.library.model import Model
-from torquefit.library.schema.base import FORMAT
 from torquefit.library.schema.catalog import CatalogFile
 from torquefit.library.schema.family import FamilyFile, FragmentFile
 from torquefit.library.schema.headers import HeadersFile
 from torquefit.library.schema.inputs import InputsFile
 from torquefit.library.schema.policy import PolicyFile
 from torquefit.render.descriptions import describe_input
+from torquefit.version import FORMAT
 from torquefit.wording import ENGLISH
 
 _RULES = FamilyFile | FragmentFile | InputsFile | PolicyFile | HeadersFile

@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from torquefit.errors import Diagnostic
-from torquefit.library.files.yaml_files import read_source
+from torquefit.library.files.decoding import read_source
 from torquefit.library.model import Model
 from torquefit.library.translations import Translated
 from torquefit.places import Place

@@ -14,6 +14,7 @@ import typer
 from torquefit.api import Library, builtin_library
 from torquefit.duty.values import quoted
 from torquefit.errors import InputError, Problem
+from torquefit.library.translations import LANGUAGES
 from torquefit.render.escaping import printable
 from torquefit.render.output import write_text
 
@@ -47,6 +48,14 @@ PlainFormat = Annotated[Plain, typer.Option("--format")]
 
 def load(folders: list[Path] | None, builtin: bool = True) -> Library:
     return Library.load(*folders or (), builtin=builtin) if folders or not builtin else builtin_library()
+
+
+def load_for_one_duty(folders: list[Path] | None, builtin: bool, language: str) -> Library:
+    if folders or not builtin or language not in LANGUAGES:
+        return load(folders, builtin)
+    from torquefit.cli.cache import cached_library
+
+    return cached_library(language)
 
 
 def resume_garbage_collection() -> None:

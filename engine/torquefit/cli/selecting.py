@@ -10,7 +10,6 @@ import typer
 from torquefit.api import Library
 from torquefit.cli import common
 from torquefit.cli.common import Builtin, FamilyName, Language, Libraries, Locale, Out, Picks, Templates, Units
-from torquefit.duty.files import read_duty_file
 from torquefit.errors import InputError
 from torquefit.explain.selection import DutySelection
 from torquefit.explain.why_not import PickVerdict
@@ -45,7 +44,11 @@ def _duty(words: list[str] | None, library: Library) -> tuple[dict[str, Any], li
     files = [Path(words.pop(0))] if words and ("=" not in words[0] or os.path.isfile(words[0])) else []
     typed, reader = common.pairs(words), library.selector.reader
     replaced = {reader.canonical(name) for name in typed} - {None}
-    written = read_duty_file(files[0]) if files else {}
+    written = {}
+    if files:
+        from torquefit.duty.files import read_duty_file
+
+        written = read_duty_file(files[0])
     return {name: value for name, value in written.items() if reader.canonical(name) not in replaced} | typed, files
 
 
@@ -83,7 +86,7 @@ def select(
     builtin: Builtin = True,
 ) -> None:
     """List what fits a duty, ranked and explained."""
-    loaded = common.load(library, builtin)
+    loaded = common.load_for_one_duty(library, builtin, lang)
     values, files = _duty(duty, loaded)
     result = loaded.selector.select(values, family, common.picks(pick), wording_for(lang, units), locale)
     common.emit(_text(result, format, out, templates, all), out, files)
@@ -105,7 +108,7 @@ def why_not(
     builtin: Builtin = True,
 ) -> None:
     """Say why a size or part does not fit, and what would make it fit."""
-    loaded = common.load(library, builtin)
+    loaded = common.load_for_one_duty(library, builtin, lang)
     values, files = _duty(duty, loaded)
     result = loaded.selector.why_not(values, family, common.picks(pick), wording_for(lang, units), locale)
     common.emit(_text(result, format, out, templates, all=False), out, files)

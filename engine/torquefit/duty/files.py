@@ -10,7 +10,7 @@ from torquefit.duty.values import DecimalStyle, FileValue, quoted
 from torquefit.errors import InputError, LibraryError
 from torquefit.library.files.decoding import UnreadableFile, read_text
 from torquefit.library.files.yaml_files import parse_document
-from torquefit.library.schema.base import FORMAT
+from torquefit.version import FORMAT
 
 
 def read_duty_file(path: Path) -> dict[str, Any]:

@@ -5,10 +5,8 @@ import unicodedata
 from functools import cache
 from pathlib import Path
 
-import yaml
-
 from torquefit.formula.units import TEMPERATURE, Unit, UnitError, parse_unit
-from torquefit.library.files.yaml_files import SafeLoader
+from torquefit.memos import memo
 
 _NOISE = re.compile(r"[\s.·⋅・•∙*×^\-−–]+")
 _LOOKALIKES = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"', "“": '"', "′": "'", "’": "'"})
@@ -19,10 +17,16 @@ def tidy(text: str) -> str:
     return _NOISE.sub("", unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)))
 
 
-@cache
-def _kinds() -> list[dict[str, list[str]]]:
-    text = Path(__file__).with_name("spellings.yaml").read_text(encoding="utf-8")
-    return list(yaml.load(text, SafeLoader).values())
+@memo
+def _spelling_file(name: str) -> dict[str, dict[str, list[str]]]:
+    from torquefit.library.files.yaml_files import read_shipped
+
+    return dict(read_shipped(Path(__file__).with_name(name).read_text(encoding="utf-8")))
+
+
+def kinds() -> list[dict[str, list[str]]]:
+    """For each kind of quantity: its units, with their spellings."""
+    return list(_spelling_file("spellings.yaml").values())
 
 
 def _is_of_kind(declared: Unit, listed: Unit) -> bool:
@@ -33,7 +37,7 @@ def _is_of_kind(declared: Unit, listed: Unit) -> bool:
 @cache
 def _spellings(declared: Unit) -> dict[str, Unit]:
     """Power and torque over time share a dimension with other things, so the kind is found by the unit itself."""
-    for kind in _kinds():
+    for kind in kinds():
         if any(_is_of_kind(declared, parse_unit(name)) for name in kind):
             spellings = {tidy(text): parse_unit(name) for name, others in kind.items() for text in (name, *others)}
             return spellings | {tidy(declared.label or ""): declared}
@@ -58,7 +62,7 @@ def find_units(text: str, declared: Unit) -> set[Unit]:
 
 @cache
 def _all_spellings() -> frozenset[str]:
-    return frozenset(tidy(s).casefold() for kind in _kinds() for name, more in kind.items() for s in (name, *more))
+    return frozenset(tidy(s).casefold() for kind in kinds() for name, more in kind.items() for s in (name, *more))
 
 
 def is_unit(text: str) -> bool:

@@ -1,12 +1,14 @@
 """The one reader of input values, for the command line, duty files, drive lists, the API and the web form."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Real
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from torquefit import limits
 from torquefit.duty.compounds import range_after, read_quotient, read_range
@@ -16,10 +18,12 @@ from torquefit.duty.words import nearest_values, rewritten, stripped, with_title
 from torquefit.errors import InputError
 from torquefit.formula.units import Unit
 from torquefit.library.model import Input
-from torquefit.library.schema.typing_aids import RefusedWordsSpec
 from torquefit.library.vocabulary import FLAGS, fold, spell, whole
 from torquefit.suggestions import listing
 from torquefit.wording import Wording, wording_for
+
+if TYPE_CHECKING:
+    from torquefit.library.schema.typing_aids import RefusedWordsSpec
 
 _FIT = re.compile(r"(?:^|(?<=mm)| )(?:[a-hk-np-vx-z]|js?)[4-9]$|(?:^|(?<=mm)| )[a-h]1[0-3]$", re.IGNORECASE)
 _LENGTH = (("[length]", 1),)
@@ -33,7 +37,7 @@ class DecimalStyle:
     stated: bool = False
 
     @classmethod
-    def seen(cls, signs: Iterable[str | None]) -> "DecimalStyle":
+    def seen(cls, signs: Iterable[str | None]) -> DecimalStyle:
         """The sign, if all the texts that show one agree."""
         shown = set(signs) - {None}
         return cls(shown.pop() if len(shown) == 1 else None)

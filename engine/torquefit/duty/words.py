@@ -1,16 +1,20 @@
 """The words in and around a typed value: those that mean nothing, other spellings, and the nearest known ones."""
 
+from __future__ import annotations
+
 import re
 from difflib import SequenceMatcher
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from torquefit.duty.numerals import normalise
 from torquefit.duty.unit_names import find_units
 from torquefit.library.model import Input
-from torquefit.library.schema.inputs import InputSpec
 from torquefit.library.vocabulary import Vocabulary, fold, spell
 from torquefit.wording import Wording
+
+if TYPE_CHECKING:
+    from torquefit.library.schema.inputs import InputSpec
 
 _MOST_SUGGESTED = 3
 _LEAST_LIKENESS = 0.7

@@ -219,12 +219,14 @@ def _weight(outcome: Outcome) -> tuple[int, bool, float]:
 
 def _formulas_behind(rule: Rule, case: Case) -> Iterator[Node | None]:
     """All that its check and its texts can evaluate."""
+    pattern = case.facts.pattern
     yield from (case.family.choices[name].node for name in rule.choices)
     for clause in case.outline.clauses.get(rule, ()):
         yield from (*clause.verdict_formulas, clause.require, *case.formulas_in(clause.message))
-        yield from printed_inputs(clause.require, case.facts.pattern)
-        if disputed_cells(clause.test):  # With the other figure, it can take another path.
-            yield from descendants([clause.test])
+        if all(map(pattern.is_steady, clause.verdict_formulas)) and not pattern.given.isdisjoint(clause.test.inputs):
+            yield from printed_inputs(clause.require, pattern)
+            if disputed_cells(clause.test):  # With the other figure, it can take another path.
+                yield from descendants([clause.test])
 
 
 def outcome(clause: Clause, case: Case, choices: Choices) -> Outcome | None:

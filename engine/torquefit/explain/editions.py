@@ -9,8 +9,7 @@ from torquefit.explain.case import Case
 from torquefit.formula.nodes import Call, Cell, Node, descendants, evaluated_operands
 from torquefit.formula.types import Choices
 from torquefit.library.model import Clause
-from torquefit.library.tables.loader import key_text
-from torquefit.library.tables.table import Reading, Row, table_of
+from torquefit.library.tables.table import Reading, Row, key_text, table_of
 from torquefit.solving.verdicts import BLOCKING, clause_status
 from torquefit.wording import Wording
 

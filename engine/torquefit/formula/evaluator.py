@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from torquefit.formula.patterns import Pattern
 
 FAULTS = (ArithmeticError, ValueError, TypeError)
+_OPERATORS = {sign: sign for sign in "+-*/"}
 _LEAVES = (nodes.Constant, nodes.InputRef, nodes.ChoiceRef, nodes.Given)
 
 
@@ -165,7 +166,7 @@ class _Source:
             case nodes.ValueRef():
                 return a[0]
             case nodes.Arithmetic():
-                return f"({a[0]} {node.sign} {a[1]})"
+                return f"({a[0]} {_OPERATORS[node.sign]} {a[1]})"
             case nodes.Cell():
                 return f"{a[0]}[{self.name(node.column.name)}]"
             case nodes.Lookup():

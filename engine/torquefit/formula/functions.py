@@ -1,7 +1,7 @@
 """The comparisons and the closed list of functions that formulas can use."""
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from dataclasses import dataclass
 from math import isclose
 from typing import Any, Literal
@@ -115,10 +115,13 @@ def _largest_given(*values: Any) -> Any:
     return largest
 
 
-def sum_given(signed: Collection[int] = ()) -> Callable[..., Any]:
+@dataclass(frozen=True)
+class SumGiven:
     """A missing term is zero or more, unless its position is among the `signed`."""
 
-    def call(*terms: Any) -> Any:
+    signed: tuple[int, ...] = ()
+
+    def __call__(self, *terms: Any) -> Any:
         present = [term for term in terms if not is_missing(term)]
         absent = reasons_of(term for term in terms if is_missing(term))
         if not present:
@@ -126,10 +129,8 @@ def sum_given(signed: Collection[int] = ()) -> Callable[..., Any]:
         if not absent:
             return sum(present)
         reasons = frozenset(Reason(PARTIAL, name) for kind, name in absent if kind == MISSING)
-        is_signed = any(is_missing(terms[position]) for position in signed)
+        is_signed = any(is_missing(terms[position]) for position in self.signed)
         return sum(present) + Unknown(reasons, 0.0, UNBOUNDED if is_signed else (0.0, math.inf))
-
-    return call
 
 
 def estimate(value: Any, subject: Any) -> Any:
@@ -171,7 +172,7 @@ FUNCTIONS = {
     "abs": Function(strict(abs, bounds.absolute), "alike"),
     "clamp": Function(lambda value, low, high: _largest(low, _smallest(value, high)), "alike", 3, 3, is_strict=False),
     "max_given": Function(_largest_given, "alike", 2, 20, is_strict=False),
-    "sum_given": Function(sum_given(), "alike", 2, 20, is_strict=False),
+    "sum_given": Function(SumGiven(), "alike", 2, 20, is_strict=False),
     "sqrt": Function(_rising(math.sqrt), "root"),
     "floor": Function(_rising(lambda value: float(math.floor(value + TOLERANCE))), "plain"),
     "ceil": Function(_rising(lambda value: float(math.ceil(value - TOLERANCE))), "plain"),

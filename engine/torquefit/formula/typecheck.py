@@ -9,7 +9,7 @@ from torquefit import limits
 from torquefit.errors import Diagnostic
 from torquefit.formula import arithmetic, nodes
 from torquefit.formula.fitting import Fitter
-from torquefit.formula.functions import FUNCTIONS, sum_given
+from torquefit.formula.functions import FUNCTIONS, SumGiven
 from torquefit.formula.nodes import Constant, CountsAs, Node
 from torquefit.formula.rotation import rotation_of
 from torquefit.formula.syntax import COMPARATORS, ExpressionError, Syntax, parse
@@ -198,7 +198,7 @@ class Checker:
         else:
             type, operands = {"test": FLAG, "text": TEXT}.get(units, NUMBER), [self._as(NUMBER, arguments[0])]
         if name == "sum_given":
-            function = sum_given([at for at, term in enumerate(operands) if arithmetic.may_be_negative(term)])
+            function = SumGiven(tuple(at for at, term in enumerate(operands) if arithmetic.may_be_negative(term)))
         return nodes.Call(type, self.place, name, function, *operands)
 
     def _special_form(self, name: str, argument: Syntax, *rest: Syntax) -> Node:

@@ -7,9 +7,8 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-import pint
-
 from torquefit.formula.rotation import STILL, Rotation
+from torquefit.memos import memo
 
 _SIGNS = (
     *(("°C", "degC"), ("°F", "degF"), ("°", "deg"), ("%", "percent"), ("€", "EUR"), ("£", "GBP")),
@@ -120,6 +119,8 @@ _ROTATIONS = {
 
 @cache
 def _registry() -> Any:
+    import pint
+
     return pint.UnitRegistry(_DEFINITIONS)
 
 
@@ -143,6 +144,11 @@ def _named(name: str) -> Unit:
         if _CURRENCY.fullmatch(name) and _is_currency(name):
             return Unit(1.0, ((name, 1),))
         raise KeyError(name)
+    return defined_unit(name)
+
+
+@memo
+def defined_unit(name: str) -> Unit:
     one = _registry().Quantity(1.0, name).to_root_units()
     dimension = tuple(sorted(one.dimensionality.items()))
     if name in ("degC", "degF"):

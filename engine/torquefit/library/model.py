@@ -1,9 +1,11 @@
 """The loaded library: what the loader builds and every later layer reads."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from torquefit.errors import Diagnostic
 from torquefit.formula.nodes import (
@@ -21,13 +23,15 @@ from torquefit.formula.nodes import (
 from torquefit.formula.types import Column, NamedValue, Words
 from torquefit.formula.units import Unit
 from torquefit.library.policy import Policy
-from torquefit.library.schema.catalog import PublicationSpec
-from torquefit.library.schema.family import CapacitySpec, ExampleSpec
-from torquefit.library.schema.inputs import InputSpec
 from torquefit.library.sources import Source
 from torquefit.library.tables.table import Table, table_of
 from torquefit.library.vocabulary import Vocabulary
 from torquefit.places import Document, Place
+
+if TYPE_CHECKING:
+    from torquefit.library.schema.catalog import PublicationSpec
+    from torquefit.library.schema.family import CapacitySpec, ExampleSpec
+    from torquefit.library.schema.inputs import InputSpec
 
 # Where a user's library and the built-in one have the same name, one of the two goes by it with a prefix.
 BUILTIN, OWN = "builtin.", "own."
@@ -86,7 +90,7 @@ class Input:
     is_rise: bool = False  # A difference in K, so that a typed 5 °C is 5 K.
     is_builtin: bool = False  # Or takes the place of a built-in one.
     is_later: bool = False  # Built in, but not since the first release.
-    related: dict[str, "Input"] = field(default_factory=dict)  # Those that its keys name, as its file means them.
+    related: dict[str, Input] = field(default_factory=dict)  # Those that its keys name, as its file means them.
     conversion: Node | None = None
 
     @property
@@ -142,7 +146,7 @@ class Value:
 class Clause:
     """One requirement of a rule. `test` joins its condition and its requirement."""
 
-    rule: "Rule"
+    rule: Rule
     when: Node | None
     require: Node
     test: Node
@@ -150,7 +154,7 @@ class Clause:
     message: Template | None
     sizing: bool
     origin: Origin
-    family: "Family" = field(init=False)
+    family: Family = field(init=False)
 
     @cached_property
     def demands(self) -> list[Input]:

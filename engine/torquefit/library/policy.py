@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from torquefit.formula.nodes import Node
 from torquefit.formula.types import Words
 from torquefit.formula.units import Unit
-from torquefit.library.schema.policy import Grade
 from torquefit.places import Place
+from torquefit.results.configuration import Grade
 
 
 @dataclass(eq=False)

@@ -1,11 +1,16 @@
 """Publications, and references into them."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from torquefit.library.schema.catalog import PublicationSpec
 from torquefit.places import Place
 from torquefit.suggestions import suggest
+
+if TYPE_CHECKING:
+    from torquefit.library.schema.catalog import PublicationSpec
 
 
 @dataclass(frozen=True, eq=False)

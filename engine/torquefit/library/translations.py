@@ -8,7 +8,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from torquefit.formula.types import Words
-from torquefit.library.files.yaml_files import read_source
+from torquefit.library.files.decoding import read_source
 from torquefit.places import Document, Place, Span
 
 LANGUAGES = ("en", "de")
@@ -51,13 +51,13 @@ class Translations:
         return self._read[language]
 
 
-def shipped_folder() -> Path:
+def locales_folder() -> Path:
     return Path(str(files("torquefit.reports"))) / "locales"
 
 
 @cache
 def shipped(domain: str) -> Translations:
-    return Translations(sorted(shipped_folder().glob(f"*/{domain}.po")))
+    return Translations(sorted(locales_folder().glob(f"*/{domain}.po")))
 
 
 class Translated(dict[str, str]):

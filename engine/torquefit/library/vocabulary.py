@@ -1,16 +1,20 @@
 """The values of an input or choice, and the ways people spell them."""
 
+from __future__ import annotations
+
 import re
 import unicodedata
 from collections.abc import Iterable
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from torquefit.formula.types import Words
-from torquefit.library.schema.inputs import OptionSpec
 from torquefit.library.translations import in_all_languages
 from torquefit.places import Place
 from torquefit.suggestions import suggest
+
+if TYPE_CHECKING:
+    from torquefit.library.schema.inputs import OptionSpec
 
 _FILLERS = re.compile(r"[\s_\-–]+")
 _YES = ("yes", "y", "true", "1", "on", "x", "ja", "j", "wahr", "oui", "vrai", "si", "vero")
@@ -49,7 +53,7 @@ class Vocabulary:
         self._exact = {spell(value): value for value in self.values}
         self._named |= {fold(text): value for text, value in self._exact.items()}
 
-    def describe(self, options: dict[str, OptionSpec], place: Place, overrules: bool = False) -> "Vocabulary":
+    def describe(self, options: dict[str, OptionSpec], place: Place, overrules: bool = False) -> Vocabulary:
         """A library that extends another `overrules` its synonyms, since that one may gain any."""
         for name, option in options.items():
             if name not in self._exact:

@@ -5,7 +5,7 @@ from functools import partial
 
 from torquefit.errors import Diagnostic, SearchLimitError
 from torquefit.library.model import Family
-from torquefit.library.tables.loader import key_text
+from torquefit.library.tables.table import key_text
 from torquefit.library.vocabulary import spell
 from torquefit.solving.search import Listed
 from torquefit.solving.solver import FamilySolver

@@ -11,8 +11,8 @@ from torquefit.formula.nodes import Lookup, Node, descendants, unnamed
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import OUTSIDE, Reason, Unknown
 from torquefit.library.model import Family, Model
-from torquefit.library.tables.loader import band_lines, key_text
-from torquefit.library.tables.table import Band, Table, table_of, without_zeros
+from torquefit.library.tables.loader import band_lines
+from torquefit.library.tables.table import Band, Table, key_text, table_of, without_zeros
 from torquefit.library.vocabulary import fold, spell
 from torquefit.solving.solver import FamilySolver
 from torquefit.solving.space import Space

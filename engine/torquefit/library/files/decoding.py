@@ -10,6 +10,9 @@ from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
+from torquefit import limits
+from torquefit.places import Document, Place
+
 _CHUNK = 1 << 16
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -100,3 +103,12 @@ def read_text(path: Path, limit: int) -> str:
         raise UnreadableFile(f"is larger than the limit of {limit // 2**20} MiB")
     text = data.decode(find_encoding(BytesIO(data), path))
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff")
+
+
+def read_source(path: Path) -> Document:
+    """A library file as text, not yet parsed."""
+    try:
+        return Document(str(path), read_text(path, limits.LIBRARY_FILE_BYTES))
+    except UnreadableFile as error:
+        hint = "check the name, and save the file as UTF-8 text"
+        raise Place(Document(str(path))).error("file", f"the file {error}", hint) from None

@@ -32,18 +32,18 @@ def _visible(folders: Iterable[Path], endings: tuple[str, ...]) -> list[Path]:
     return found
 
 
-def _shipped(name: str) -> Path:
+def shipped_folder(name: str) -> Path:
     return Path(str(files(f"torquefit.{name}")))
 
 
 def builtin_layer() -> Layer:
-    return Layer(_visible(map(_shipped, ("catalogs", "rules")), _YAML), shipped("library"), is_builtin=True)
+    return Layer(_visible(map(shipped_folder, ("catalogs", "rules")), _YAML), shipped("library"), is_builtin=True)
 
 
 @cache
 def first_release_names() -> set[tuple[str, str]]:
     """Each with its kind."""
-    lines = (_shipped("rules") / "first-release.txt").read_text(encoding="utf-8").splitlines()
+    lines = (shipped_folder("rules") / "first-release.txt").read_text(encoding="utf-8").splitlines()
     listed = (line.split(":") for line in lines if not line.startswith("#"))
     return {(kind, name) for kind, names in listed for name in names.split()}
 

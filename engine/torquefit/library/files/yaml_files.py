@@ -6,15 +6,13 @@ The parser's events are read directly, so that depth and alias limits hold befor
 
 from collections.abc import Callable
 from itertools import pairwise
-from pathlib import Path
 from typing import Any
 
 import yaml
 
 from torquefit import limits
 from torquefit.errors import Diagnostic, LibraryError
-from torquefit.library.files.decoding import UnreadableFile, read_text
-from torquefit.places import Document, Place, Span
+from torquefit.places import Document, Span
 
 SafeLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
@@ -135,10 +133,6 @@ def parse_document(name: str, text: str) -> Document:
         raise LibraryError([Diagnostic(name, line, column, "yaml", f"not valid YAML: {problem}", hint)]) from None
 
 
-def read_source(path: Path) -> Document:
-    """A library file as text, not yet parsed."""
-    try:
-        return Document(str(path), read_text(path, limits.LIBRARY_FILE_BYTES))
-    except UnreadableFile as error:
-        hint = "check the name, and save the file as UTF-8 text"
-        raise Place(Document(str(path))).error("file", f"the file {error}", hint) from None
+def read_shipped(text: str) -> Any:
+    """For the engine's own files, which need no positions and no limits."""
+    return yaml.load(text, SafeLoader)

@@ -6,8 +6,8 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from torquefit import limits
 from torquefit.library.translations import Translated
+from torquefit.version import FORMAT
 
-FORMAT = 1
 UNTITLED = {"en": ""}
 _SCALAR = {"type": ["string", "number", "boolean"]}
 

@@ -6,8 +6,7 @@ from pydantic import Field
 
 from torquefit.library.schema.base import Format, Formula, Name, Scalar, Scalars, Spec, Text
 from torquefit.library.schema.family import Pick, Status
-
-Grade = Literal["clear", "caution", "consult", "none"]
+from torquefit.results.configuration import Grade
 
 
 class PreferenceSpec(Spec):

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from torquefit.formula.unknowns import UNPUBLISHED, Unknown, figure
 from torquefit.library.findings import Findings
 from torquefit.library.schema.catalog import AmendmentSpec, PublicationSpec
-from torquefit.library.tables.loader import complete, key_text, load_table
-from torquefit.library.tables.table import Band, Reading, Row, Table
+from torquefit.library.tables.loader import complete, load_table
+from torquefit.library.tables.table import Band, Reading, Row, Table, key_text
 from torquefit.places import Document, Place
 from torquefit.suggestions import listing, suggest
 

@@ -2,7 +2,8 @@
 
 import math
 import re
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
 from torquefit import limits
 from torquefit.formula.types import Column
@@ -16,6 +17,14 @@ _NUMBER = re.compile(_N)
 _RAMP = re.compile(rf"({_N}) *\.\. *({_N})")
 _BAND = re.compile(rf"(?:({_N}) *(<=?) *)?x(?: *(<=?) *({_N}))?")
 _BAND_FROM = re.compile(rf"x *>(=?) *({_N})")
+
+
+class WrittenRow(NamedTuple):
+    """Its cells in the order of the columns; `place_of` tells where the one at a position stands."""
+
+    texts: Sequence[str | None]
+    place: Place
+    place_of: Callable[[int], Place]
 
 
 def read_number(text: str, place: Place) -> float:

@@ -3,19 +3,23 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
-from itertools import accumulate
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from torquefit.formula.types import Column
 from torquefit.formula.units import UnitError, parse_unit
-from torquefit.library.files.yaml_files import read_source
+from torquefit.library.files.decoding import read_source
+from torquefit.library.tables.cells import WrittenRow
 from torquefit.library.tables.table import Table
 from torquefit.library.vocabulary import fold
-from torquefit.places import Document, Place, Span
+from torquefit.places import Document, Place
 from torquefit.suggestions import listing, suggest
 
-Cells = list[tuple[str | None, Place]]
+_HEADER_ROWS = 20
+_EMPTY = ("", "-", "–", "null")
 _HEADING = re.compile(r"(.*?)\s*(?:[\[(](.*)[\])])?", re.DOTALL)
 _DECIMAL = re.compile(r"[0-9]([.,])[0-9]")
 _COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -28,51 +32,58 @@ def _open(table: Table) -> Document:
     if "\0" in str(path) or not path.resolve().is_relative_to(folder.resolve()) or not path.is_file():
         hint = "put the CSV file beside the catalog file, or in a folder below it"
         raise (table.place / "csv").error("file", f"'{table.spec.csv}' is not a file in the catalog's folder", hint)
-    return read_source(path)
+    document = read_source(path)
+    document.is_grid = True
+    return document
 
 
-def _split(document: Document, delimiter: str) -> list[Cells]:
-    spans: dict[str | int, Span] = {}
-    document.span = Span(0, 0, spans)
-    reader, rows, line = csv.reader(io.StringIO(document.text), delimiter=delimiter), [], 0
+class _Line(NamedTuple):
+    number: int
+    cells: list[str]
+
+    def place(self, document: Document, at: int = 0) -> Place:
+        return Place(document, (self.number, sum(map(len, self.cells[:at])) + at))
+
+
+def _lines(document: Document, delimiter: str) -> Iterator[_Line]:
+    """Those that are not blank."""
+    reader, number = csv.reader(io.StringIO(document.text), delimiter=delimiter), 0
     try:
-        for row in reader:
-            starts = accumulate((len(cell) + 1 for cell in row), initial=0)
-            spans[line] = Span(line, 0, {index: Span(line, start) for index, start in enumerate(starts)})
-            rows.append([(cell.strip() or None, Place(document, (line, index))) for index, cell in enumerate(row)])
-            line = reader.line_num
+        for cells in reader:
+            if "".join(cells).strip():
+                yield _Line(number, cells)
+            number = reader.line_num
     except csv.Error as error:
-        spans[line] = Span(line, 0)
-        raise Place(document, (line,)).error("file", f"not valid CSV: {error}", "check the quotes") from None
-    return [row for row in rows if any(text for text, _ in row)]
+        raise Place(document, (number, 0)).error("file", f"not valid CSV: {error}", "check the quotes") from None
 
 
-def _heading(text: str | None) -> tuple[str, str | None]:
-    match = _HEADING.fullmatch(text or "")
+def _heading(text: str) -> tuple[str, str | None]:
+    match = _HEADING.fullmatch(text.strip())
     assert match
     return fold(match[1]), match[2]
 
 
-def _find_header(table: Table, document: Document) -> tuple[str, list[Cells]]:
+def _find_header(table: Table, document: Document) -> tuple[str, list[_Line]]:
     """The delimiter under which a row names most columns, and the rows from that one on."""
     wanted = set(map(fold, table.columns))
     scored = [
-        (len(wanted & {_heading(text)[0] for text, _ in row}), -start, delimiter)
+        (len(wanted & {_heading(text)[0] for text in line.cells}), -start, delimiter)
         for delimiter in ",;\t|"
-        for start, row in enumerate(_split(document, delimiter)[:20])
+        for start, line in enumerate(islice(_lines(document, delimiter), _HEADER_ROWS))
     ]
     if not scored:
         raise Place(document).error("file", "the file is empty", f"start with the header: {listing(table.columns)}")
     _, start, delimiter = max(scored, key=lambda score: score[:2])
-    return delimiter, _split(document, delimiter)[-start:]
+    return delimiter, list(_lines(document, delimiter))[-start:]
 
 
-def _position(column: Column, header: Cells) -> int:
-    found = [index for index, (text, _) in enumerate(header) if _heading(text)[0] == fold(column.name)]
+def _position(column: Column, header: _Line, document: Document) -> int:
+    found = [index for index, text in enumerate(header.cells) if _heading(text)[0] == fold(column.name)]
     if len(found) != 1:
-        hint = suggest(column.name, [text for text, _ in header if text])
-        raise header[0][1].error("bad-row", f"the header needs one column '{column.name}', not {len(found)}", hint)
-    text, place = header[found[0]]
+        hint = suggest(column.name, [text.strip() for text in header.cells if text.strip()])
+        message = f"the header needs one column '{column.name}', not {len(found)}"
+        raise header.place(document).error("bad-row", message, hint)
+    text, place = header.cells[found[0]], header.place(document, found[0])
     if (unit := _heading(text)[1]) and column.type.kind == "number":
         try:
             agrees = parse_unit(unit) == column.type.unit
@@ -88,39 +99,52 @@ def _ungrouped(text: str, separators: set[str]) -> str:
     return text.replace(match[1], "") if match and match[1] in separators else text
 
 
-def _signs(numbers: Cells, delimiter: str) -> tuple[str, set[str]]:
+def _signs(numbers: Iterable[str], delimiter: str, place_of: Callable[[str], Place]) -> tuple[str, set[str]]:
     """The decimal sign and the thousands separators, as the unambiguous cells use them.
 
     1.250 alone could be a thousand, unless commas part the cells. Beside 1.044,00 it is one.
     """
-    cells = [(text, place) for text, place in numbers if text]
-    plain = [text for text, _ in cells if not _COULD_BE_THOUSANDS.fullmatch(text.lstrip("-+"))]
+    cells = list(filter(None, numbers))
+    plain = [text for text in cells if not _COULD_BE_THOUSANDS.fullmatch(text.lstrip("-+"))]
     separators = {match[1] for text in plain if (match := _GROUPED.fullmatch(text))}
-    marked = [(text, at, match[1]) for text, at in cells if (match := _DECIMAL.search(_ungrouped(text, separators)))]
-    sure = [sign for text, _, sign in marked if not _COULD_BE_THOUSANDS.fullmatch(text)]
+    marked = [(text, match[1]) for text in cells if (match := _DECIMAL.search(_ungrouped(text, separators)))]
+    sure = [sign for text, sign in marked if not _COULD_BE_THOUSANDS.fullmatch(text)]
     sign = sure[0] if sure else "." if delimiter == "," else ""
-    for text, place, used in marked:
+    for text, used in marked:
         if used != sign or used in separators:
             hint = "use one decimal sign in the whole file, and no thousands separator"
-            raise place.error("bad-value", f"'{text}' could be a decimal or a thousand", hint)
+            raise place_of(text).error("bad-value", f"'{text}' could be a decimal or a thousand", hint)
     return sign or ".", separators
 
 
-def read_csv_rows(table: Table, documents: list[Document]) -> Iterator[tuple[Cells, Place]]:
+def read_csv_rows(table: Table, documents: list[Document]) -> Iterator[WrittenRow]:
     documents.append(document := _open(table))
-    delimiter, (header, *rows) = _find_header(table, document)
-    positions = [_position(column, header) for column in table.columns.values()]
-    for row in rows:
-        if len(row) <= max(positions) or any(text for text, _ in row[len(header) :]):
-            message = f"the row has {len(row)} cells, the header {len(header)}"
-            raise row[0][1].error("bad-row", message, "look for a decimal comma or a missing cell")
-    numeric = {at for at, column in zip(positions, table.columns.values(), strict=True) if column.type.kind == "number"}
-    sign, separators = _signs([row[at] for row in rows for at in sorted(numeric)], delimiter)
-    for row in rows:
-        cells: Cells = []
-        for at in positions:
-            text, place = row[at]
-            if text in ("-", "–", "null"):
-                text = None
-            cells.append((_ungrouped(text, separators).replace(sign, ".") if text and at in numeric else text, place))
-        yield cells, row[0][1]
+    delimiter, (header, *lines) = _find_header(table, document)
+    positions = [_position(column, header, document) for column in table.columns.values()]
+    width, needed = len(header.cells), max(positions) + 1
+    for line in lines:
+        if len(line.cells) < needed or (len(line.cells) > width and "".join(line.cells[width:]).strip()):
+            message = f"the row has {len(line.cells)} cells, the header {width}"
+            raise line.place(document).error("bad-row", message, "look for a decimal comma or a missing cell")
+    numeric = sorted(at for at, one in zip(positions, table.columns.values(), strict=True) if one.type.kind == "number")
+
+    def place_of(text: str) -> Place:
+        return next(line.place(document, at) for line in lines for at in numeric if line.cells[at].strip() == text)
+
+    numbers = dict.fromkeys([line.cells[at] for line in lines for at in numeric])
+    sign, separators = _signs(map(str.strip, numbers), delimiter, place_of)
+
+    def meant(text: str, is_number: bool) -> str | None:
+        if (text := text.strip()) in _EMPTY:
+            return None
+        return _ungrouped(text, separators).replace(sign, ".") if is_number else text
+
+    def cell_place(line: _Line, column: int) -> Place:
+        return line.place(document, positions[column])
+
+    columns = []
+    for at in positions:
+        written = [line.cells[at] for line in lines]
+        columns.append(map({text: meant(text, at in numeric) for text in set(written)}.__getitem__, written))
+    for line, texts in zip(lines, zip(*columns, strict=True), strict=True):
+        yield WrittenRow(texts, Place(document, (line.number, 0)), partial(cell_place, line))

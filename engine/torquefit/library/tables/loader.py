@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import chain, pairwise
+from operator import contains, getitem, itemgetter
 from typing import Any
 
+from torquefit.errors import LibraryError
 from torquefit.formula.typecheck import unit_at
 from torquefit.formula.types import FLAG, NUMBER, TEXT, Column, Type
 from torquefit.formula.units import KELVIN, LOWEST_KELVIN
@@ -13,18 +15,14 @@ from torquefit.formula.unknowns import Unknown
 from torquefit.library.findings import Findings, already_reported
 from torquefit.library.schema.catalog import ColumnSpec, PublicationSpec, ReadingSpec, TableSpec
 from torquefit.library.sources import read_source_reference
-from torquefit.library.tables.cells import read_cell
-from torquefit.library.tables.csv_rows import Cells, read_csv_rows
-from torquefit.library.tables.table import Band, Ramp, Reading, Row, Table
-from torquefit.library.vocabulary import spell
+from torquefit.library.tables.cells import WrittenRow, read_cell
+from torquefit.library.tables.csv_rows import read_csv_rows
+from torquefit.library.tables.table import Band, Ramp, Reading, Row, Table, key_text
 from torquefit.places import Document, Place
 from torquefit.suggestions import listing, suggest
 
+Cells = list[tuple[str | None, Place]]
 _KINDS = {"text": TEXT, "number": NUMBER, "flag": FLAG}
-
-
-def key_text(row: Row) -> str:
-    return ", ".join(part.text if isinstance(part, Band) else spell(part) for part in row.key)
 
 
 def declared_type(unit: str, place: Place) -> Type:
@@ -60,11 +58,16 @@ def _counted(cells: list[str | None], names: list[str], place: Place) -> Cells:
     return [(cell, place / index) for index, cell in enumerate(cells)]
 
 
-def _written_rows(table: Table, findings: Findings) -> Iterator[tuple[Cells, Place]]:
+def _written(cells: Cells, place: Place) -> WrittenRow:
+    texts, places = zip(*cells, strict=True)
+    return WrittenRow(texts, place, places.__getitem__)
+
+
+def _written_rows(table: Table, findings: Findings) -> Iterator[WrittenRow]:
     for index, row in enumerate(table.spec.rows):
         place = table.place / "rows" / index
         with findings.collecting():
-            yield _counted(row, list(table.columns), place), place
+            yield _written(_counted(row, list(table.columns), place), place)
     leading = list(table.key[:-1])
     for number, grid in enumerate(table.spec.grids):
         block = table.place / "grids" / number
@@ -73,21 +76,41 @@ def _written_rows(table: Table, findings: Findings) -> Iterator[tuple[Cells, Pla
                 cells = _counted(row, [*leading, *grid.across], block / "rows" / index)
                 for at, cell in enumerate(cells[len(leading) :]):
                     if cell[0] is not None or table.axes:
-                        yield [*cells[: len(leading)], (grid.across[at], block / "across" / at), cell], cell[1]
+                        yield _written(
+                            [*cells[: len(leading)], (grid.across[at], block / "across" / at), cell], cell[1]
+                        )
 
 
-def _row(table: Table, cells: Cells, place: Place) -> Row:
-    pairs = zip(table.columns.values(), cells, strict=True)
-    row = Row({c.name: read_cell(text, c, at, c.name in table.key) for c, (text, at) in pairs}, table, place)
-    last = row[table.key[-1]]
-    if all(part is None for part in row.key):
-        raise place.error("bad-row", f"the row has no {listing(table.key)}", "name the row, or remove it")
-    if table.kind == "curve" and last is None:
-        raise place.error("bad-row", "a point of a curve needs a number", "fill in the cell")
-    has_width = isinstance(last, Band) and 0 < last.high - last.low < math.inf
-    if not has_width and any(type(cell) is Ramp for cell in row.values()):
-        raise place.error("bad-row", "'a .. b' needs a band with two edges", "write one number")
-    return row
+class _RowReader:
+    """Reads each text once for each column: a long table has few different ones."""
+
+    def __init__(self, table: Table) -> None:
+        self.table, self.names = table, list(table.columns)
+        self.known: list[dict[str | None, Any]] = [{} for _ in self.names]
+        self.has_ramps = False
+
+    def _learn(self, written: WrittenRow) -> None:
+        for at, (text, column) in enumerate(zip(written.texts, self.table.columns.values(), strict=True)):
+            if text not in self.known[at]:
+                cell = self.known[at][text] = read_cell(
+                    text, column, written.place_of(at), column.name in self.table.key
+                )
+                self.has_ramps |= type(cell) is Ramp
+
+    def __call__(self, written: WrittenRow) -> Row:
+        table, (texts, place, _) = self.table, written
+        if not all(map(contains, self.known, texts)):
+            self._learn(written)
+        row = Row(zip(self.names, map(getitem, self.known, texts), strict=True), table, place)
+        if (last := row[table.key[-1]]) is None:
+            if all(part is None for part in row.key):
+                raise place.error("bad-row", f"the row has no {listing(table.key)}", "name the row, or remove it")
+            if table.kind == "curve":
+                raise place.error("bad-row", "a point of a curve needs a number", "fill in the cell")
+        has_width = isinstance(last, Band) and 0 < last.high - last.low < math.inf
+        if self.has_ramps and not has_width and any(type(cell) is Ramp for cell in row.values()):
+            raise place.error("bad-row", "'a .. b' needs a band with two edges", "write one number")
+        return row
 
 
 def _drop_cells_that_end_a_line(table: Table) -> None:
@@ -109,7 +132,7 @@ def _drop_cells_that_end_a_line(table: Table) -> None:
     table.rows = [row for row in table.rows if id(row) in kept]
 
 
-def _describe(column: Column, cells: list[Any]) -> None:
+def _describe(column: Column, cells: set[Any]) -> None:
     """What its cells tell about a column."""
     if column.type.kind == "text":
         texts = frozenset(cell for cell in cells if isinstance(cell, str))
@@ -172,7 +195,7 @@ def complete(table: Table, findings: Findings) -> None:
     """Once its rows are in: makes it ready for look-ups, and checks its bands."""
     table.index()
     for column in table.columns.values():
-        _describe(column, [row[column.name] for row in table.rows])
+        _describe(column, set(map(itemgetter(column.name), table.rows)))
     if any(column.is_band for column in table.columns.values()):
         _check_bands(table, findings)
 
@@ -192,11 +215,15 @@ def load_table(
     _check_layout(table)
     rows: dict[object, Row] = {}
     before = len(findings)
-    for cells, at in read_csv_rows(table, documents) if spec.csv else _written_rows(table, findings):
-        with findings.collecting():
-            row = _row(table, cells, at)
+    read_row = _RowReader(table)
+    for written in read_csv_rows(table, documents) if spec.csv else _written_rows(table, findings):
+        try:
+            row = read_row(written)
             if rows.setdefault(row.key, row) is not row:
-                raise at.error("duplicate-row", f"the row '{key_text(row)}' is given twice", "keep one of the two")
+                message = f"the row '{key_text(row)}' is given twice"
+                raise row.place.error("duplicate-row", message, "keep one of the two")
+        except LibraryError as error:
+            findings.add(error)
     if not rows:
         if len(findings) == before:
             raise place.error("bad-table", "the table has no rows", "add the rows", key=True)

@@ -1,21 +1,27 @@
 """Catalog tables and their look-up: keyed rows, bands and curves."""
 
+from __future__ import annotations
+
 import math
 import re
 from bisect import bisect_left
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from operator import attrgetter, itemgetter
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from torquefit.formula.bounds import UNBOUNDED
 from torquefit.formula.functions import at_most, same
 from torquefit.formula.nodes import Node
 from torquefit.formula.types import Column, Words
 from torquefit.formula.unknowns import OUTSIDE, Unknown, figure, spread
-from torquefit.library.schema.catalog import InvariantSpec, TableSpec
 from torquefit.library.sources import Source
+from torquefit.library.vocabulary import spell
 from torquefit.places import Place
+
+if TYPE_CHECKING:
+    from torquefit.library.schema.catalog import InvariantSpec, TableSpec
 
 _WHOLE_WITH_ZEROS = re.compile(r"([0-9]+)[.,]00?")
 
@@ -54,16 +60,16 @@ class Reading:
 class Row(dict[str, Any]):
     __slots__ = ("place", "readings", "table")
 
-    def __init__(self, cells: dict[str, Any], table: "Table", place: Place) -> None:
+    def __init__(self, cells: Mapping[str, Any] | Iterable[tuple[str, Any]], table: Table, place: Place) -> None:
         super().__init__(cells)
         self.table, self.place = table, place
         self.readings: list[Reading] = []
 
     @property
     def key(self) -> tuple[Any, ...]:
-        return tuple(self[name] for name in self.table.key)
+        return tuple(map(self.__getitem__, self.table.key))
 
-    def changed(self, cells: dict[str, Any]) -> "Row":
+    def changed(self, cells: dict[str, Any]) -> Row:
         return Row({**self, **cells}, self.table, self.place)
 
 
@@ -107,9 +113,11 @@ class Table:
         self._bands: dict[tuple[int, str], dict[Band, list[Row]]] = {}
         self._has_ramps = bool(self.axes) and any(Ramp in map(type, row.values()) for row in self.rows)
         self.groups = {}
+        exact = [self.key[at] for at in self._exact]
         for row in self.rows:
-            self.groups.setdefault(tuple(row[self.key[at]] for at in self._exact), []).append(row)
-        self._respelt = {tuple(map(without_zeros, key)): rows for key, rows in self.groups.items()}
+            self.groups.setdefault(tuple(map(row.__getitem__, exact)), []).append(row)
+        has_text = any(self.columns[name].type.kind == "text" for name in exact)
+        self._respelt = {tuple(map(without_zeros, key)): rows for key, rows in self.groups.items()} if has_text else {}
         for rows in self.groups.values() if self.axes else ():
             rows.sort(key=itemgetter(*self.axes))
 
@@ -210,6 +218,10 @@ class Table:
 def without_zeros(part: Any) -> Any:
     """Programs that export a list write the size 110 as 110.0."""
     return match[1] if type(part) is str and (match := _WHOLE_WITH_ZEROS.fullmatch(part)) else part
+
+
+def key_text(row: Row) -> str:
+    return ", ".join(part.text if isinstance(part, Band) else spell(part) for part in row.key)
 
 
 def table_of(row: Node) -> Table:

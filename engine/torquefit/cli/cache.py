@@ -1,0 +1,93 @@
+"""Keeps the checked built-in library on disk, for the commands that answer one duty and end.
+
+The file is used only if it was made from exactly today's code and rule files, and has not changed since. Whatever goes
+wrong with it, the library is loaded as usual.
+"""
+
+import hashlib
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+import torquefit
+from torquefit.api import Library, builtin_library
+from torquefit.duty.unit_names import kinds
+from torquefit.errors import InputError
+from torquefit.formula.units import parse_unit, unit_names
+from torquefit.library import snapshot
+from torquefit.library.files.folders import shipped_folder
+from torquefit.render.output import whole_file
+from torquefit.wording import phrases_of
+
+_SETTING = "TORQUEFIT_CACHE"
+_DIGEST_BYTES = 32
+
+
+def _folder() -> Path | None:
+    if _SETTING in os.environ:
+        return Path(os.environ[_SETTING]) if os.environ[_SETTING] else None
+    from platformdirs import user_cache_path
+
+    return user_cache_path("torquefit", appauthor=False)
+
+
+def _files(folder: str) -> Iterator[str]:
+    for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
+        if not entry.is_dir():
+            yield entry.path
+        elif entry.name != "__pycache__":
+            yield from _files(entry.path)
+
+
+def _origin() -> bytes:
+    """A digest of all that the library is made from."""
+    digest = hashlib.sha256(sys.version.encode())
+    folders = [Path(torquefit.__file__).parent, *map(shipped_folder, ("rules", "catalogs", "reports"))]
+    for path in dict.fromkeys(path for folder in folders for path in _files(str(folder))):
+        with open(path, "rb") as file:
+            digest.update(hashlib.sha256(os.fsencode(path) + b"\0" + file.read()).digest())
+    return digest.digest()
+
+
+def _seal(origin: bytes, data: bytes) -> bytes:
+    return hashlib.sha256(origin + data).digest()
+
+
+def _read(path: Path, origin: bytes) -> Library | None:
+    # Bytes that bear the seal and are no snapshot can fail in any way.
+    with suppress(Exception):
+        content = path.read_bytes() if path.is_file() else b""
+        if content[:_DIGEST_BYTES] == _seal(origin, data := content[_DIGEST_BYTES:]):
+            return Library(snapshot.from_bytes(data))
+    return None
+
+
+def _write(path: Path, origin: bytes, library: Library, language: str) -> None:
+    with suppress(OSError, InputError, RecursionError):
+        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if path.exists() and not path.is_file():
+            return
+        with whole_file(path) as draft:
+            # So that a later run needs neither Pint nor YAML for them.
+            phrases_of(language), kinds(), list(map(parse_unit, unit_names()))
+            data = snapshot.to_bytes(library.selector.model, language)
+            draft.write_bytes(_seal(origin, data) + data)
+
+
+@cache
+def cached_library(language: str) -> Library:
+    """It can answer in that language only."""
+    try:
+        folder, origin = _folder(), _origin()
+    except (OSError, RuntimeError):  # There may be no home folder.
+        return builtin_library()
+    if folder is None:
+        return builtin_library()
+    # Each installation has its own file, so that two do not keep replacing each other's.
+    installation = hashlib.sha256(os.fsencode(torquefit.__file__) + sys.version.encode()).hexdigest()[:12]
+    if (library := _read(path := folder / f"library-{installation}-{language}", origin)) is None:
+        _write(path, origin, library := builtin_library(), language)
+    return library

@@ -1,0 +1,93 @@
+"""A loaded model as bytes, from which it comes back in a tenth of the time, and without the loader's imports.
+
+The bytes are a pickle that can name only the model's own classes, so reading them runs nothing that they bring along.
+A snapshot is for selecting in one language: it lacks the files' text and positions, and the author's tools need those.
+"""
+
+import copyreg
+import io
+import pickle
+from copy import copy
+from functools import cached_property
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any
+
+from torquefit.formula import nodes, rotation, types, units, unknowns
+from torquefit.formula.functions import FUNCTIONS, SumGiven
+from torquefit.library import model, policy, sources, translations, vocabulary
+from torquefit.library.tables import table
+from torquefit.memos import MEMOS
+from torquefit.places import Document, Place
+
+_MODULES = (nodes, rotation, types, units, unknowns, model, policy, sources, translations, vocabulary, table)
+_CLASSES = [
+    *(one for module in _MODULES for one in vars(module).values() if getattr(one, "__module__", "") == module.__name__),
+    *(Document, Place, SumGiven, SimpleNamespace, range, type(Path())),
+]
+_ALLOWED = {(one.__module__, one.__name__): one for one in _CLASSES if isinstance(one, type)}
+_FUNCTION_NAMES = {id(function.call): name for name, function in FUNCTIONS.items()}
+# By class: what is left out, and what stands in its place.
+_LEFT_OUT: dict[type, dict[str, Any]] = {
+    Document: {"text": "", "data": None, "span": None},
+    model.Model: {"documents": [], "files": []},
+    model.Family: {"examples": [], "formulas": [], "templates": []},
+    table.Table: {"_bands": {}},
+}
+
+
+class _Writer(pickle.Pickler):
+    def __init__(self, stream: io.BytesIO, language: str) -> None:
+        from torquefit.library.schema.base import Spec
+
+        super().__init__(stream, pickle.HIGHEST_PROTOCOL)
+        self._language, self._spec = language, Spec
+
+    def persistent_id(self, thing: Any) -> str | None:
+        return _FUNCTION_NAMES.get(id(thing))
+
+    def reducer_override(self, thing: Any) -> Any:
+        kind = type(thing)
+        if isinstance(thing, self._spec):  # Its fields are all that is read of it once it is checked.
+            return SimpleNamespace, (), {name: value for name, value in thing if name not in ("rows", "grids")}
+        if kind is model.Template:
+            return kind, (None, ()), None, None, iter({one: thing[one] for one in ("en", self._language)}.items())
+        if isinstance(thing, nodes.Construct):
+            return copyreg.__newobj__, (kind,), vars(thing) | {"compiled": None}  # type: ignore[attr-defined]
+        if kind in _LEFT_OUT:
+            blanks = {name: copy(value) for name, value in _LEFT_OUT[kind].items()}
+            return copyreg.__newobj__, (kind,), vars(thing) | blanks  # type: ignore[attr-defined]
+        return NotImplemented
+
+
+class _Reader(pickle.Unpickler):
+    def find_class(self, module: str, name: str) -> type:
+        if (module, name) not in _ALLOWED:
+            raise pickle.UnpicklingError(f"{module}.{name} is no part of a model")
+        return _ALLOWED[module, name]
+
+    def persistent_load(self, name: Any) -> Any:
+        return FUNCTIONS[name].call
+
+
+def _work_out_all(thing: Any) -> None:
+    for name, member in vars(type(thing)).items():
+        if isinstance(member, cached_property):
+            getattr(thing, name)
+
+
+def to_bytes(loaded: model.Model, language: str) -> bytes:
+    for family in loaded.families.values():
+        for thing in (family, *family.rules.values(), *family.clauses, *family.notes):
+            _work_out_all(thing)
+    translations.shipped("library").messages(language)
+    _Writer(stream := io.BytesIO(), language).dump((loaded, MEMOS))
+    return stream.getvalue()
+
+
+def from_bytes(data: bytes) -> model.Model:
+    loaded, memos = _Reader(io.BytesIO(data)).load()
+    if not isinstance(loaded, model.Model):
+        raise pickle.UnpicklingError("this is no model")
+    MEMOS.update(memos)
+    return loaded
