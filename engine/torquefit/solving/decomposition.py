@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from itertools import combinations
 
 from torquefit.solving.clusters import Cluster, Domains, Scope, projected
 from torquefit.solving.joins import Predicate, Relation, join_all
@@ -19,9 +18,9 @@ def _cliques(domains: Domains, scopes: Iterable[Scope]) -> list[set[str]]:
     weight = {name: round(1000 * math.log(len(values) + 1)) for name, values in domains.items()}
 
     def cost(name: str) -> tuple[int, int]:
-        pairs = combinations(neighbours[name], 2)
-        ties = sum(weight[one] + weight[other] for one, other in pairs if other not in neighbours[one])
-        return ties, sum(map(weight.__getitem__, neighbours[name]))
+        around = neighbours[name]
+        ties = sum(weight[one] * (len(around - neighbours[one]) - 1) for one in around)
+        return ties, sum(map(weight.__getitem__, around))
 
     costs, cliques = {name: cost(name) for name in domains}, list[set[str]]()
     while costs:

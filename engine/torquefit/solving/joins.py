@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
-from itertools import compress
+from itertools import compress, repeat
+from operator import and_
 from typing import NamedTuple
 
 from torquefit import limits
@@ -41,14 +42,20 @@ class Relation:
     def where(self, scope: Scope, holds: Callable[[Row], bool]) -> "Relation":
         return Relation(self.scope, compress(self.rows, map(holds, projected(self.rows, self.scope, scope))))
 
-    def joined(self, other: "Relation") -> "Relation":
+    def _endings(self, other: "Relation", further: Scope) -> list[set[Row]]:
+        """For each row: the values that the other allows the further choices beside it."""
         shared = tuple(name for name in other.scope if name in self.scope)
+        endings: dict[Row, set[Row]] = {}
+        for key, ending in zip(*(projected(other.rows, other.scope, part) for part in (shared, further)), strict=True):
+            endings.setdefault(key, set()).add(ending)
+        return list(map(endings.get, projected(self.rows, self.scope, shared), repeat(set())))
+
+    def joined(self, other: "Relation", *narrowing: "Relation") -> "Relation":
+        """Those in `narrowing` have all the choices that the other adds, and keep the result small from the start."""
         further = tuple(name for name in other.scope if name not in self.scope)
-        endings: dict[Row, list[Row]] = {}
-        parts = (projected(other.rows, other.scope, scope) for scope in (shared, further))
-        for key, ending in zip(*parts, strict=True):
-            endings.setdefault(key, []).append(ending)
-        matches = [endings.get(key, ()) for key in projected(self.rows, self.scope, shared)]
+        matches = self._endings(other, further)
+        for relation in narrowing:
+            matches = list(map(and_, matches, self._endings(relation, further)))
         if sum(map(len, matches)) > limits.CONFIGURATIONS:
             raise TooManyRows(self.scope + further)
         rows = [row + ending for row, found in zip(self.rows, matches, strict=True) for ending in found]
@@ -75,10 +82,11 @@ def join_all(relations: Sequence[Relation], predicates: Sequence[Predicate] = ()
     joined, waiting, untested = Relation((), [()]), [one for one in relations if one.scope], list(predicates)
     while waiting:
         waiting.remove(best := min(waiting, key=lambda relation: _growth(relation, joined) if joined.rows else 0))
-        added, joined = set(best.scope).difference(joined.scope), joined.joined(best)
+        added = set(best.scope).difference(joined.scope)
+        joined = joined.joined(best, *(relation for relation in waiting if added.issubset(relation.scope)))
         made = set(joined.scope)
         for relation in waiting:
-            if not added.isdisjoint(relation.scope):
+            if not (added.isdisjoint(relation.scope) or added.issubset(relation.scope)):
                 joined = joined.within(relation)
         waiting = [relation for relation in waiting if not made.issuperset(relation.scope)]
         for predicate in [one for one in untested if made.issuperset(one.scope)]:
