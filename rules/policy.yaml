@@ -16,7 +16,7 @@ policy:
       follows: given(sae) or din_6281 or protruding_housing or given(connection) and connection == 'flywheel'
       assumed: >
         driver == 'combustion' and max_given(power, torque * speed / 9550 [Nm*rpm/kW]) >= 20 kW
-        and not (given(shaft_driver) or given(ratio) or given(connection))
+        and not (given(shaft_driver) or given(ratio) or given(shaft_gap) or given(connection))
       assumption: An engine of this power is taken to drive from its flywheel. If it has a stub shaft, give that.
     connect:
       title: join two shafts

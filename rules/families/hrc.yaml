@@ -7,15 +7,12 @@ catalog: hrc
 source: sati, pp. 321–325
 kind: jaw
 serves: connect
-include: [shaft_coupling, hubs, dimensions, taper_bush, flexible, combined_misalignment]
+include: [hrc_factors, hubs, dimensions, taper_bush, flexible, combined_misalignment, shaft_gap]
 
 choices:
   size: {title: Size, from: catalog.sizes}
 
 values:
-  machine: hrc.machines(driven_machine)
-  load_factor: hrc.service_factors(driver, load_class, hours_per_day).factor
-  machine_factor: hrc.service_factors(driver, machine.load, hours_per_day).factor
   design_power:
     title: Design power
     symbol: P_d
@@ -37,6 +34,8 @@ values:
   bush: size.bush
   dimensions: catalog.dimensions(size)
   outer_diameter: dimensions.diameter
+  gap: dimensions.gap
+  has_backlash: true
   length:
     title: Overall length
     symbol: L
@@ -48,13 +47,6 @@ rules:
     require: design_power <= rated_power
     essential: true
     source: sati, table 3
-  frequent_starts:
-    title: Frequent starts
-    when: starts_per_hour > 60 [1/h] and not given(service_factor)
-    require: 1.5 * design_power <= rated_power
-    otherwise: warn
-    ours: true
-    message: The catalog has no factor for starts. With Renold's 1.5 for more than 60 an hour, this size is too small.
   torsional_analysis:
     title: Torsional vibration
     replaces: true

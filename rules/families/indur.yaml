@@ -5,7 +5,7 @@ summary: "Small friction limiters, stepless up to 0.7 and 2.5 Nm"
 order: 20
 kind: friction_limiter
 serves: protect
-include: [friction_limiter, two_shafts]
+include: [friction_limiter, two_shafts, shaft_gap]
 
 choices:
   size: {title: Size, from: indur.sizes}
@@ -29,6 +29,8 @@ values:
   is_bored_to_order: variant == 'special'
   bore_fit: size.fit
   mass: size.mass
+  length: {unit: mm, formula: unknown}
+  outer_diameter: {unit: mm, formula: unknown}
   can_hold_and_protect: running_torque <= protecting_torque
   huco: indur.other_products('Huco Vari-Tork')
 

@@ -3,7 +3,7 @@ family: sk
 title: SK super-elastic coupling
 summary: "Rubber-disc coupling for flywheels and shafts, 400 to 16000 Nm"
 order: 30
-include: [drive, no_slip, engine_class, torsional_screening, sk_questionnaire, fitting, flexible]
+include: [drive, no_slip, engine_class, torsional_screening, sk_questionnaire, fitting, flexible, shaft_gap]
 kind: rubber
 serves: {connect: has_driving_hub, flywheel: not has_driving_hub}
 
@@ -60,6 +60,7 @@ values:
   driver_hub_length: driving_half.L2
   driven_hub_length: part.L3
   outer_diameter: diameter
+  length: part.L1
   mass: part.mass
   has_peak: known(peak_driver) or known(peak_driven)
   load_factor: sk.safety_factors(load, engine_class).factor
@@ -209,7 +210,7 @@ rules:
     when: >
       (given(misalignment_radial) and misalignment_radial > 0 or given(misalignment_angular) and misalignment_angular > 0
       or given(misalignment_axial) and misalignment_axial > 0)
-      and (load in ['heavy', 'very_heavy'] or known(machine_class) and machine_class == 'heavy')
+      and is_heavy
     require: false
     otherwise: warn
     source: stemin-sk, p. 6

@@ -7,7 +7,7 @@ catalog: spiderflex
 source: renold, Spiderflex
 kind: jaw
 serves: connect
-include: [renold, hubs, dimensions, taper_bush, unrated_peaks, flexible, combined_misalignment]
+include: [renold, hubs, dimensions, taper_bush, unrated_peaks, flexible, combined_misalignment, shaft_gap]
 
 choices:
   size:
@@ -25,6 +25,8 @@ values:
   bush: size.bush
   dimensions: catalog.dimensions(size)
   outer_diameter: dimensions.diameter
+  gap: dimensions.gap
+  has_backlash: true
   mass: size.mass
   length:
     title: Overall length

@@ -7,7 +7,7 @@ catalog: tyreflex
 source: renold, Tyreflex
 kind: tyre
 serves: connect
-include: [renold, dimensions, taper_bush, unrated_peaks, flexible, combined_misalignment]
+include: [renold, dimensions, taper_bush, unrated_peaks, flexible, combined_misalignment, shaft_gap]
 
 choices:
   size:
@@ -47,6 +47,7 @@ values:
     title: Overall length
     symbol: L
     formula: (2 - taper_bushes) * dimensions.plain_half + taper_bushes * dimensions.taper_half
+  gap: length - (2 - taper_bushes) * dimensions.plain_hub - taper_bushes * dimensions.taper_hub
   mass: if taper_bushes == 0 then 2 * dimensions.half_mass else unknown
 
 rules:

@@ -5,7 +5,7 @@ summary: "Friction torque limiter, 3.3 to 2200 Nm, set by its springs"
 order: 10
 kind: friction_limiter
 serves: protect
-include: [friction_limiter, fitting]
+include: [friction_limiter, setting_band, fitting, shaft_gap]
 
 choices:
   size:
@@ -139,16 +139,6 @@ rules:
     parts:
       - require: setting >= (1 - setting_tolerance) * target_torque
       - require: setting <= (1 + setting_tolerance) * target_torque
-  holds_running_torque:
-    title: No slip in normal running
-    when: not is_overpowered
-    require: 0.95 * setting >= running_torque
-    ours: true
-    sizing: false
-  protects_machine:
-    title: Protection of the machine
-    require: 1.15 * setting <= protected_torque
-    ours: true
   slip_time:
     title: Slip time
     require: slip_time <= permitted_slip_time

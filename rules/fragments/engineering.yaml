@@ -1,7 +1,7 @@
 # What an engineer checks whatever the catalog says. None of it is a maker's.
 format: 1
 fragment: engineering
-include: [drive, shaft_strength, shaft_order]
+include: [drive, drive_train, shaft_strength, shaft_order, backlash]  # A user's copy of the first release's drive lacks drive_train.
 
 expects:
   slips: {unit: flag, default: false, help: whether it lets go under overload}
@@ -13,6 +13,7 @@ values:
   driven: machines.classes(driven_machine)
   is_lifting: known(driven) and driven.lifts
   has_pistons: known(driven) and driven.has_pistons
+  is_heavy: load in ['heavy', 'very_heavy'] or known(machine_class) and machine_class == 'heavy'
   is_pulsating: driver == 'combustion' or has_pistons
 
 rules:

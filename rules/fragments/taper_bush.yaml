@@ -1,4 +1,4 @@
-# For a family whose choices hub_driver and hub_driven are plain or taper.
+# For a family whose choices hub_driver and hub_driven can be taper.
 format: 1
 fragment: taper_bush
 
@@ -18,10 +18,10 @@ values:
   driven_grips: hub_driven == 'taper' and known(shaft_driven) and known(grip) and shaft_torque <= grip * shaft_driven / driven_hub.max_bore
   driver_is_keyed: not driver_grips
   driver_bush: if hub_driver == 'taper' then bush else ''
-  driver_hub_length: if hub_driver == 'plain' then dimensions.plain_hub else 0.6 * shaft_driver
+  driver_hub_length: if hub_driver == 'taper' then 0.6 * shaft_driver else dimensions.plain_hub
   driven_is_keyed: not driven_grips
   driven_bush: if hub_driven == 'taper' then bush else ''
-  driven_hub_length: if hub_driven == 'plain' then dimensions.plain_hub else 0.6 * shaft_driven
+  driven_hub_length: if hub_driven == 'taper' then 0.6 * shaft_driven else dimensions.plain_hub
 
 rules:
   bush_torque:

@@ -3,7 +3,7 @@ format: 1
 fragment: unrated_peaks
 
 expects:
-  size: {columns: {nominal_torque: Nm}}
+  rated_torque: {unit: Nm, default: size.nominal_torque, help: its nominal torque}
   peak_driver: Nm
   peak_driven: Nm
 
@@ -12,7 +12,7 @@ rules:
     title: Peak torque
     replaces: true
     when: known(peak_driver) or known(peak_driven)
-    require: max_given(peak_driver, peak_driven) <= size.nominal_torque
+    require: max_given(peak_driver, peak_driven) <= rated_torque
     otherwise: consult
     ours: true
     message: No rating for peaks is published. Ask whether it takes a peak above its nominal torque.

@@ -122,6 +122,18 @@ inputs:
     repair: lower
     step: 0.01
     synonyms: [axial offset, end float, désalignement axial, disallineamento assiale]
+  shaft_gap:
+    title: Distance between the shaft ends
+    help: Where the machines fix it, as on a pump with a spacer.
+    group: *mounting
+    demand: true
+    symbol: DBSE
+    unit: mm
+    usual: [1, 3000]
+    min: 0
+    repair: any
+    step: 0.1
+    synonyms: [DBSE, distance between shaft ends, Wellenabstand]
   max_length:
     title: Available length
     help: Space along the shaft.
@@ -150,6 +162,15 @@ inputs:
     type: flag
     default: no
     repair: any
+  backlash_free:
+    title: Free of backlash
+    help: The part must have no play when the torque reverses, as in a servo drive.
+    group: *mounting
+    demand: true
+    type: flag
+    default: no
+    repair: any
+    synonyms: [zero backlash, spielfrei]
   protruding_housing:
     title: Protruding flywheel housing
     help: The housing reaches far past the flywheel.

@@ -1,0 +1,203 @@
+format: 1
+family: disc
+title: Renoldflex disc coupling
+summary: "All-steel disc coupling without backlash, also with a spacer, 18 to 36000 Nm; figures from a reprint"
+order: 90
+catalog: renoldflex
+source: renold, pp. 51–55
+kind: disc
+serves: connect
+include: [shaft_coupling, dimensions, flexible, misalignment_shares, spacer]
+
+needs:
+  - {input: cylinders, when: driver == 'combustion', message: An engine needs its number of cylinders.}
+
+choices:
+  size: {title: Size, from: catalog.sizes}
+  design:
+    title: Design
+    from: catalog.misalignments
+    column: design
+    values:
+      A: one disc pack
+      B: two disc packs and a spacer
+  spacer: {title: Spacer, symbol: H, from: catalog.spacers, column: spacer}
+
+offered: [stock, design == 'B' or not known(stock_spacer)]
+
+values:
+  driver_hub: catalog.sizes(size)
+  driven_hub: catalog.sizes(size)
+  stock: catalog.spacers(size, spacer)
+  limits: catalog.misalignments(size, design)
+  stock_spacer: if known(stock.radial) then spacer else unknown
+  has_spacer: design == 'B'
+  shortest_spacer: 5.5 * dimensions.pack  # About the shortest in stock, or a little more.
+  longest_spacer: 3000 mm
+  comes_out_radially: has_spacer
+  has_backlash: false
+  machine: catalog.machines(driven_machine)
+  starts_gently: known(peak_driver) and peak_driver <= 2 * running_torque
+  surcharge:
+    title: Surcharge for the driver
+    symbol: Δf_2
+    formula: if driver == 'combustion' then catalog.engines(cylinders).surcharge else if starts_gently then 0 else 0.5
+    source: renold, p. 52
+  class_load_factor:
+    title: Load factor by class
+    symbol: f_2
+    formula: if load_class == 'light' then 1.5 else if load_class == 'medium' then 2 else 3
+    ours: true
+  load_factor: class_load_factor + surcharge
+  machine_factor: machine.factor + surcharge
+  design_torque:
+    title: Design torque
+    symbol: T_s
+    unit: Nm
+    formula: running_torque * duty_factor
+    source: renold, p. 52
+  # For a spacer that is made to length, the geometry that gives the printed offsets.
+  radial_limit: >
+    if not has_spacer then 0 mm else if known(stock_spacer) then stock.radial
+    else max(0 mm, (shaft_gap - dimensions.pack) * limits.angular / 2 / 57.3 deg)
+  angular_limit: limits.angular
+  axial_limit: limits.axial
+  peak_limit: 1.75 * size.nominal_torque
+  coldest: {unit: degC, formula: unknown}
+  warmest: 240 degC
+  dimensions: catalog.dimensions(size)
+  driver_hub_length: dimensions.hub_length
+  driven_hub_length: dimensions.hub_length
+  outer_diameter: dimensions.diameter
+  gap: if has_spacer then spacer_length else dimensions.pack
+  length:
+    title: Overall length
+    symbol: L
+    formula: >
+      if not has_spacer then dimensions.length_A
+      else if known(stock.length) then stock.length else 2 * dimensions.hub_length + spacer_length
+  mass: if known(stock_spacer) then 2 * dimensions.hub_mass + stock.pack_mass + stock.spacer_mass else unknown
+
+rules:
+  rating:
+    title: Nominal torque
+    essential: true
+    source: renold, p. 52
+    parts:
+      - require: design_torque <= size.nominal_torque
+      - when: is_out_of_line
+        require: 2 * design_torque <= size.nominal_torque
+        otherwise: consult
+        ours: true
+        message: The factor for misalignment lies between 1 and 2, and its chart is not at hand. Ask for it.
+  few_cylinders:
+    title: Engine drive
+    when: driver == 'combustion'
+    require: cylinders >= 4
+    otherwise: consult
+    sizing: false
+    source: renold, p. 52
+    message: No factor is published for an engine with fewer than four cylinders.
+  repeated_peaks:
+    title: Repeated peaks
+    when: known(peak_driver) or known(peak_driven)
+    require: max_given(peak_driver, peak_driven) <= size.nominal_torque
+    otherwise: warn
+    sizing: false
+    source: renold, p. 52
+    message: It takes this peak only as a rare, brief overload.
+  peak_torque:
+    title: Peak torque
+    replaces: true
+    when: known(peak_driver) or known(peak_driven)
+    require: max_given(peak_driver, peak_driven) <= peak_limit
+    source: renold, p. 55
+  heavy_bore:
+    title: Bores under a heavy load
+    when: is_heavy
+    source: renold, p. 52
+    parts:
+      - require: shaft_driver <= dimensions.boss / 1.45
+      - require: shaft_driven <= dimensions.boss / 1.45
+  misalignment_sum:
+    title: Misalignments together
+    when: has_several_misalignments
+    require: misalignment_shares <= 100 %
+    ours: true
+  single_pack:
+    title: One disc pack
+    when: not has_spacer
+    require: false
+    otherwise: warn
+    message: One pack takes no parallel offset. Use it only where one shaft is free to follow, as a floating shaft is.
+  ambient:
+    title: Ambient temperature
+    replaces: true
+    parts:
+      - require: ambient <= warmest
+      - when: ambient > 160 degC
+        require: false
+        otherwise: consult
+        message: Above 160 °C the rating falls, and its chart is not at hand. Ask for the temperature factor.
+      - {when: ambient < -10 degC, require: ambient >= coldest}
+
+rank: [size.nominal_torque, if has_spacer then 0 else 1, stock_spacer]
+group: size
+designation: "Renoldflex {size} {design}{if known(stock_spacer) then ' ' else ''}{spacer}"
+order_text: Renold Renoldflex RF {size} {design}
+ordering:
+  - {when: has_spacer and known(spacer_length), text: " {spacer_length / 1 mm}"}
+  - {when: is_made_to_length, text: ", spacer made to length"}
+  - {when: ambient > 80 degC, text: ", for service at {ambient}"}
+
+notes:
+  - when: not is_out_of_line
+    ours: true
+    text: The shafts are assumed to be well aligned, with a misalignment factor of 1. It rises to 2, so give the misalignment if there is any.
+  - when: driver == 'electric' and not starts_gently and not given(service_factor)
+    ours: true
+    text: The factor includes 0.5 for a starting torque above twice the running torque. With a soft start, give its peak as peak_torque_driver.
+  - when: known(peak_driver) or known(peak_driven)
+    source: renold, p. 52
+    text: If the peaks reverse, the nominal torque must be 1.5 times as large as they are.
+
+fitting:
+  - title: Ratings and alignment limits
+    source: renold, pp. 51–55
+    items:
+      - size.nominal_torque
+      - size.max_speed
+      - {title: Radial misalignment, show: radial_limit}
+      - limits.angular
+      - limits.axial
+      - stock.stiffness
+      - stock.inertia
+      - {title: Take care, text: "The three limits cannot be used together. It needs no lubrication."}
+      - {title: Balancing, text: "It comes balanced to G 6.3. For a high speed or a long spacer, ask whether that is enough."}
+  - title: Main dimensions
+    source: renold, pp. 51–55
+    items:
+      - length
+      - dimensions.diameter
+      - dimensions.boss
+      - dimensions.hub_length
+      - {title: Gap between the shafts, show: gap}
+      - dimensions.pack
+      - {title: Mass, show: mass}
+
+# The catalog prints no example; these are calculated from its procedure.
+examples:
+  - title: Hot process pump with a spacer
+    show: true
+    duty: {power: 30 kW, speed: 2950 rpm, driven_machine: centrifugal_pump, ambient: 150, shaft_driver: 55, shaft_driven: 42, shaft_gap: 140}
+    best: {size: "116", design: B, spacer: 140}
+    values: {duty_factor: 2.25, design_torque: 218.5, length: 250, mass: 6.9}
+  # 218.5 Nm is within size 88's 320 Nm, but twice that is not.
+  - duty: {power: 30 kW, speed: 2950 rpm, driven_machine: centrifugal_pump, misalignment_angular: 0.2}
+    pick: {size: "88", design: B}
+    verdict: consult
+  - duty: {torque: 100 Nm, speed: 1500 rpm, cylinders: 3, load: heavy, shaft_driver: 33, peak_torque_driven: 300, ambient: 241,
+           misalignment_angular: 0.5, misalignment_axial: 0.3, misalignment_radial: 0.1}
+    pick: {size: "70", design: A}
+    checks: {rating: fail, few_cylinders: consult, heavy_bore: fail, peak_torque: fail, repeated_peaks: warn, ambient: fail,
+             misalignment_sum: fail, misalignment_radial: fail, single_pack: warn}
