@@ -25,6 +25,9 @@ policy:
         - when: driver == 'combustion'
           order: [[tyre, rubber], jaw, disc, gear]
           because: Behind an engine a soft coupling comes first, since it damps the firing pulses.
+        - when: speed <= 300 rpm and max_given(torque, 9550 [Nm*rpm/kW] * power / speed) >= 2000 Nm
+          order: [jaw, gear, [tyre, rubber], disc]
+          because: On a slow shaft with much torque a jaw coupling comes first, and then a gear coupling, which is the smallest.
         - order: [jaw, [tyre, rubber], disc, gear]
           because: Behind a motor a jaw coupling comes first, as the simplest part that does the job.
 
@@ -105,3 +108,19 @@ examples:
   - duty: {power: 100 kW, speed: 1500, cylinders: 4, sae: 14, slip_time: 5}
     grade: none
     says: two parts
+  - duty: {power: 30 kW, speed: 2950, driven_machine: centrifugal_pump, ambient: 150, shaft_gap: 140}
+    grade: clear
+    recommends: disc
+    choice: {design: B, spacer: 140}
+  - {duty: {power: 250 kW, speed: 60, driven_machine: crusher}, grade: clear, recommends: gear}
+  - {duty: {power: 45 kW, speed: 30, driven_machine: hoist, shaft_driver: 130, shaft_driven: 130}, grade: clear, recommends: gear}
+  - {duty: {power: 4 kW, speed: 1450, shaft_gap: 140}, grade: clear, recommends: l_jaw, choice: {design: SWQ, spacer: 140}}
+  # A large gear coupling with both hubs reversed has such a gap, but the answer is a spacer.
+  - duty: {power: 30 kW, speed: 1480, driven_machine: centrifugal_pump, shaft_driver: 55, shaft_driven: 55, shaft_gap: 120}
+    grade: consult
+    recommends: l_jaw
+    checks: {spacer: consult}
+  - {duty: {power: 100 kW, speed: 1500, cylinders: 6, shaft_gap: 140}, job: connect, grade: caution}
+  - {duty: {torque: 40 Nm, speed: 3000, backlash_free: yes}, grade: clear, recommends: disc}
+  - {duty: {torque: 40 Nm, speed: 3000, backlash_free: yes, protected_torque: 120}, grade: clear, recommends: ball_detent}
+  - {duty: {power: 11 kW, speed: 1460, ambient: 300}, grade: none}

@@ -5,8 +5,20 @@ import random
 
 from hypothesis import strategies as st
 
-FAMILIES = ("veko", "sk", "indur", "spiderflex", "tyreflex", "hrc")
-_TORQUES = {"veko": (0.5, 1200), "sk": (100, 7000), "indur": (0.05, 2)}
+FAMILIES = (
+    "veko",
+    "sk",
+    "indur",
+    "spiderflex",
+    "tyreflex",
+    "hrc",
+    "curved_jaw",
+    "l_jaw",
+    "disc",
+    "gear",
+    "ball_detent",
+)
+_TORQUES = {"veko": (0.5, 1200), "sk": (100, 7000), "indur": (0.05, 2), "gear": (500, 200_000), "ball_detent": (4, 400)}
 
 
 def draw_duty(family, chance):
@@ -41,6 +53,12 @@ def draw_duty(family, chance):
         dynamic = {"speed_min": speed * between(0.3, 1) // 1, "excitation_torque": torque * between(0.1, 2)}
         dynamic |= {"peak_torque_driver": torque * between(1.5, 6), "peak_torque_driven": torque * between(1.5, 6)}
         duty |= {name: value for name, value in dynamic.items() if chance.random() < 0.5}
+    if family in ("curved_jaw", "l_jaw", "disc", "gear"):
+        duty |= {
+            f"peak_torque_{side}": torque * between(1.5, 6) for side in ("driver", "driven") if chance.random() < 0.2
+        }
+    if family == "curved_jaw" and chance.random() < 0.3:
+        duty |= {"inertia_driver": between(0.01, 2), "inertia_driven": between(0.01, 2)}
     return duty
 
 

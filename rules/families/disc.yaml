@@ -32,7 +32,7 @@ values:
   limits: catalog.misalignments(size, design)
   stock_spacer: if known(stock.radial) then spacer else unknown
   has_spacer: design == 'B'
-  shortest_spacer: 5.5 * dimensions.pack  # About the shortest in stock, or a little more.
+  shortest_spacer: 4 * dimensions.pack  # Two packs, and as much again between them.
   longest_spacer: 3000 mm
   comes_out_radially: has_spacer
   has_backlash: false

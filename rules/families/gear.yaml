@@ -61,8 +61,14 @@ rules:
     source: renold, p. 13
     message: One key is overloaded. Use two keys, a longer hub or a shrink fit.
     parts:
-      - require: driver_key_stress <= 70 MPa
-      - require: driven_key_stress <= 70 MPa
+      - {when: known(driver_key_width), require: driver_key_stress <= 70 MPa}
+      - {when: known(driven_key_width), require: driven_key_stress <= 70 MPa}
+  hot_grease:
+    title: Heat of the grease
+    when: ambient > 40 degC
+    require: ambient <= 240 degC
+    ours: true
+    message: Even this maker's disc coupling, which has no grease and no seals, ends at 240 °C.
   misalignment_angular:
     title: Angular misalignment
     replaces: true

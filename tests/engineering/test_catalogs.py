@@ -13,7 +13,21 @@ HEAT = dict(zip(["3", "6", "13", "20", "40", "75", "150", "240", "360", "601", "
                 [35, 65, 100, 135, 175, 290, 430, 645, 895, 1420, 1800, 2050, 3100], strict=True))  # fmt: skip
 
 
-@pytest.mark.parametrize(("family", "count"), [("veko", 584), ("sk", 237), ("indur", 4), ("hrc", 32), ("tyreflex", 48)])
+@pytest.mark.parametrize(
+    ("family", "count"),
+    [
+        ("veko", 584),
+        ("sk", 237),
+        ("indur", 4),
+        ("hrc", 32),
+        ("tyreflex", 48),
+        ("curved_jaw", 3 * (10 * 4 + 6 * 5)),
+        ("l_jaw", (16 + 14 + 10) + (14 + 11 + 7) + (6 * 7 + 7 * 5) + (23 + 6) + 8 * 3),  # L, SW, SWQ, RRL, RRS
+        ("disc", 11 + 35 + 11),
+        ("gear", 24),
+        ("ball_detent", 5 * 11 * 5 * 2),
+    ],
+)
 def test_configurations_with_no_rule_applied(family, count):
     library = builtin_library()
     assert (
