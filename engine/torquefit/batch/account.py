@@ -28,6 +28,14 @@ class Part(NamedTuple):
     rows: list[tuple[str, ...]]
 
 
+class ColumnRow(NamedTuple):
+    place: str
+    header: str
+    read_as: str
+    unit: str
+    doubts: str
+
+
 class Account:
     def __init__(self, drives: DriveList) -> None:
         self._list, self._say = drives, drives.wording.say
@@ -61,7 +69,7 @@ class Account:
         matters = is_unread and any(table.reader.unread.may_matter(column, cell) for cell in column.sample)
         return [table.reader.unread.doubt_about(column)] if matters else []
 
-    def _lacking(self, table: Table) -> list[str]:
+    def lacking(self, table: Table) -> list[str]:
         """How to give each required input a column, where nothing gives it."""
         drives = self._list
         inputs, given = drives.language.inputs, {*drives.fill, *drives.context.values, *table.reader.sources}
@@ -80,7 +88,7 @@ class Account:
         columns = [(table, column) for table in self._list.tables.values() for column in table.reader.columns]
         passing = [quoted(one.title) for _, one in columns if one.meaning.kind in _PASSING and not one.is_id]
         doubts = [doubt for table, column in columns for doubt in self._doubts(table, column)]
-        doubts += [hint for table in self._list.tables.values() for hint in self._lacking(table)]
+        doubts += [hint for table in self._list.tables.values() for hint in self.lacking(table)]
         return [
             *self._other_sheets(),
             *self._stated_units(),
@@ -102,7 +110,7 @@ class Account:
             return True
         return not unit or any(one.name == name and one.would_change_with(unit) for one in self._sources())
 
-    def _summary(self) -> Part:
+    def summary(self) -> Part:
         drives, say = self._list, self._say
         rows = [(say("list.head_file"), drives.path.name)]
         rows += [(say("list.head_sheet"), drives.found.sheet)] if drives.found.sheet else []
@@ -149,9 +157,9 @@ class Account:
             return ""
         return str(column + 1) if self._list.in_columns else column_letters(column)
 
-    def _columns(self, table: Table) -> Part:
-        rows = [
-            (
+    def columns(self, table: Table) -> dict[Column, ColumnRow]:
+        return {
+            one: ColumnRow(
                 self._place((one.part_of or one).index),
                 one.title,
                 *self._read_as(table, one),
@@ -159,13 +167,15 @@ class Account:
             )
             for one in sorted(table.reader.columns, key=lambda column: (column.part_of or column).index)
             if one.meaning.kind != "joint"
-        ]
-        rows += [("", "", "", "", hint) for hint in self._lacking(table)]
+        }
+
+    def _columns(self, table: Table) -> Part:
+        rows = [*self.columns(table).values(), *(("", "", "", "", hint) for hint in self.lacking(table))]
         places = ", ".join(self._list.place(row.number) for row in table.header.rows)
         heads = self._heads("row" if self._list.in_columns else "column", "header", "read_as", "unit", "doubts")
         return Part(self._say("list.table", places=places, count=table.drives), heads, list(rows))
 
-    def _rows_left_out(self, most: int | None) -> Part:
+    def rows_left_out(self, most: int | None) -> Part:
         rows: list[tuple[str, ...]] = []
         listed = self._list.survey.left_out[:most]
         for aside in listed:
@@ -177,7 +187,7 @@ class Account:
         return Part(self._say("list.head_left_out"), self._heads("place", "kind", "text"), rows)
 
     def parts(self, most_left_out: int | None = None) -> list[Part]:
-        parts = [self._summary(), *map(self._columns, self._list.tables.values()), self._rows_left_out(most_left_out)]
+        parts = [self.summary(), *map(self._columns, self._list.tables.values()), self.rows_left_out(most_left_out)]
         return [part for part in parts if part.rows]
 
     def _as_read(self, drive: Drive) -> Iterator[str]:
@@ -186,7 +196,8 @@ class Account:
             if name in drives.language.inputs:
                 reader = CellReader(name, drives.language, drives.style, drives.wording)
                 try:
-                    yield f"{name}={reader.shown(reader.figure(value))}"
+                    shown = reader.shown(reader.figure(value))
+                    yield drives.wording.say("list.as_read", name=name, value=shown)
                 except InputError as error:
                     drive.problems += error.problems
 

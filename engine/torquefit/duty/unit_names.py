@@ -44,6 +44,11 @@ def _spellings(declared: Unit) -> dict[str, Unit]:
     return {}
 
 
+def units_like(declared: Unit) -> list[str]:
+    """The labels of the usual units of its kind."""
+    return [unit.label for unit in dict.fromkeys(_spellings(declared).values()) if unit.label]
+
+
 def find_units(text: str, declared: Unit) -> set[Unit]:
     """None, one, or several where only the case could tell, as with mw."""
     spellings, typed = _spellings(declared), tidy(text)

@@ -9,7 +9,7 @@ from torquefit.explain.family_selection import FamilySelection
 from torquefit.explain.grades import ORDER, grader_of
 from torquefit.explain.jobs import DutyJob
 from torquefit.formula.unknowns import Unknown
-from torquefit.library.policy import Tie
+from torquefit.library.policy import Measure
 
 
 class Standing(NamedTuple):
@@ -36,13 +36,13 @@ def serves(result: FamilySelection, job: DutyJob | None) -> bool:
     return job is None or not result.case.family.serves or job.job.name in result.case.family.serves
 
 
-def _measure(candidate: Candidate, tie: Tie) -> float:
+def measure(candidate: Candidate, wanted: Measure) -> float:
     """What is not known comes last."""
-    value = candidate.case.family.values.get(tie.value)
-    if value is None or value.node.type.kind != "number" or value.node.type.unit.conversion(tie.unit) is None:
+    value = candidate.case.family.values.get(wanted.value)
+    if value is None or value.node.type.kind != "number" or value.node.type.unit.conversion(wanted.unit) is None:
         return math.inf
     figure = candidate.case.value(value.node, candidate.choices)
-    return math.inf if type(figure) is Unknown else value.node.type.unit.convert(figure, tie.unit)
+    return math.inf if type(figure) is Unknown else value.node.type.unit.convert(figure, wanted.unit)
 
 
 def contender(result: FamilySelection, job: DutyJob | None) -> Contender | None:
@@ -55,6 +55,6 @@ def contender(result: FamilySelection, job: DutyJob | None) -> Contender | None:
     best = result.candidate(graded[1], is_feasible=graded[0] is lists[0])
     first = result.candidate((lists[0] or lists[1]).best(), is_feasible=bool(lists[0]))
     preference = job.preference.position(family.name, family.kind) if job and job.preference else 0
-    ties = tuple(_measure(best, tie) for tie in family.input_set.policy.ties)
+    ties = tuple(measure(best, tie) for tie in family.input_set.policy.ties)
     standing = Standing(ORDER[best.grade], preference if family.serves else math.inf, ties, family.place.is_builtin)
     return Contender(result, best, first, standing)

@@ -23,9 +23,22 @@ class Preference:
 
 
 @dataclass(eq=False)
+class Question:
+    input: str
+    text: Words
+    when: Node | None
+    answers: list[str]
+
+
+@dataclass(eq=False)
 class Job:
     name: str
     title: Words
+    help: Words | None = None
+    picture: dict[str, str] = field(default_factory=dict)  # Path data, by layer.
+    nameplate: list[str] = field(default_factory=list)
+    presets: dict[str, str] = field(default_factory=dict)
+    questions: list[Question] = field(default_factory=list)
     follows: Node | None = None
     assumed: Node | None = None
     assumption: Words | None = None
@@ -33,7 +46,7 @@ class Job:
 
 
 @dataclass(eq=False)
-class Tie:
+class Measure:
     value: str
     title: Words
     unit: Unit
@@ -54,7 +67,10 @@ class Policy:
 
     job: Node | None = None
     jobs: dict[str, Job] = field(default_factory=dict)
-    ties: list[Tie] = field(default_factory=list)
+    ties: list[Measure] = field(default_factory=list)
+    compare: list[Measure] = field(default_factory=list)
+    nameplate: list[str] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
     must_read: list[str] = field(default_factory=list)
     caps: dict[str, Cap] = field(default_factory=dict)
 
@@ -62,4 +78,5 @@ class Policy:
     def formulas(self) -> list[Node]:
         of_jobs = [(job.follows, job.assumed, *(one.when for one in job.preferences)) for job in self.jobs.values()]
         nodes = [self.job, *(node for some in of_jobs for node in some), *(cap.when for cap in self.caps.values())]
+        nodes += [question.when for owner in (self, *self.jobs.values()) for question in owner.questions]
         return [node for node in nodes if node]

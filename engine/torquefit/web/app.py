@@ -3,14 +3,12 @@
 import logging
 import os
 from collections.abc import Iterable
-from pathlib import Path
 from typing import Any
 
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.middleware.cors import CORSMiddleware
-from fastapi.responses import FileResponse, Response
-from fastapi.staticfiles import StaticFiles
+from fastapi.responses import Response
 from starlette.exceptions import HTTPException
 
 from torquefit.api import Library, builtin_library
@@ -23,10 +21,11 @@ from torquefit.results.descriptions import Families
 from torquefit.version import VERSION
 from torquefit.web import responses
 from torquefit.web.guards import Guard, Json, refusal
+from torquefit.web.page import add_page
 from torquefit.web.requests import Language, Question, ReportQuestion, SelectQuestion
-from torquefit.wording import phrases_of, wording_for
+from torquefit.web.uploads import UPLOAD_LIMITS, add_uploads
+from torquefit.wording import wording_for
 
-_STATIC = Path(__file__).with_name("static")
 _REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _REFUSALS: dict[int | str, dict[str, Any]] = {
     413: {"model": responses.Refusal, "description": "The request is too large"},
@@ -125,18 +124,6 @@ def _add_api(app: FastAPI, library: Library, templates: str | os.PathLike[str] |
         return Json({"status": "ok", "version": VERSION, "library": library.fingerprint})
 
 
-def _add_page(app: FastAPI) -> None:
-    @app.get("/", include_in_schema=False)
-    def page() -> Response:
-        return FileResponse(_STATIC / "index.html")
-
-    @app.get("/wording/{lang}", include_in_schema=False)
-    def page_wording(lang: Language) -> Response:
-        return Json(phrases_of(lang))
-
-    app.mount("/static", StaticFiles(directory=_STATIC))
-
-
 def create_app(
     library: Library | None = None,
     *,
@@ -147,9 +134,11 @@ def create_app(
     # The interactive documentation pages load scripts from other sites, so they are off.
     app = FastAPI(title="Torquefit", version=VERSION, docs_url=None, redoc_url=None)
     _add_error_answers(app)
-    _add_api(app, library or builtin_library(), templates)
-    _add_page(app)
-    app.add_middleware(Guard)
+    library = library or builtin_library()
+    _add_api(app, library, templates)
+    add_page(app, library)
+    add_uploads(app, library)
+    app.add_middleware(Guard, larger_bodies=UPLOAD_LIMITS)
     if origins := [cors_origins] if isinstance(cors_origins, str) else list(cors_origins):
         app.add_middleware(CORSMiddleware, allow_origins=origins, allow_methods=["GET", "POST"])
     return app

@@ -1,6 +1,7 @@
 """What holds for every request: a limit on its size, and headers that confine what a browser does with the answer."""
 
 import json
+from collections.abc import Mapping
 from typing import Any
 
 from starlette.datastructures import Headers, MutableHeaders
@@ -29,8 +30,9 @@ def refusal(status: int, *problems: tuple[list[Any], str]) -> Json:
 
 
 class Guard:
-    def __init__(self, app: ASGIApp) -> None:
-        self.app = app
+    def __init__(self, app: ASGIApp, larger_bodies: Mapping[str, int]) -> None:
+        """`larger_bodies` has the routes with a limit of their own."""
+        self.app, self.larger_bodies = app, larger_bodies
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -43,15 +45,16 @@ class Guard:
                     headers.setdefault(name, value)
             await send(message)
 
+        most = self.larger_bodies.get(scope["path"].removeprefix(scope.get("root_path", "")), limits.REQUEST_BYTES)
         declared = Headers(scope=scope).get("content-length", "")
-        too_large = declared.isdecimal() and float(declared) > limits.REQUEST_BYTES
+        too_large = declared.isdecimal() and float(declared) > most
         body, more = b"", True
         while more and not too_large:
             message = await receive()
             body, more = body + message.get("body", b""), message.get("more_body", False)
-            too_large = len(body) > limits.REQUEST_BYTES
+            too_large = len(body) > most
         if too_large:
-            answer = refusal(413, (["body"], f"the request is larger than the limit of {limits.REQUEST_BYTES} bytes"))
+            answer = refusal(413, (["body"], f"the request is larger than the limit of {most} bytes"))
             return await answer(scope, receive, send_confined)
         unread: list[Message] = [{"type": "http.request", "body": body}]
 

@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
 # The duty's reader judges the values, so that its messages reach the caller.
 Typed = Annotated[Any, WithJsonSchema({"type": ["number", "string", "boolean", "null"]})]
 Language = Literal["en", "de"]
+Units = Literal["metric", "us"]
 
 
 class Question(BaseModel):
@@ -18,7 +19,7 @@ class Question(BaseModel):
     family: str | None = Field(None, description="Needed for why-not and options")
     pick: dict[str, Typed] | None = Field(None, description="Values for some or all of the family's choices")
     lang: Language = "en"
-    units: Literal["metric", "us"] = Field("metric", description="For texts; numbers stay in the library's units")
+    units: Units = Field("metric", description="For texts; numbers stay in the library's units")
     locale: str | None = Field(None, max_length=40, description="Says how to read a typed 1.450")
 
     def arguments(self) -> dict[str, Any]:

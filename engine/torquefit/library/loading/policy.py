@@ -5,14 +5,30 @@ from torquefit.formula.types import FLAG, TEXT
 from torquefit.library.loading.contents import Contents
 from torquefit.library.loading.formulas import Formulas
 from torquefit.library.loading.inputs import InputLoader
-from torquefit.library.policy import Cap, Job, Policy, Preference, Tie
+from torquefit.library.policy import Cap, Job, Measure, Policy, Preference, Question
 from torquefit.library.schema.policy import JobSpec, PolicyFile, PolicySpec
 from torquefit.places import Place
 
 
+def _change_form(owner: Job | Policy, spec: JobSpec | PolicySpec, place: Place, formulas: Formulas) -> None:
+    if "nameplate" in spec.model_fields_set:
+        owner.nameplate = [formulas.name_in("duty", name, place / "nameplate") for name in spec.nameplate]
+    if "questions" in spec.model_fields_set:
+        owner.questions = []
+        for index, one in enumerate(spec.questions):
+            here = place / "questions" / index
+            name, when = formulas.name_in("duty", one.input, here / "input"), formulas.condition(one.when, here / "when")
+            owner.questions.append(Question(name, one.text, when, one.answers))
+
+
 def _change_job(job: Job, spec: JobSpec, place: Place, formulas: Formulas) -> None:
     said = spec.model_fields_set
-    job.title = spec.title or job.title
+    job.title, job.help = spec.title or job.title, spec.help or job.help
+    _change_form(job, spec, place, formulas)
+    if "picture" in said:
+        job.picture = dict(spec.picture or {})
+    if "presets" in said:
+        job.presets = {formulas.name_in("duty", name, place / "presets"): text for name, text in spec.presets.items()}
     for key in said & {"follows", "assumed"}:
         setattr(job, key, formulas.condition(getattr(spec, key), place / key))
     if "assumption" in said:
@@ -32,10 +48,10 @@ def _change(policy: Policy, spec: PolicySpec, place: Place, formulas: Formulas, 
     for name, job in spec.jobs.items():
         with contents.findings.collecting():
             _change_job(policy.jobs.setdefault(name, Job(name, {"en": name})), job, place / "jobs" / name, formulas)
-    if "ties" in spec.model_fields_set:
-        policy.ties = [
-            Tie(name, one.title, unit_at(one.unit, place / "ties" / name)) for name, one in spec.ties.items()
-        ]
+    _change_form(policy, spec, place, formulas)
+    for key in spec.model_fields_set & {"ties", "compare"}:
+        listed = getattr(spec, key).items()
+        setattr(policy, key, [Measure(name, one.title, unit_at(one.unit, place / key / name)) for name, one in listed])
     if "must_read" in spec.model_fields_set:
         policy.must_read = [formulas.name_in("duty", name, place / "must_read") for name in spec.must_read]
     for name, cap in spec.caps.items():

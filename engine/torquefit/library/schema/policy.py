@@ -8,6 +8,8 @@ from torquefit.library.schema.base import Format, Formula, Name, Scalar, Scalars
 from torquefit.library.schema.family import Pick, Status
 from torquefit.results.configuration import Grade
 
+PathData = Annotated[str, Field(pattern=r"^[MmLlHhVvCcSsQqTtAaZz0-9.,\s-]*$")]
+
 
 class PreferenceSpec(Spec):
     """An order of preference. The first whose condition holds applies."""
@@ -17,18 +19,40 @@ class PreferenceSpec(Spec):
     because: Text | None = None
 
 
+class PictureSpec(Spec):
+    """Outlines on a sheet 120 wide and 60 high. Each is SVG path data, so a picture can hold nothing but shapes."""
+
+    machines: PathData = Field("", description="Filled in grey")
+    part: PathData = Field("", description="Filled in colour")
+    lines: PathData = Field("", description="Not filled")
+
+
+class QuestionSpec(Spec):
+    """What an engineer would ask, if the input is not given yet."""
+
+    input: Name
+    text: Text
+    when: Formula | None = None
+    answers: Scalars = Field([], description="Values that are offered as buttons")
+
+
 class JobSpec(Spec):
     """Something that a part is bought for. A later file changes only the keys that it has."""
 
     title: Text | None = None
+    help: Text | None = Field(None, description="What it means, in plain words")
+    picture: PictureSpec | None = None
+    nameplate: Scalars = Field([], description="The fields that the page opens with, in place of the policy's")
+    presets: dict[Name, Scalar] = Field({}, description="What choosing it on the page puts into empty fields")
+    questions: list[QuestionSpec] = Field([], description="Asked before the policy's")
     follows: Formula | None = Field(None, description="When the duty implies it")
     assumed: Formula | None = Field(None, description="When it is assumed, if no job follows")
     assumption: Text | None = Field(None, description="Said when it is assumed")
     prefer: list[PreferenceSpec] = []
 
 
-class TieSpec(Spec):
-    """A value of the families, of which the smaller wins."""
+class MeasureSpec(Spec):
+    """A value by which families are compared."""
 
     title: Text
     unit: str | None = None
@@ -60,7 +84,10 @@ class CaseSpec(Spec):
 class PolicySpec(Spec):
     job: str | None = Field(None, description="The input that states the job")
     jobs: dict[Name, JobSpec] = {}
-    ties: dict[Name, TieSpec] = Field({}, description="Settle, in this order, between equally preferred families")
+    ties: dict[Name, MeasureSpec] = Field({}, description="Between equally preferred families, the smaller wins")
+    compare: dict[Name, MeasureSpec] = Field({}, description="The columns in which the page compares families")
+    nameplate: Scalars = Field([], description="The fields that the page opens with")
+    questions: list[QuestionSpec] = Field([], description="The page asks the first that is open")
     must_read: Scalars = Field([], description="A family that ignores one of these, if given, cannot be trusted")
     caps: dict[Name, Annotated[CapSpec | None, Field(description="null removes it")]] = {}
 

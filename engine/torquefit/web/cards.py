@@ -1,0 +1,102 @@
+"""Results as the page shows them: only the fields that it reads, so that no other is worked out."""
+
+from collections.abc import Collection, Iterable
+from typing import Any
+
+from torquefit.explain.configuration import Candidate
+from torquefit.explain.recommending import Recommended
+from torquefit.explain.selection import DutySelection
+from torquefit.explain.why_not import PickVerdict
+from torquefit.library.model import without_prefix
+from torquefit.library.vocabulary import spell
+from torquefit.render import phrases
+from torquefit.render.drawings import draw
+from torquefit.results.configuration import Check
+from torquefit.web.next_question import next_question
+
+Card = dict[str, Any]
+
+
+def as_typed(values: dict[str, Any]) -> dict[str, str]:
+    return {name: _as_text(value) for name, value in values.items()}
+
+
+def _as_text(value: Any) -> str:
+    return ("yes" if value else "no") if isinstance(value, bool) else spell(value)
+
+
+def findings(checks: Iterable[Check]) -> list[Card]:
+    return [{"title": one.title, "status": one.status, "text": one.text, "source": one.source} for one in checks]
+
+
+def meter(check: Check, part: Candidate) -> Card:
+    share = check.utilisation or 0.0
+    return {"title": check.title, "status": check.status, "share": share, "text": part.case.wording.percent(share)}
+
+
+def offer(part: Candidate) -> Card:
+    return {"designation": part.designation, "grade": part.grade, "pick": as_typed(part.choice)}
+
+
+def verdict(answer: PickVerdict) -> Card:
+    fitting = {one.designation: one for one in (answer.smallest, *answer.alternatives) if one}
+    dropped = [answer.case.name_pick({name: answer.pick[name]}) for name in answer.drop]
+    return {
+        "verdict": answer.verdict,
+        "headline": answer.headline,
+        "detail": answer.detail,
+        "pick": as_typed(answer.pick),
+        "reasons": findings(answer.reasons),
+        "also": findings(answer.also),
+        "fitting": list(map(offer, fitting.values())),
+        "repairs": [
+            {"text": one.text, "set": {without_prefix(name): text for name, text in as_typed(one.set).items()}}
+            for one in phrases.practical(answer)
+        ],
+        "drop": {"choices": answer.drop, "text": answer.wording.join(dropped)} if dropped else None,
+    }
+
+
+def _part(part: Candidate) -> Card:
+    drawing = draw(part)
+    sizing = [check for check in part.checks if check.sizing]
+    return {
+        "designation": part.designation,
+        "order_text": part.order_text,
+        "order_missing": list(map(without_prefix, part.order_missing)),
+        "drawing": drawing and str(drawing),
+        "meters": [meter(check, part) | {"decides": check.rule in part.decided_by} for check in sizing],
+    }
+
+
+def _reason(found: Recommended) -> Card:
+    """What to ask the maker stands apart, as the findings that it is made of."""
+    if found.configuration is None and found.nearest and found.nearest.headline in " ".join(found.grounds):
+        told = {one.brief for one in found.nearest.reasons}
+        return {"grounds": [one for one in found.grounds if one not in told], "misses": findings(found.nearest.reasons)}
+    return {"grounds": found.grounds, "misses": []}
+
+
+def recommendation(selection: DutySelection, skipped: Collection[str]) -> Card:
+    found = selection.recommendation
+    part = found.configuration
+    concerns = part.concerns if part else []
+    return {
+        "grade": found.grade,
+        "is_waiting": part is None and bool(found.open),
+        "job": found.job,
+        "job_origin": found.job_origin,
+        "family": found.family or (found.closest_family and found.closest_family.family),
+        "part": part and _part(part),
+        "cautions": [card | {"status": one.grade} for one in concerns for card in findings([one.check])],
+        **_reason(found),
+        "question": next_question(found, skipped),
+        "open": list(map(without_prefix, found.open)),
+        "values": {
+            without_prefix(name): {"title": one.title, "text": one.text, "origin": one.origin, "note": one.note}
+            for name, one in found.duty.items()
+        },
+        "suggestions": [
+            {"text": one.text, "set": as_typed({one.input: one.value})} for one in selection.suggestions
+        ],
+    }

@@ -1,0 +1,91 @@
+"""What stands in the page's fields. There a bare figure is in the unit of its label, which may be a US one."""
+
+import math
+import re
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from torquefit.duty.numerals import normalise, read_numeral
+from torquefit.duty.reader import style_of_locale
+from torquefit.duty.values import FileValue, ValueReader, is_blank
+from torquefit.errors import InputError
+from torquefit.library.model import Family, Input, Model, without_prefix
+from torquefit.wording import Wording, wording_for
+
+_ROUNDED_DIGITS, _EXACT_DIGITS = 4, 7
+
+
+def inputs_seen_by(model: Model, family: Family | None) -> dict[str, Input]:
+    """By the names that are typed. Where two libraries declare one, the family's own counts."""
+    inputs = (family.input_set if family else model.input_set).inputs
+    return {name: input for name, input in inputs.items() if name == without_prefix(name)}
+
+
+def us_label(input: Input) -> str | None:
+    """None where US units change nothing."""
+    own, us = (wording_for(units=units).convert(0, input.node.type.unit)[1] for units in ("metric", "us"))
+    return us if input.is_quantity and us != own else None
+
+
+class Entries:
+    """`in_us` names the fields whose bare figure is in the US unit. `duty` says the same as any reader takes it."""
+
+    def __init__(
+        self,
+        typed: Mapping[str, Any],
+        in_us: Collection[str],
+        inputs: dict[str, Input],
+        wording: Wording,
+        locale: str | None,
+    ) -> None:
+        self.inputs, self._typed, self._wording, self._style = inputs, typed, wording, style_of_locale(locale)
+        self.duty = dict(typed)
+        for name in in_us:
+            if name in inputs and not is_blank(typed.get(name)) and (label := us_label(inputs[name])):
+                self.duty[name] = self._with_unit(inputs[name], typed[name], label)
+
+    def _value(self, input: Input, text: Any, unit: str = "") -> float | None:
+        reader = ValueReader(input, FileValue(text, self._style, unit), self._wording, self._style)
+        try:
+            value: float = reader.read()
+        except InputError:
+            return None
+        return value if reader.lower_end is None else None
+
+    def _with_unit(self, input: Input, text: Any, label: str) -> Any:
+        meant = self._value(input, text, label)
+        if meant is None:
+            # The reader's message should be about the text as it stands, unless that would pass as a metric figure.
+            is_bare = self._value(input, text) is not None or re.search(r"\d\s*$", str(text))
+            return f"{text} {label}" if is_bare else text
+        spelt = (f"{str(text).strip()} {label}", text)
+        return next((one for one in spelt if self._value(input, one) == meant), meant)
+
+    def _figure(self, value: float) -> str:
+        """1.4375 in is written out, and 13.41022 hp is not."""
+        is_exact = math.isclose(value, float(f"{value:.{_EXACT_DIGITS - 1}g}"), rel_tol=1e-10)
+        return self._wording.number(value, _EXACT_DIGITS if is_exact else _ROUNDED_DIGITS)
+
+    def figures(self) -> dict[str, dict[str, Any]]:
+        """For each field that can be read: its figure in the unit shown, and whether that was converted."""
+        found = {}
+        for name, text in self.duty.items():
+            input = self.inputs.get(name)
+            if not (input and input.is_quantity and input.node.type.unit.label):
+                continue
+            if (value := self._value(input, text)) is not None:
+                shown = self._wording.convert(value, input.node.type.unit)[0]
+                numeral = read_numeral(re.sub(r"^[^\d.,+-]+", "", normalise(str(self._typed[name]))))
+                written = (numeral.value, numeral.as_thousands) if numeral else ()
+                is_as_typed = any(one is not None and math.isclose(one, shown, abs_tol=1e-9) for one in written)
+                found[name] = {"figure": self._figure(shown), "is_converted": not is_as_typed, "entered": str(text)}
+        return found
+
+    def trouble(self, error: InputError) -> dict[str, Any]:
+        """What is merely not typed yet is no mistake."""
+        sorted_out: dict[str, Any] = {"needs": [], "problems": []}
+        for problem in error.problems:
+            name = without_prefix(problem.field) if without_prefix(problem.field) in self.inputs else problem.field
+            is_need = name in self.inputs and is_blank(self.duty.get(name))
+            sorted_out["needs" if is_need else "problems"].append({"field": name, "message": problem.message})
+        return sorted_out

@@ -1,0 +1,100 @@
+"""What the page needs before anything is typed: the jobs, the fields, the families and their examples."""
+
+from importlib.util import find_spec
+from typing import Any
+
+from torquefit import limits
+from torquefit.api import Library
+from torquefit.errors import InputError
+from torquefit.formula.nodes import InputRef, bare
+from torquefit.library.model import Family, Input, Model, without_prefix
+from torquefit.library.policy import Job
+from torquefit.library.translations import in_all_languages
+from torquefit.library.vocabulary import spell
+from torquefit.web.entries import inputs_seen_by, us_label
+from torquefit.wording import Wording
+
+
+def options_of(input: Input, wording: Wording) -> list[dict[str, Any]]:
+    """`words` are what a search finds it by."""
+    if input.spec.type == "flag":
+        return [{"value": word, "title": wording.say(f"word.{word}"), "words": []} for word in ("yes", "no")]
+    options = []
+    for value in input.vocabulary.values:
+        title, described = input.vocabulary.titles.get(value), input.spec.values.get(spell(value))
+        words = [*(in_all_languages(title) if title else ()), *(described.synonyms if described else ())]
+        shown = wording.name(value, title) if title or isinstance(value, str) else wording.number(value, 9)
+        options.append({"value": spell(value), "title": shown, "words": words})
+    return options
+
+
+def _field(name: str, input: Input, is_read: bool, wording: Wording) -> dict[str, Any]:
+    unit, default = input.node.type.unit, input.default
+    return {
+        "name": name,
+        "title": wording.words(input.title),
+        "help": wording.advice(input.spec.help, input.peers),
+        "group": wording.words(input.spec.group),
+        "unit": wording.in_own_units().convert(0, unit)[1] if unit.label else "",
+        "us_unit": us_label(input),
+        "options": options_of(input, wording),
+        "is_text": input.spec.type == "text",
+        "is_read": is_read,
+        "default": None if default is None or input.formula else wording.value(default, unit, input.vocabulary),
+    }
+
+
+def _job(job: Job, wording: Wording) -> dict[str, Any]:
+    return {
+        "name": job.name,
+        "title": wording.words(job.title),
+        "help": wording.words(job.help),
+        "picture": job.picture,
+        "nameplate": list(map(without_prefix, job.nameplate)),
+        "presets": {without_prefix(name): text for name, text in job.presets.items()},
+    }
+
+
+def _family_asked(library: Library, name: str | None, wording: Wording) -> Family | None:
+    """A library's only family needs no asking. A link to one that is gone opens the overview."""
+    try:
+        return library.selector.family_named(name, wording)
+    except InputError:
+        return None
+
+
+def _jobs(model: Model) -> tuple[str | None, list[Job]]:
+    """The input that states the job, and the jobs that it can state, in its own order."""
+    policy = model.input_set.policy
+    if policy.job is None or not isinstance(stating := bare(policy.job), InputRef):
+        return None, []
+    values = model.inputs[stating.name].vocabulary.values or policy.jobs
+    return without_prefix(stating.name), [policy.jobs[name] for name in values if name in policy.jobs]
+
+
+def describe_form(library: Library, family_name: str | None, wording: Wording) -> dict[str, Any]:
+    model, family = library.selector.model, _family_asked(library, family_name, wording)
+    families = [family] if family else list(model.families.values())
+    inputs, (job_input, jobs) = inputs_seen_by(model, family), _jobs(model)
+    read = {without_prefix(name) for one in families for name in one.inputs}
+    leading = [name for name, one in inputs.items() if one.spec.start or (family and one.spec.required)]
+    nameplate = map(without_prefix, model.input_set.policy.nameplate)
+    return {
+        "family": family and family.name,
+        "families": [
+            {"name": one.name, "title": wording.words(one.title), "summary": wording.words(one.summary)}
+            for one in model.families.values()
+        ],
+        "examples": [
+            {"title": wording.words(example.title or one.title), "duty": example.duty}
+            for one in families
+            for example in [example for example, _ in one.examples if example.show][: None if family else 1]
+        ],
+        "job_input": job_input,
+        "jobs": [_job(job, wording) for job in jobs if not family or family.serves],
+        "nameplate": list(nameplate) if not family or family.serves else [],
+        "leading": [name for name in leading if name in read],
+        "fields": [_field(name, input, name in read, wording) for name, input in inputs.items()],
+        "has_pdf": find_spec("typst") is not None,
+        "upload": {"bytes": limits.UPLOAD_BYTES, "drives": limits.UPLOAD_DRIVES},
+    }

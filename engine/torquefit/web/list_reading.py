@@ -1,0 +1,105 @@
+"""Opens an uploaded drive list, and tells the page how it is read."""
+
+import re
+import zipfile
+from collections import Counter
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from torquefit import limits
+from torquefit.api import Library
+from torquefit.batch.account import Account, ColumnRow, Part
+from torquefit.batch.drive_list import DriveList, Table
+from torquefit.batch.meaning.columns import Column
+from torquefit.batch.records import cell_text
+from torquefit.duty.unit_names import units_like
+from torquefit.errors import InputError
+from torquefit.library.model import Input
+from torquefit.web.entries import inputs_seen_by
+from torquefit.wording import Wording, phrases_of
+
+_SAMPLES, _SAMPLE_LENGTH, _ROWS_LEFT_OUT = 3, 40, 20
+
+
+class ListWording(Wording):
+    """For a reader who has no command line: inputs go by their titles, and a phrase under `upload` comes first."""
+
+    def __init__(self, language: str, units: str, inputs: dict[str, Input]) -> None:
+        super().__init__(language, units, typed=False)
+        self._inputs = inputs
+
+    def say(self, key: str, **figures: Any) -> str:
+        if key.startswith("list."):
+            for figure in figures.keys() & {"name", "names"}:
+                figures[figure] = re.sub(r"\w+", self._title, figures[figure])
+            if (own := key.replace("list.", "upload.", 1)) in phrases_of(self.language):
+                key = own
+        return super().say(key, **figures)
+
+    def _title(self, name: re.Match[str]) -> str:
+        return self.input_name(name[0], self._inputs)
+
+
+def _refuse_if_it_unpacks_too_far(path: Path, wording: Wording) -> None:
+    # The list's own reader says what is wrong with a damaged archive.
+    with suppress(zipfile.BadZipFile, OSError, UnicodeError, NotImplementedError), zipfile.ZipFile(path) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > limits.UPLOAD_UNPACKED_BYTES:
+            most = limits.UPLOAD_UNPACKED_BYTES // limits.MIB
+            raise InputError.of("file", wording.say("upload.unpacks_too_far", limit=most))
+
+
+def open_list(
+    path: Path, library: Library, sheet: str | None, mapped: Iterable[str], wording: Wording, locale: str | None
+) -> DriveList:
+    _refuse_if_it_unpacks_too_far(path, wording)
+    try:
+        drives = DriveList(path, library, sheet, mapped=mapped, wording=wording, locale=locale)
+    except InputError as error:
+        problem = error.problems[0]
+        # The reader's advice for a list whose columns it cannot tell is an option of the command line.
+        key = "no_header" if "--map" in problem.message else "unreadable" if problem.field == str(path) else "bad_map"
+        raise InputError.of(key, wording.say(f"upload.{key}", cause=problem.message)) from None
+    if drives.count > limits.UPLOAD_DRIVES:
+        raise InputError.of("file", wording.say("upload.too_many", count=drives.count, limit=limits.UPLOAD_DRIVES))
+    return drives
+
+
+def _column(column: Column, row: ColumnRow, is_namesake: bool, inputs: dict[str, Input]) -> dict[str, Any]:
+    """`key` and `target` are the two sides of the entry that would settle the column as it is read now."""
+    meaning = column.meaning
+    input = inputs.get(meaning.name or "") if meaning.kind == "input" else None
+    roles = {"input": meaning.name, "label": meaning.name, "quantity": "quantity", "unit": None}
+    target = "id" if column.is_id else roles.get(meaning.kind, "")
+    return row._asdict() | {
+        "key": f"column {column.index + 1}" if is_namesake and not column.part_of else column.title,
+        "target": None if column.part_of else target,
+        "units": units_like(input.node.type.unit) if input and input.is_quantity else [],
+        "samples": [cell_text(cell)[:_SAMPLE_LENGTH] for cell in column.sample[:_SAMPLES]],
+    }
+
+
+def _table(table: Table, account: Account, inputs: dict[str, Input]) -> dict[str, Any]:
+    columns = account.columns(table)
+    times = Counter(column.title.casefold() for column in columns)
+    return {
+        "columns": [_column(one, row, times[one.title.casefold()] > 1, inputs) for one, row in columns.items()],
+        "lacking": account.lacking(table),
+    }
+
+
+def _listed(part: Part) -> dict[str, Any] | None:
+    return part._asdict() if part.rows else None
+
+
+def reading_of(drives: DriveList, library: Library) -> dict[str, Any]:
+    account, inputs = Account(drives), inputs_seen_by(library.selector.model, None)
+    return {
+        "count": drives.count,
+        "sheets": [drives.found.sheet, *drives.found.other_lists] if drives.found.other_lists else [],
+        "summary": account.summary().rows,
+        "tables": [_table(table, account, inputs) for table in drives.tables.values()],
+        "first_drives": _listed(account.first_drives()),
+        "left_out": _listed(account.rows_left_out(_ROWS_LEFT_OUT)),
+    }

@@ -1,0 +1,95 @@
+"""The work on one uploaded list, in a thread of its own. Its files last only as long as that thread."""
+
+import base64
+import logging
+import re
+import tempfile
+import threading
+import time
+from collections import Counter
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, Field
+
+from torquefit.api import Library
+from torquefit.batch.drive_list import DriveList
+from torquefit.batch.rows import ERROR, Job, Result
+from torquefit.batch.run import run_batch
+from torquefit.errors import InputError
+from torquefit.web.entries import inputs_seen_by
+from torquefit.web.list_reading import ListWording, open_list, reading_of
+from torquefit.web.requests import Language, Units
+
+_NAME_LENGTH = 50
+_PAUSE = 0.0005  # Seconds between drives. A thread that never sleeps makes every other request wait for the lock.
+_log = logging.getLogger("torquefit")
+
+
+class Upload(BaseModel):
+    name: str = "list"
+    sheet: str | None = None
+    map: list[str] = []
+    lang: Language = "en"
+    units: Units = "metric"
+    locale: str | None = Field(None, max_length=40)
+    preview: bool = False
+
+
+class _Abandoned(Exception):
+    """The client has gone away."""
+
+
+class ListWork:
+    """`progress` and, at the end, `outcome` are for the client."""
+
+    def __init__(self, library: Library, upload: Upload, content: bytes) -> None:
+        self._library, self._upload, self._content = library, upload, content
+        self.wording = ListWording(upload.lang, upload.units, inputs_seen_by(library.selector.model, None))
+        self.progress: dict[str, int] | None = None
+        self.outcome: dict[str, Any] | None = None
+        self.is_abandoned = False
+
+    def start(self, on_end: Callable[[], None]) -> None:
+        # No daemon, so that a service that is told to stop still removes the files.
+        threading.Thread(target=self._work, args=(on_end,), name="torquefit-list").start()
+
+    def _work(self, on_end: Callable[[], None]) -> None:
+        outcome: dict[str, Any] = {"problem": self.wording.say("upload.fault")}
+        try:
+            with tempfile.TemporaryDirectory(prefix="torquefit-") as folder:
+                outcome = self._in_folder(Path(folder))
+        except InputError as error:
+            outcome = {"problem": error.problems[0].message, "kind": error.problems[0].field}
+        except _Abandoned:
+            pass
+        except Exception:
+            _log.exception("a drive list could not be worked on")
+        finally:
+            on_end()
+            self.outcome = outcome
+
+    def _in_folder(self, folder: Path) -> dict[str, Any]:
+        upload = self._upload
+        # The workbook tells the file's name. A folder of its own keeps any name apart from the results.
+        path = folder / "in" / (re.sub(r"[^\w .()-]", "_", upload.name)[-_NAME_LENGTH:].strip(". ") or "list")
+        path.parent.mkdir()
+        path.write_bytes(self._content)
+        drives = open_list(path, self._library, upload.sheet, upload.map, self.wording, upload.locale)
+        return {"reading": reading_of(drives, self._library)} if upload.preview else self._select(drives, folder)
+
+    def _select(self, drives: DriveList, folder: Path) -> dict[str, Any]:
+        upload, out, grades = self._upload, folder / "results.xlsx", Counter[str]()
+        self.progress = {"done": 0, "total": drives.count}
+
+        def on_drive(rows: list[Result]) -> None:
+            if self.is_abandoned:
+                raise _Abandoned
+            grades.update(ERROR if row["status"] == ERROR else row["grade"] for row in rows)
+            self.progress = {"done": grades.total(), "total": drives.count}
+            time.sleep(_PAUSE)
+
+        job = Job(lang=upload.lang, units=upload.units, locale=upload.locale, best=True)
+        run_batch(drives, job, self._library, ((), True), out, 1, on_drive)
+        return {"grades": grades, "workbook": base64.b64encode(out.read_bytes()).decode()}

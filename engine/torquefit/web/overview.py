@@ -1,0 +1,93 @@
+"""The page's opening view: one recommendation, the other families' best, and those passed over."""
+
+import math
+from collections.abc import Collection
+from typing import Any
+
+from torquefit.api import Library
+from torquefit.errors import InputError
+from torquefit.explain.configuration import Candidate
+from torquefit.explain.contenders import measure
+from torquefit.explain.recommending import Recommended
+from torquefit.selector import Selector, Values
+from torquefit.web import cards
+from torquefit.web.entries import Entries, inputs_seen_by
+from torquefit.wording import Wording, wording_for
+
+
+def _reserve(part: Candidate) -> cards.Card | None:
+    """What is left of the tightest essential limit. A bore at its largest says nothing of strength."""
+    essential = [check for check in part.checks if check.sizing and check.definition.essential]
+    tightest = max(essential, key=lambda check: check.utilisation or 0.0, default=part.governing)
+    if tightest is None or tightest.utilisation is None:
+        return None
+    return {"text": f"{math.floor(100 * (1 - tightest.utilisation) + 1e-9)} %", "title": tightest.title}
+
+
+def _row(part: Candidate, reason: str) -> cards.Card:
+    family, wording = part.case.family, part.case.wording
+    figures = [(measure(part, one), one.unit) for one in family.input_set.policy.compare]
+    return {
+        "family": family.name,
+        "designation": part.designation,
+        "grade": part.grade,
+        "figures": [wording.quantity(value, unit) if value < math.inf else None for value, unit in figures],
+        "reserve": _reserve(part),
+        "reason": reason,
+    }
+
+
+def _side_by_side(found: Recommended) -> cards.Card | None:
+    if (best := found.configuration) is None or len(found.contenders) < 2:
+        return None
+    others = zip(found.contenders[1:], found.alternatives, strict=True)
+    return {
+        "columns": [found.wording.words(one.title) for one in best.case.family.input_set.policy.compare],
+        "rows": [_row(best, ""), *(_row(one.best, alternative.reason) for one, alternative in others)],
+    }
+
+
+def _passed_over(found: Recommended) -> list[cards.Card]:
+    by_reason: dict[str, list[str]] = {}
+    for one in found.passed_over:
+        by_reason.setdefault(one.reason, []).append(one.family)
+    return [{"families": families, "reason": reason} for reason, families in by_reason.items()]
+
+
+def _trouble(selector: Selector, entries: Entries, error: InputError, wording: Wording, locale: str | None) -> cards.Card:
+    """The page asks for what the jobs need, even where a family of another kind would need less."""
+    for family in [family for family in selector.model.families.values() if family.serves][:1]:
+        try:
+            selector.select(entries.duty, family.name, None, wording, locale)
+        except InputError as refusal:
+            error = refusal
+    return entries.trouble(error)
+
+
+def overview(
+    library: Library,
+    duty: Values,
+    lang: str = "en",
+    units: str = "metric",
+    *,
+    locale: str | None = None,
+    in_us: Collection[str] = (),
+    skipped: Collection[str] = (),
+) -> dict[str, Any]:
+    """All that one keystroke shows. Bad or missing input is part of the answer, and raises nothing.
+
+    `in_us` names the inputs whose bare figure is in US units, and `skipped` those not to ask for.
+    """
+    selector, wording = library.selector, wording_for(lang, units, typed=False)
+    entries = Entries(duty, in_us, inputs_seen_by(selector.model, None), wording, locale)
+    read: cards.Card = {"duty": entries.duty, "figures": entries.figures()}
+    try:
+        selection = selector.select(entries.duty, None, None, wording, locale)
+    except InputError as error:
+        return {**read, **_trouble(selector, entries, error, wording, locale)}
+    return read | {
+        "recommendation": cards.recommendation(selection, skipped),
+        "side_by_side": _side_by_side(selection.recommendation),
+        "passed_over": _passed_over(selection.recommendation),
+        "unused": selection.unused,
+    }

@@ -1,0 +1,65 @@
+"""The page and the routes that only it calls. They are no part of the public interface, and change with it."""
+
+from pathlib import Path
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.responses import FileResponse, Response
+from fastapi.staticfiles import StaticFiles
+from pydantic import Field
+from starlette.types import Scope
+
+from torquefit import limits
+from torquefit.api import Library
+from torquefit.web.family_view import FIRST_RESULTS, family_view
+from torquefit.web.form import describe_form
+from torquefit.web.guards import Json
+from torquefit.web.overview import overview
+from torquefit.web.requests import Language, Question, Typed, Units
+from torquefit.wording import phrases_of, wording_for
+
+_STATIC = Path(__file__).with_name("static")
+_MOST_COMPARED = 3
+# A drawing is shown as an image, in which a browser runs nothing.
+_POLICY = "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'"
+_REVALIDATE = {"Cache-Control": "no-cache"}
+
+
+class PageQuestion(Question):
+    in_us: list[str] = []
+    skipped: list[str] = []
+    why: dict[str, Typed] | None = None
+    compare: list[dict[str, Typed]] = Field([], max_length=_MOST_COMPARED)
+    limit: int = Field(FIRST_RESULTS, ge=1, le=limits.RANKS_TOLD)
+
+
+class _Scripts(StaticFiles):
+    async def get_response(self, path: str, scope: Scope) -> Response:
+        """After an update, no browser may put a kept script together with a new one."""
+        response = await super().get_response(path, scope)
+        response.headers.update(_REVALIDATE)
+        return response
+
+
+def add_page(app: FastAPI, library: Library) -> None:
+    @app.get("/", include_in_schema=False)
+    def page() -> Response:
+        return FileResponse(_STATIC / "index.html", headers={"Content-Security-Policy": _POLICY, **_REVALIDATE})
+
+    @app.get("/wording/{lang}", include_in_schema=False)
+    def phrases(lang: Language) -> Response:
+        return Json(phrases_of(lang))
+
+    @app.get("/page/form", include_in_schema=False)
+    def form(lang: Language = "en", units: Units = "metric", family: str | None = None) -> Response:
+        return Json(describe_form(library, family, wording_for(lang, units, typed=False)))
+
+    @app.post("/page/answer", include_in_schema=False)
+    def answer(asked: PageQuestion) -> Response:
+        common: dict[str, Any] = {"locale": asked.locale, "in_us": asked.in_us, "skipped": asked.skipped}
+        if asked.family is None:
+            return Json(overview(library, asked.duty, asked.lang, asked.units, **common))
+        picks: dict[str, Any] = {"pick": asked.pick, "why": asked.why, "compare": asked.compare, "limit": asked.limit}
+        return Json(family_view(library, asked.family, asked.duty, asked.lang, asked.units, **common, **picks))
+
+    app.mount("/static", _Scripts(directory=_STATIC))

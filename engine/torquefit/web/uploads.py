@@ -1,0 +1,43 @@
+"""The route for drive lists. The body is the file; the answer is lines of JSON: progress, and then the outcome."""
+
+import asyncio
+import json
+import threading
+from collections.abc import AsyncIterator
+from typing import Annotated
+
+from fastapi import FastAPI, Query, Request
+from fastapi.responses import Response, StreamingResponse
+
+from torquefit import limits
+from torquefit.api import Library
+from torquefit.web.list_work import ListWork, Upload
+
+_ROUTE = "/page/list"
+UPLOAD_LIMITS = {_ROUTE: limits.UPLOAD_BYTES}
+_LOOK_EVERY = 0.1  # Seconds.
+_UNBUFFERED = {"Cache-Control": "no-store", "X-Accel-Buffering": "no"}
+
+
+async def _lines(work: ListWork, places: threading.Semaphore, request: Request) -> AsyncIterator[str]:
+    """The work starts only once the answer is read, and is given up however the reading ends."""
+    if not places.acquire(blocking=False):
+        yield json.dumps({"problem": work.wording.say("upload.busy"), "kind": "busy"}) + "\n"
+        return
+    try:
+        work.start(on_end=places.release)
+        while work.outcome is None and not await request.is_disconnected():
+            yield json.dumps({"progress": work.progress}) + "\n"
+            await asyncio.sleep(_LOOK_EVERY)
+        yield json.dumps(work.outcome) + "\n"
+    finally:
+        work.is_abandoned = True
+
+
+def add_uploads(app: FastAPI, library: Library) -> None:
+    places = threading.Semaphore(limits.UPLOADS_AT_ONCE)
+
+    @app.post(_ROUTE, include_in_schema=False)
+    async def drive_list(upload: Annotated[Upload, Query()], request: Request) -> Response:
+        work = ListWork(library, upload, await request.body())
+        return StreamingResponse(_lines(work, places, request), media_type="application/x-ndjson", headers=_UNBUFFERED)

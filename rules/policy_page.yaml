@@ -1,0 +1,75 @@
+# What the web page opens with, and what it asks next. It is read after policy.yaml, and adds to it.
+format: 1
+
+policy:
+  nameplate: [power, speed, motor_speed, poles, driven_machine, shaft_driver, shaft_driven]
+
+  jobs:
+    connect:
+      help: A motor or gearbox drives a machine in line with it.
+      picture:
+        machines: >
+          M6 14h24a3 3 0 0 1 3 3v26a3 3 0 0 1-3 3H6a3 3 0 0 1-3-3V17a3 3 0 0 1 3-3z M12 14V9h12v5 M9 46l-3 6h24l-3-6z
+          M33 27h13v6H33z M74 27h13v6H74z M87 22h7v16h-7z M99 14V7h11v7z M98 46l-3 6h20l-3-6z
+          M102 14h6a8 8 0 0 1 8 8v16a8 8 0 0 1-8 8h-6a8 8 0 0 1-8-8V22a8 8 0 0 1 8-8z
+        part: M44 21h7v-7h7v8h5v16h-5v8h-7v-7h-7z M76 21h-7v-7h-8v5h5v22h-5v5h8v-7h7z
+        lines: M8 22h20 M8 30h20 M8 38h20
+    protect:
+      help: The part slips or lets go when the machine jams.
+      nameplate: [power, speed, motor_speed, poles, driven_machine, shaft_driver, shaft_driven, protected_torque, slip_time]
+      picture:
+        machines: >
+          M6 14h24a3 3 0 0 1 3 3v26a3 3 0 0 1-3 3H6a3 3 0 0 1-3-3V17a3 3 0 0 1 3-3z M12 14V9h12v5 M9 46l-3 6h24l-3-6z
+          M33 27h10v6H33z M76 27h12v6H76z M88 14h28v32H88z M92 46l-3 6h26l-3-6z
+        part: M42 12h4v12h12V12h4v36h-4V36H46v12h-4z M65 12h4v10h8v16h-8v10h-4z
+        lines: M8 22h20 M8 30h20 M8 38h20 M46 18l2-4 3 7 3-7 3 7 1-3 M46 42l2-4 3 7 3-7 3 7 1-3 M105 19l-8 12h10l-8 11
+      questions:
+        - input: protected_torque
+          text: What torque does the weakest part of the machine withstand?
+          when: not given(slip_torque)
+        - input: slip_time
+          text: How long can a jam last before the drive is switched off?
+    flywheel:
+      help: The part bolts to a diesel or petrol engine.
+      nameplate: [power, speed, cylinders, sae, driver, driven_machine, shaft_driven]
+      presets: {driver: combustion}
+      picture:
+        machines: >
+          M4 20h42v24H4z M7 20V10h9v10z M20.5 20V10h9v10z M34 20V10h9v10z M9 44l3 8h26l3-8z M46 27h5v6h-5z
+          M51 6h7v48h-7z M77 27h11v6H77z M91 16h22a3 3 0 0 1 3 3v24a3 3 0 0 1-3 3H91a3 3 0 0 1-3-3V19a3 3 0 0 1 3-3z
+          M93 46l-3 6h24l-3-6z
+        part: M58 10h4v4h4a4 4 0 0 1 4 4v4h8v16h-8v4a4 4 0 0 1-4 4h-4v4h-4z
+        lines: M11.5 10V6h27v4 M25 10V6 M10 32h30 M94 24h16 M94 31h16 M94 38h16
+      questions:
+        - input: sae
+          text: Which SAE size is the flywheel?
+
+  # What sets the size comes first, then what the order needs, then what only a check waits for.
+  questions:
+    - input: cylinders
+      text: How many cylinders has the engine?
+      answers: [1, 2, 3, 4, 6, 8, 12]
+    - input: driven_machine
+      text: Which machine is driven?
+      when: not (given(load) or given(service_factor))
+    - input: shaft_driver
+      text: What is the diameter of the driving shaft?
+      when: not known(shaft_driver) and not (given(sae) or given(job) and job == 'flywheel')
+    - input: shaft_driven
+      text: What is the diameter of the driven shaft?
+      when: not given(connection) or connection in ['shaft', 'flywheel']
+    - input: inertia_driver
+      text: What is the inertia of the engine, with its flywheel?
+      when: driver == 'combustion'
+    - input: inertia_driven
+      text: What is the inertia of the driven machine?
+      when: driver == 'combustion'
+    - input: starts_per_hour
+      text: How often does the drive start in an hour?
+    - input: ambient
+      text: How warm does it get at the coupling?
+
+  compare:
+    outer_diameter: {title: Diameter, unit: mm}
+    length: {title: Length, unit: mm}
+    mass: {title: Mass, unit: kg}
