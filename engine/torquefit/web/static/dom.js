@@ -2,13 +2,15 @@
 
 export const MARKS = {
   pass: "✓", fail: "✗", consult: "?", warn: "!", unchecked: "○",
-  feasible: "✓", rejected: "✗", none: "✗", not_offered: "–", incomplete: "○", clear: "✓", caution: "!",
+  clear: "✓", caution: "!", none: "✗",
 };
 export const byId = (id) => document.getElementById(id);
 const present = (children) => children.flat(Infinity).filter((child) => child || child === 0);
 
-export function h(tag, attributes = {}, ...children) {
-  const element = document.createElement(tag);
+export const h = (tag, ...rest) => furnished(document.createElement(tag), ...rest);
+export const svg = (tag, ...rest) => furnished(document.createElementNS("http://www.w3.org/2000/svg", tag), ...rest);
+
+function furnished(element, attributes = {}, ...children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
     else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : value);
@@ -35,14 +37,10 @@ export const formula = (text) =>
 let wording = {};
 export const setWording = (phrases) => { wording = phrases; };
 export const say = (key, figures = {}) => wording[key].replace(/\{(\w+)\}/g, (_, name) => figures[name]);
+export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+export const announce = (text) => { byId("announcer").textContent = text; };
 
-export function shown(value) {
-  if (value === null) return say("word.none");
-  return typeof value === "number" ? value.toLocaleString(document.documentElement.lang, { useGrouping: false, maximumFractionDigits: 9 }) : value;
-}
-
-// As in the reports, a share other than 1 never reads as 100 %.
-export function percent(share) {
-  const decimals = [0, 1, 2, 3, 4, 5, 6].find((places) => +(share * 100).toFixed(places) !== 100) ?? 0;
-  return `${shown(+(share * 100).toFixed(decimals))} %`;
-}
+export const button = (key, style, onclick, ...children) =>
+  h("button", { type: "button", class: style, "data-key": key, onclick }, children);
+export const marked = (status, text) =>
+  h("span", { class: `status ${status}` }, h("span", { "aria-hidden": "true" }, `${MARKS[status]}\u00a0`), text);

@@ -1,69 +1,70 @@
-// The duty's form, built from the family's inputs. Fields are only shown or hidden, so typing is never disturbed.
-import { byId, fill, h, say, shown } from "./dom.js";
+// The duty's form: the nameplate, then the other inputs by subject. An answer only shows fields, so typing is never disturbed.
+import { byId, fill, h, say } from "./dom.js";
+import { Field } from "./field.js";
+import { session } from "./session.js";
+import { state } from "./state.js";
 
-const NEW_QUESTIONS = 5;
 let fields = new Map();
+let wanted = new Set();
+let showsEverything = false;
 
-function control(input, value) {
-  const common = { id: `in-${input.name}`, name: input.name, "aria-describedby": `about-${input.name}` };
-  const assumed = input.default_text ? say("page.default", { value: input.default_text }) : "";
-  const values = input.type === "flag"
-    ? ["yes", "no"].map((word) => ({ value: word, title: say(`word.${word}`) }))
-    : input.values;
-  if (!values.length) {
-    return h("input", { ...common, value, placeholder: assumed, autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
-  }
-  const options = values.map((option) => [String(option.value), option.title ?? shown(option.value)]);
-  // A link or an example may use a synonym, which the service understands.
-  if (value && !options.some(([text]) => text === value)) options.push([value, value]);
-  return h("select", common, [["", assumed || say("page.choose")], ...options].map(([text, title]) =>
-    h("option", { value: text, selected: text === value }, title)));
+const plainField = (name, title, isRead) =>
+  ({ name, title, help: "", group: say("page.labels"), unit: "", options: [], is_text: true, is_read: isRead });
+
+function allFields({ fields: declared, jobs, job_input: jobInput }) {
+  const known = [...declared, plainField("project", say("page.project"), true), plainField("remark", say("report.remark"), true)];
+  // Whatever else a link gives counts too, so it must be seen.
+  const strange = Object.keys(state.duty).filter((name) => !known.some((field) => field.name === name));
+  return [...known, ...strange.map((name) => plainField(name, name.replaceAll("_", " "), false))]
+    .filter((field) => field.name !== jobInput || !jobs.length);
 }
 
-export function buildForm(family, duty) {
-  const project = { name: "project", title: say("page.project"), values: [], help: "", group: "" };
-  const groups = new Map();
-  fields = new Map();
-  for (const input of [...family.inputs, project]) {
-    const about = h("p", { id: `about-${input.name}`, class: "about" });
-    const box = control(input, duty[input.name] ?? "");
-    const unit = input.unit && (input.unit === "rpm" ? say("unit.rpm") : input.unit);
-    const element = h("div", { class: "field", hidden: !input.start },
-      h("label", { for: box.id }, input.title, unit && h("span", {}, unit)), box, about);
-    fields.set(input.name, { input, element, box, about });
-    groups.set(input.group, [...(groups.get(input.group) ?? []), element]);
+export function buildForm() {
+  const { form } = session;
+  const job = form.jobs.find((one) => one.name === state.duty[form.job_input]);
+  fields = new Map(allFields(form).map((field) => [field.name, new Field(field)]));
+  const nameplate = [...new Set([...job?.nameplate.length ? job.nameplate : form.nameplate, ...form.leading])]
+    .filter((name) => fields.get(name)?.field.is_read);
+  const groups = new Map([["", nameplate]]);
+  for (const [name, { field }] of fields) {
+    if (!nameplate.includes(name)) groups.set(field.group, [...groups.get(field.group) ?? [], name]);
   }
-  fill(byId("fields"), [...groups].map(([title, members]) => h("fieldset", {}, title && h("legend", {}, title), members)));
+  fill(byId("fields"), [...groups].map(([title, names]) =>
+    h("fieldset", {}, title && h("legend", {}, title), names.map((name) => fields.get(name).element))));
+  wanted = new Set([...nameplate, ...Object.keys(state.duty)]);
+  showFields();
 }
 
-// A question stays on the page for as long as it matters; only a few new ones appear at a time.
-export function showFields({ questions, needs }, everything) {
-  const open = needs.length ? [] : questions.slice(0, NEW_QUESTIONS);
-  for (const [name, { input, element, box }] of fields) {
-    const stays = box === document.activeElement || (element.classList.contains("asked") && questions.includes(name));
-    const wanted = input.start || box.value !== "" || needs.includes(name) || open.includes(name) || stays;
-    element.classList.toggle("asked", Boolean(wanted));
-    element.hidden = !wanted && !everything;
+function showFields() {
+  for (const [name, { field, element }] of fields) {
+    if (name in state.duty) wanted.add(name);
+    element.hidden = !(wanted.has(name) || (showsEverything && field.is_read));
   }
 }
 
-// Returns the problems that belong to no field.
-export function annotate(problems, duty = {}) {
-  for (const [name, { input, element, box, about }] of fields) {
-    const errors = problems.filter((problem) => problem.field === name).map((problem) => problem.msg);
-    const known = duty[name];
-    const note = known?.note ?? (known && known.origin !== "given" && !input.default_text && say("page.default", { value: known.text }));
-    box.setAttribute("aria-invalid", String(errors.length > 0));
-    about.className = `about ${errors.length ? "error" : note ? "note" : "help"}`;
-    about.textContent = errors.join(" ") || note || input.help;
-    if (errors.length) element.hidden = false;
-  }
-  return problems.filter((problem) => !fields.has(problem.field));
+export function toggleEverything() {
+  showsEverything = !showsEverything;
+  byId("all-inputs").setAttribute("aria-expanded", String(showsEverything));
+  showFields();
 }
 
-export const titleOf = (name) => fields.get(name)?.input.title ?? name;
+export function annotate({ figures = {}, problems = [], needs = [], recommendation }) {
+  for (const [name, field] of fields) {
+    const errors = problems.filter((problem) => problem.field === name).map((problem) => problem.message);
+    field.annotate(errors, figures[name], recommendation?.values[name]);
+  }
+  for (const need of needs) wanted.add(need.field);
+  showFields();
+}
+
+export const fieldNamed = (name) => fields.get(name)?.field;
+export const titleOf = (name) => (fieldNamed(name) ?? session.form.fields.find((field) => field.name === name))?.title ?? name.replaceAll("_", " ");
 
 export function goTo(name) {
-  fields.get(name).element.hidden = false;
-  fields.get(name).box.focus();
+  wanted.add(name);
+  showFields();
+  fields.get(name)?.box.focus();
 }
+
+export const fieldLink = (name, key = "field") =>
+  h("button", { type: "button", class: "link", "data-key": `${key} ${name}`, onclick: () => goTo(name) }, titleOf(name));

@@ -1,0 +1,66 @@
+// Keeps the answer in step with the state. Every change cancels what is under way, so a late reply never shows.
+import { get, post } from "./api.js";
+import { byId, setWording } from "./dom.js";
+import { state, writeState } from "./state.js";
+
+// `form` is what the library says of its fields. `answer` is null from a change until its reply.
+export const session = { form: null, answer: null, skipped: [], limit: undefined };
+let views;
+let running = new AbortController();
+let timer;
+let formQuery;
+let needsRebuild = false;
+
+export const connect = (listeners) => { views = listeners; };
+
+export function outdate() {
+  running.abort();
+  running = new AbortController();
+  clearTimeout(timer);
+  session.answer = null;
+  byId("output").setAttribute("aria-busy", "true");
+}
+
+// `rebuild` is for a change to the duty that was not typed into its field.
+export function change(changes, { rebuild = false, pause = 0, isNewPlace = false, then } = {}) {
+  Object.assign(state, changes);
+  outdate();
+  writeState(isNewPlace);
+  needsRebuild ||= rebuild;
+  timer = setTimeout(refresh, pause, running.signal, then);
+}
+
+async function loadForm(signal) {
+  const { lang, units, family } = state;
+  const query = new URLSearchParams({ lang, units, ...family && { family } }).toString();
+  if (query === formQuery) return;
+  const [phrases, form] = await Promise.all([get(`wording/${lang}`, signal), get(`page/form?${query}`, signal)]);
+  signal.throwIfAborted();
+  setWording(phrases);
+  session.form = form;
+  formQuery = query;
+  needsRebuild = true;
+}
+
+function question() {
+  const { duty, inUs, pick, why, compare, lang, units, locale } = state;
+  const { form: { family }, skipped, limit } = session;
+  return { duty, in_us: inUs, lang, units, locale, skipped, ...family && { family, pick, why, compare, limit } };
+}
+
+async function refresh(signal, then) {
+  try {
+    await loadForm(signal);
+    if (needsRebuild) views.form();
+    needsRebuild = false;
+    const answer = await (await post("page/answer", question(), signal)).json();
+    signal.throwIfAborted();
+    session.answer = answer;
+    views.answer(answer);
+  } catch (error) {
+    if (signal.aborted) return;
+    views.failure(error);
+  }
+  byId("output").setAttribute("aria-busy", "false");
+  then?.();
+}
