@@ -349,7 +349,7 @@ headers:
       settles: ratio
       trusts: [{input: shaft_driver, terms: gear output}]
       drops:
-        - {input: shaft_driver, terms: upstream, advice: "Give the gearbox's output shaft as shaft_driver."}
+        - {input: shaft_driver, terms: upstream, advice: "Give the gearbox's output shaft as `shaft_driver`."}
         - {input: motor_frame, unless: ratio}  # Beside a ratio, the rules pass over the frame themselves.
       wants: shaft_driver
 

@@ -1,6 +1,7 @@
 """Puts duties to a loaded model. `Library` is its public face; the ways in use it for what that leaves out."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from torquefit.duty.picks import Pick, read_pick
@@ -33,7 +34,9 @@ class Selector:
     ) -> PickVerdict:
         case, picked = self._picked_case(duty, name, pick, wording, locale)
         _refuse(case.duty, picked.problems + self._faults(case) + lacking(case.family, case.duty, wording))
-        return PickVerdict(case, picked, self.model.fingerprint)
+        answer = PickVerdict(case, picked, self.model.fingerprint)
+        answer.ask_again = partial(self.why_not, dict(duty), name, pick and dict(pick), locale=locale)
+        return answer
 
     def options(
         self, duty: Values, name: str | None, pick: Values | None, wording: Wording, locale: str | None
@@ -106,7 +109,9 @@ class Selector:
             raise InputError([*(one for one in fewest if one in duty.problems), *faults, *fewest])
         fingerprint = self.model.fingerprint
         results = [FamilySelection(case, choices, obstacles, fingerprint) for case, choices, obstacles in asked]
-        return DutySelection(results, duty, wording, fingerprint, is_named=name is not None)
+        selection = DutySelection(results, duty, wording, fingerprint, is_named=name is not None)
+        selection.ask_again = partial(self.select, dict(raw), name, pick and dict(pick), locale=locale, doubts=doubts)
+        return selection
 
 
 def _refuse(duty: Duty, further: list[Problem]) -> None:

@@ -1,17 +1,21 @@
-"""How results are worded: the language, the decimal sign and the units shown."""
+"""How results are worded: the language, the decimal sign, the units shown, and what things are called."""
 
 import math
+import re
+from collections.abc import Mapping
 from functools import lru_cache
 from importlib.resources import files
+from itertools import product
 from typing import Any
 
 from torquefit.errors import InputError
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import InputRef, Node, bare
-from torquefit.formula.types import Choices, Words
+from torquefit.formula.types import Choices, Column, NamedValue, Words
 from torquefit.formula.units import PLAIN, Unit, parse_unit
 from torquefit.formula.unknowns import figure
-from torquefit.library.model import Family, Origin, Template
+from torquefit.library.mentions import MENTION, mentioned
+from torquefit.library.model import Choice, Family, Input, Origin, Template, without_prefix
 from torquefit.library.sources import Source
 from torquefit.library.translations import LANGUAGES, in_language, shipped
 from torquefit.library.vocabulary import Vocabulary, spell
@@ -19,6 +23,7 @@ from torquefit.memos import memo
 from torquefit.results.base import lazy
 
 UNIT_SYSTEMS = ("metric", "us")
+_IDENTIFIER = re.compile(r"[a-z]{2}[a-z0-9_]*")  # Not a symbol, such as K or f_p.
 _US_UNITS = {
     "kW": ("hp", "hp"),
     "Nm": ("lbf*inch", "lb·in"),
@@ -60,8 +65,10 @@ def decimal_sign(locale: str) -> str:
 
 
 class Wording:
-    def __init__(self, language: str, units: str) -> None:
-        self.language, self.units = language, units
+    """`typed` is for readers who type names, as on the command line. For all others, things go by their titles."""
+
+    def __init__(self, language: str, units: str, typed: bool) -> None:
+        self.language, self.units, self.typed = language, units, typed
         self.full_digits = 7 if units == "metric" else 4  # A converted figure has no last digit to show.
         self._endings: dict[str | None, str] = {}  # By the labels of the units that are shown as they are.
 
@@ -73,9 +80,51 @@ class Wording:
         return in_language(words, self.language) if words else ""
 
     def in_sentence(self, words: Words) -> str:
+        return self.lowered(self.words(words))
+
+    def lowered(self, title: str) -> str:
         """A title, lower case where the language writes its nouns so."""
-        title = self.words(words)
         return title[0].lower() + title[1:] if self.say("word.nouns") == "lower" and title[1:2].islower() else title
+
+    def name(self, name: Any, title: Words | None = None) -> str:
+        """What the reader calls an input, a choice, a table or a value. Without a title, its name must do as words."""
+        text = spell(name)
+        if self.typed:
+            return text
+        text = self.words(title) or text
+        return text.replace("_", " ") if _IDENTIFIER.fullmatch(text) else text
+
+    def input_name(self, name: str, inputs: Mapping[str, Input]) -> str:
+        return self.name(name, inputs[name].title if name in inputs else None)
+
+    def value_names(self, vocabulary: Vocabulary) -> list[str]:
+        return [self.name(value, vocabulary.titles.get(value)) for value in vocabulary.values]
+
+    def symbol(self, thing: Input | Choice | NamedValue | Column) -> str:
+        """In a formula. What has no symbol goes by its name or title."""
+        if self.typed or thing.symbol != without_prefix(thing.name) or not _IDENTIFIER.fullmatch(thing.symbol):
+            return thing.symbol
+        return self.lowered(self.name(thing.symbol, thing.title))
+
+    def advice(self, words: Words | None, inputs: Mapping[str, Input]) -> str:
+        """A text of the library that may mention inputs."""
+        return self.with_names(self.words(words), inputs)
+
+    def with_names(self, text: str, inputs: Mapping[str, Input]) -> str:
+        def named(match: re.Match[str]) -> str:
+            if (found := mentioned(match, inputs)) is None:
+                return match[0]
+            opens, closes, equals = (match[part] or "" for part in ("opens", "closes", "equals"))
+            if self.typed:
+                return opens + found.name + closes + equals
+            if opens and closes:
+                return equals  # The words before it have said what it is.
+            return opens + self.say("word.quoted", text=self.name(*found)) + closes + (equals and " = ")
+
+        return MENTION.sub(named, text) if "`" in text or (not self.typed and "_" in text) else text
+
+    def in_own_units(self) -> "Wording":
+        return _WORDINGS[self.language, "metric", self.typed]
 
     def join(self, items: list[str], word: str = "word.and") -> str:
         return f"{', '.join(items[:-1])} {self.say(word)} {items[-1]}" if len(items) > 1 else "".join(items)
@@ -141,12 +190,23 @@ class Wording:
             return self.say("word.yes" if value else "word.no")
         if vocabulary and value in vocabulary.titles:
             return self.words(vocabulary.titles[value])
-        return self.quantity(value, unit, digits) if isinstance(value, int | float) else spell(value)
+        if isinstance(value, int | float):
+            return self.quantity(value, unit, digits)
+        return spell(value)
 
     def result(self, node: Node, value: Any, family: Family, digits: int = 4) -> str:
         """What a node evaluated to. The value of an input shows its title."""
         input = family.inputs.get(shown.name) if type(shown := bare(node)) is InputRef else None
         return self.value(value, node.type.unit, input.vocabulary if input else None, digits)
+
+    def worded_result(self, node: Node, value: Any, family: Family, digits: int = 4) -> str:
+        """As `result`, but for a sentence or a formula, where a listed value is not part of a code."""
+        if self.typed or type(value) is not str:
+            return self.result(node, value, family, digits)
+        owner = family.label_of(bare(node))
+        if isinstance(owner, Input) and not owner.vocabulary.values:
+            return value  # The user's own text.
+        return self.name(value, owner.vocabulary.titles.get(value) if isinstance(owner, Input) else None)
 
     def _filled(self, template: Template, family: Family, facts: Facts, choices: Choices | None, digits: int) -> str:
         return "".join(
@@ -155,6 +215,16 @@ class Wording:
         )
 
     def fill(self, template: Template, family: Family, facts: Facts, choices: Choices | None = None) -> str:
+        """A message or note. Only the author's words can mention an input, and never what is filled in."""
+        return "".join(
+            self.with_names(piece, family.input_set.inputs)
+            if isinstance(piece, str)
+            else self.worded_result(piece, evaluate(piece, facts, choices), family)
+            for piece in template[self.language]
+        ).strip()
+
+    def fill_code(self, template: Template, family: Family, facts: Facts, choices: Choices) -> str:
+        """What a part is called: it mentions no input, whatever it looks like."""
         return self._filled(template, family, facts, choices, 4).strip()
 
     def fill_exactly(self, template: Template, family: Family, facts: Facts, choices: Choices) -> str:
@@ -172,12 +242,12 @@ class Wording:
         return self.say("check.ours_after", source=cited) if cited else self.say("check.ours")
 
 
-_WORDINGS = {(language, units): Wording(language, units) for language in LANGUAGES for units in UNIT_SYSTEMS}
-ENGLISH = _WORDINGS["en", "metric"]
+_WORDINGS = {key: Wording(*key) for key in product(LANGUAGES, UNIT_SYSTEMS, (True, False))}
+ENGLISH = _WORDINGS["en", "metric", True]
 
 
-def wording_for(language: str = "en", units: str = "metric") -> Wording:
-    if (language, units) in _WORDINGS:
-        return _WORDINGS[language, units]
+def wording_for(language: str = "en", units: str = "metric", typed: bool = True) -> Wording:
+    if (language, units, typed) in _WORDINGS:
+        return _WORDINGS[language, units, typed]
     field, value, allowed = ("lang", language, LANGUAGES) if units in UNIT_SYSTEMS else ("units", units, UNIT_SYSTEMS)
     raise InputError.of(field, f"{value!r} is not one of {', '.join(allowed)}")

@@ -15,6 +15,7 @@ word:
   estimate: estimate({name})
   max_with: highest for {name} = {values}
   exists: some configuration has {condition}
+  quoted: “{text}”
 
 unit:
   1/h: /h

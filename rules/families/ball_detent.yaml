@@ -159,7 +159,7 @@ rules:
       - when: known(peak_driver)
         require: peak_driver <= least_slip
         otherwise: warn
-        message: It may let go at every start. Start more gently, or give a slip_torque above the driver's peak.
+        message: It may let go at every start. Start more gently, or give a `slip_torque` above the driver's peak.
 
 rank:
   - size.tilting
@@ -184,7 +184,7 @@ notes:
     text: A motor that starts on the mains gives two to three times its rated torque. With a heavy mass to run up, that makes it let go.
   - when: given(service_factor)
     ours: true
-    text: A service factor does not change the setting. Give slip_factor or slip_torque for that.
+    text: A service factor does not change the setting. Give `slip_factor` or `slip_torque` for that.
   - when: type == '490' and known(connection) and connection == 'pulley'
     text: The pulley is not included. It bolts to the flange, whose bearing takes a belt pull of up to {size.radial_force}.
 

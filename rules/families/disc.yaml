@@ -156,7 +156,7 @@ notes:
     text: The shafts are assumed to be well aligned, with a misalignment factor of 1. It rises to 2, so give the misalignment if there is any.
   - when: driver == 'electric' and not starts_gently and not given(service_factor)
     ours: true
-    text: The factor includes 0.5 for a starting torque above twice the running torque. With a soft start, give its peak as peak_torque_driver.
+    text: The factor includes 0.5 for a starting torque above twice the running torque. With a soft start, give its peak as `peak_torque_driver`.
   - when: known(peak_driver) or known(peak_driven)
     source: renold, p. 52
     text: If the peaks reverse, the nominal torque must be 1.5 times as large as they are.

@@ -10,7 +10,7 @@ serves: {connect: has_driving_hub, flywheel: not has_driving_hub}
 refuse:
   - input: method
     when: method == '2' and not (has_peak and has_inertias)
-    message: Method 2 needs a peak (peak_torque_driver or peak_torque_driven), inertia_driver and inertia_driven.
+    message: Method 2 needs a peak (`peak_torque_driver` or `peak_torque_driven`), `inertia_driver` and `inertia_driven`.
 
 asks:
   - {input: torque, when: is_engine and given(power)}  # Method 1 means the engine's largest torque.
@@ -258,7 +258,7 @@ ordering:
 notes:
   - when: is_engine and given(power) and not given(torque)
     source: stemin-sk, p. 5
-    text: The maker sizes by the engine's largest torque, which is often above that at the rated speed. Give it as torque.
+    text: The maker sizes by the engine's largest torque, which is often above that at the rated speed. Give it as `torque`.
 
 charts:
   - type: triangle

@@ -19,7 +19,7 @@ needs:
 refuse:
   - input: connection
     when: given(duty.sae) and connection != 'flywheel'
-    message: An SAE size means a flywheel, not "{connection}". Leave out sae or connection.
+    message: An SAE size means a flywheel, not "{connection}". Leave out `sae` or `connection`.
 
 values:
   class_factor:

@@ -95,10 +95,10 @@ rules:
     parts:
       - when: not known(motor_speed)
         require: ratio == 1
-        message: "{speed} is taken as the coupling's speed, behind the gearbox. If that is the motor's, give it as motor_speed instead: the coupling then turns at {speed / ratio}. If not, leave out ratio."
+        message: "{speed} is taken as the coupling's speed, behind the gearbox. If that is the motor's, give it as `motor_speed` instead: the coupling then turns at {speed / ratio}. If not, leave out `ratio`."
       - when: given(motor_speed)
         require: not is_slowed
-        message: "The motor's speed and the ratio give {rated_coupling_speed}, but speed is {speed}, which governs the torque and the limits of speed. Leave out speed if the coupling turns faster."
+        message: "The motor's speed and the ratio give {rated_coupling_speed}, but `speed` is {speed}, which governs the torque and the limits of speed. Leave out `speed` if the coupling turns faster."
   whose_torque:
     title: Torque and gear ratio
     when: given(ratio) and given(torque) and not given(power)
@@ -106,7 +106,7 @@ rules:
     otherwise: warn
     ours: true
     sizing: false
-    message: "{torque} is taken as the torque at the coupling, behind the gearbox. If that is the motor's, the coupling carries {torque * ratio}. Give the coupling's torque and speed, and leave out ratio and motor_speed."
+    message: "{torque} is taken as the torque at the coupling, behind the gearbox. If that is the motor's, the coupling carries {torque * ratio}. Give the coupling's torque and speed, and leave out `ratio` and `motor_speed`."
   speed_range:
     title: Range of speeds
     when: given(power) and not given(torque) and not known(motor_speed) and given(speed_min) and driver == 'electric'
@@ -114,7 +114,7 @@ rules:
     otherwise: warn
     ours: true
     sizing: false
-    message: "The torque is taken at {speed}. A motor that reaches its power at a lower speed has more: give the nameplate's speed as motor_speed."
+    message: "The torque is taken at {speed}. A motor that reaches its power at a lower speed has more: give the nameplate's speed as `motor_speed`."
   poles_and_speed:
     title: Poles and speed
     when: given(poles) and driver == 'electric'
@@ -127,10 +127,10 @@ rules:
           motor_speed >= 85 % * synchronous_speed and motor_speed <= synchronous_speed or not given(frequency)
           and motor_speed >= 85 % * motors.speeds(poles, 60 Hz).synchronous
           and motor_speed <= motors.speeds(poles, 60 Hz).synchronous
-        message: "With {poles} poles at {frequency} a motor runs at about {motors.speeds(poles, frequency).full_load}, not {motor_speed}. motor_speed governs; check it, and leave out poles."
+        message: "With {poles} poles at {frequency} a motor runs at about {motors.speeds(poles, frequency).full_load}, not {motor_speed}. `motor_speed` governs; check it, and leave out `poles`."
       - when: given(speed) and not given(motor_speed)
         require: stated_motor_speed >= 85 % * synchronous_speed and stated_motor_speed <= synchronous_speed
-        message: "With {poles} poles at {frequency} the coupling would turn at about {rated_coupling_speed}, not {speed}. The lower governs the torque, and speed the limits of speed. Check poles, frequency and ratio; for an inverter, give motor_speed."
+        message: "With {poles} poles at {frequency} the coupling would turn at about {rated_coupling_speed}, not {speed}. The lower governs the torque, and `speed` the limits of speed. Check `poles`, `frequency` and `ratio`; for an inverter, give `motor_speed`."
   power_and_torque:
     title: Power and torque
     when: given(power) and given(torque)
@@ -140,10 +140,10 @@ rules:
     parts:
       - when: torque >= torque_from_power
         require: torque <= 1.25 * torque_from_power
-        message: "The torque governs, since the power gives only {torque_from_power}. If it is a peak, leave out torque and give it as peak_torque_driver; if it is right, leave out power."
+        message: "The torque governs, since the power gives only {torque_from_power}. If it is a peak, leave out `torque` and give it as `peak_torque_driver`; if it is right, leave out `power`."
       - when: torque < torque_from_power
         require: torque_from_power <= 1.25 * torque
-        message: "The power governs, since it gives more than the {torque} stated. If the coupling never carries more than that, leave out power; else leave out torque."
+        message: "The power governs, since it gives more than the {torque} stated. If the coupling never carries more than that, leave out `power`; else leave out `torque`."
   frame_and_shaft:
     title: Motor frame and shaft
     when: given(motor_frame) and given(shaft_driver) and not given(ratio) and known(frame_shaft)
@@ -151,7 +151,7 @@ rules:
     otherwise: warn
     ours: true
     sizing: false
-    message: "Frame {motor_frame} usually has a shaft of {frame_shaft}. The given {shaft_driver} governs: measure it, and leave out motor_frame."
+    message: "Frame {motor_frame} usually has a shaft of {frame_shaft}. The given {shaft_driver} governs: measure it, and leave out `motor_frame`."
   frame_and_drive:
     title: Motor frame and drive
     when: given(motor_frame) and not given(shaft_driver) and not given(ratio)
@@ -160,7 +160,7 @@ rules:
     sizing: false
     parts:
       - require: not seems_geared
-        message: "The shaft is taken from the motor's frame, but at {speed} the coupling may sit behind a gearbox. Give the shaft that it sits on as shaft_driver."
+        message: "The shaft is taken from the motor's frame, but at {speed} the coupling may sit behind a gearbox. Give the shaft that it sits on as `shaft_driver`."
       - when: known(usual_frame_shaft) and known(frame_shaft) and not is_slowed
         require: not (usual_frame_shaft > 2 * frame_shaft)
         message: "Frame {motor_frame} is far too small for {power}, which usually has frame {usual_frame}. The power governs the torque and the frame the shaft: check both."
@@ -171,7 +171,7 @@ rules:
     otherwise: warn
     ours: true
     sizing: false
-    message: "The coupling is taken to drive a pump, with {pump_torque}. If a hydraulic motor drives the gearbox, the coupling carries up to {pump_torque * ratio}. Give the coupling's torque and speed, and leave out ratio and motor_speed."
+    message: "The coupling is taken to drive a pump, with {pump_torque}. If a hydraulic motor drives the gearbox, the coupling carries up to {pump_torque * ratio}. Give the coupling's torque and speed, and leave out `ratio` and `motor_speed`."
   pump_pressure:
     title: Pump pressure
     when: given(displacement)
@@ -189,7 +189,7 @@ rules:
     require: false
     otherwise: warn
     ours: true
-    message: "This library works out the running torque in its own way, which leaves out the motor's speed or the pump. Give {max_given(torque_from_power, pump_torque)} as torque."
+    message: "This library works out the running torque in its own way, which leaves out the motor's speed or the pump. Give {max_given(torque_from_power, pump_torque)} as `torque`."
 
 notes:
   - when: has_two_speeds and given(motor_speed) and given(power) and speed > 1.05 * rated_coupling_speed
@@ -199,19 +199,19 @@ notes:
   - when: >
       given(power) and not given(torque) and not given(speed_min) and not known(motor_speed)
       and speed > 3600 rpm and driver == 'electric'
-    text: "No induction motor reaches {speed} on the mains. With an inverter, give the nameplate's speed as motor_speed, since the torque is larger there."
+    text: "No induction motor reaches {speed} on the mains. With an inverter, give the nameplate's speed as `motor_speed`, since the torque is larger there."
   - when: given(efficiency) and not has_gearbox
-    text: "The efficiency is not counted, since no gearbox is given (ratio). A motor's rated power is what its shaft gives."
+    text: "The efficiency is not counted, since no gearbox is given (`ratio`). A motor's rated power is what its shaft gives."
   - when: given(poles) and driver != 'electric'
     text: Poles say nothing of an engine's speed, and are not counted.
   - when: has_pump_torque and (given(power) or given(torque))
     text: "The pump takes {pump_torque}. The largest of the torques governs, which is {running_torque}."
   - when: given(ratio) and given(motor_frame) and not given(shaft_driver)
-    text: Behind a gearbox the frame does not give the shaft. Give the gearbox's output shaft as shaft_driver.
+    text: Behind a gearbox the frame does not give the shaft. Give the gearbox's output shaft as `shaft_driver`.
   - when: >
       given(power) and not given(shaft_driver) and not given(motor_frame) and not given(ratio) and not given(duty.sae)
       and driver == 'electric' and frequency == 50 Hz and not is_slowed and known(usual_frame_shaft)
     offer: {input: motor_frame, value: usual_frame}
-    text: "An IEC motor of this power with {likely_poles} poles usually has frame {usual_frame} and a shaft of {usual_frame_shaft}. If yours does, give motor_frame={usual_frame}."
+    text: "An IEC motor of this power with {likely_poles} poles usually has frame {usual_frame} and a shaft of {usual_frame_shaft}. If yours does, give `motor_frame`={usual_frame}."
 
 capacity: {input: power, without: [torque, displacement, pressure]}

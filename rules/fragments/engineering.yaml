@@ -28,7 +28,7 @@ rules:
       - when: slips and not load_brake
         require: false
         otherwise: consult
-        message: If it slips, the load drops. Ask whether it may be used here, or fit a brake on the load's side (load_brake).
+        message: If it slips, the load drops. Ask whether it may be used here, or fit a brake on the load's side (`load_brake`).
       - when: slips and load_brake
         require: false
         otherwise: warn

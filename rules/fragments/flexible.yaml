@@ -22,4 +22,4 @@ rules:
     require: false
     otherwise: warn
     ours: true
-    message: This library works out the power in its own way, which leaves out the motor's speed or the pump. Give {running_torque} as torque.
+    message: This library works out the power in its own way, which leaves out the motor's speed or the pump. Give {running_torque} as `torque`.

@@ -50,7 +50,7 @@ rules:
 notes:
   - when: has_peak
     ours: true
-    text: It slips at each peak above {least_slip}. If the peak that you gave must be carried, give a slip_torque above it.
+    text: It slips at each peak above {least_slip}. If the peak that you gave must be carried, give a `slip_torque` above it.
   - when: given(inertia_driven) and least_slip > running_torque
     ours: true
     text: Started directly, it slips for up to {run_up_time} while the load runs up.

@@ -26,11 +26,11 @@ rules:
     require: not (ratio > 1)
     otherwise: warn
     ours: true
-    message: "{peak_torque_driver} is taken as the peak at the coupling, behind the gearbox. If that is the motor's, the coupling meets {peak_torque_driver * ratio}. Give the coupling's peak and speed, and leave out ratio and motor_speed."
+    message: "{peak_torque_driver} is taken as the peak at the coupling, behind the gearbox. If that is the motor's, the coupling meets {peak_torque_driver * ratio}. Give the coupling's peak and speed, and leave out `ratio` and `motor_speed`."
   protects_machine:
     title: Protection of the machine
     when: given(protected_torque)
     require: false
     otherwise: warn
     ours: true
-    message: This coupling does not slip, so it cannot keep the torque below {protected_torque} (protected_torque). Add a torque limiter.
+    message: This coupling does not slip, so it cannot keep the torque below {protected_torque} (`protected_torque`). Add a torque limiter.

@@ -60,7 +60,7 @@ rules:
     otherwise: warn
     sizing: false
     ours: true
-    message: The shaft would yield. Check its diameter and its material (shaft_material).
+    message: The shaft would yield. Check its diameter and its material (`shaft_material`).
   key_driver:
     title: "Key, driving side"
     when: has_driving_hub and driver_is_keyed
@@ -77,7 +77,7 @@ rules:
     otherwise: warn
     sizing: false
     ours: true
-    message: The shaft would yield. Check its diameter and its material (shaft_material).
+    message: The shaft would yield. Check its diameter and its material (`shaft_material`).
   key_driven:
     title: "Key, driven side"
     when: has_driven_hub and driven_is_keyed

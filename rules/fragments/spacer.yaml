@@ -27,7 +27,7 @@ rules:
         message: The spacer is {stock_spacer} long, and the shaft ends are {shaft_gap} apart.
       - when: is_made_to_length
         require: given(shaft_gap)
-        message: A spacer that is made to length needs the distance between the shaft ends (shaft_gap).
+        message: A spacer that is made to length needs the distance between the shaft ends (`shaft_gap`).
       - when: is_made_to_length and given(shaft_gap)
         require: false
         otherwise: consult

@@ -80,7 +80,7 @@ rules:
       - when: has_inertias
         require: given(speed_min)
         otherwise: warn
-        message: Idling was not screened. Give the lowest speed (speed_min); resonance lies at {resonance_speed}.
+        message: Idling was not screened. Give the lowest speed (`speed_min`); resonance lies at {resonance_speed}.
   engine_data:
     title: Vibration not screened
     when: not is_engine and not given(driver) and (given(stroke) or given(excitation_torque))

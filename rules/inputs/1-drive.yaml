@@ -34,7 +34,7 @@ inputs:
     max: 1000000
     required: true
     derive: if given(ratio) then motor_speed / ratio else motor_speed
-    hint: Give it, or the driver's rated speed (motor_speed), or an electric motor's poles.
+    hint: Give it, or the driver's rated speed (`motor_speed`), or an electric motor's poles.
     start: true
     repair: any
     synonyms: [rpm, rated speed, shaft speed, coupling speed, Nenndrehzahl, vitesse, vitesse de rotation, régime, velocità, giri]
@@ -45,7 +45,7 @@ inputs:
       - pattern: '\d{3} ?/ ?\d{3}'
         message: "That is two speeds, as for 50 and 60 Hz. Give the one at which the drive will run."
     lower_end: speed_min
-    range_hint: "Give the highest speed, and the lowest as speed_min."
+    range_hint: "Give the highest speed, and the lowest as `speed_min`."
   torque:
     title: Torque
     help: "Running torque at the coupling. With a power as well, the larger governs."
@@ -62,7 +62,7 @@ inputs:
       - words: [kg, kgf, kp, oz, N]
         message: "That is a force. Add the lever, as in kg·cm, oz·in or Nm."
     ignore: *roughly
-    range_hint: Give the running torque, and the peak as peak_torque_driver.
+    range_hint: Give the running torque, and the peak as `peak_torque_driver`.
   motor_speed:
     title: Motor speed
     help: The rated speed on the nameplate of the motor or engine.
@@ -79,7 +79,7 @@ inputs:
     synonyms: [motor rpm, engine speed, engine rpm, base speed, nameplate speed, Motordrehzahl, vitesse moteur, giri motore]
     ignore: *roughly
     refuse: *mains
-    range_hint: "Give the speed at which the rated power is reached, and the coupling's range as speed."
+    range_hint: "Give the speed at which the rated power is reached, and the coupling's range as `speed`."
   poles:
     title: Poles
     help: "Of an induction motor. They give its speed, as an assumption."
@@ -107,7 +107,7 @@ inputs:
     ignore: [Hertz, cycles]
     refuse:
       - pattern: '^(?![56]0(?:[.,]0{1,3})? ?(?:Hz|Hertz|cycles)?$)\d'
-        message: "Give the one that the motor is rated for, 50 or 60 Hz. For an inverter, give the highest speed as speed."
+        message: "Give the one that the motor is rated for, 50 or 60 Hz. For an inverter, give the highest speed as `speed`."
     synonyms: [line frequency, supply frequency, Frequenz, fréquence, frequenza, frecuencia]
   ratio:
     title: Gear ratio
@@ -180,11 +180,11 @@ inputs:
     assume: if given(cylinders) or given(stroke) then 'combustion' else 'electric'
     refuse:
       - pattern: 'stroke|takt|^[24] ?T$'
-        message: Give that as stroke, which is 2 or 4 and means an engine.
+        message: Give that as `stroke`, which is 2 or 4 and means an engine.
       - pattern: 'VFD|VSD|inverter|umrichter'
-        message: "Give electric, the nameplate's speed as motor_speed, and the highest speed as speed."
+        message: "Give `electric`, the nameplate's speed as `motor_speed`, and the highest speed as `speed`."
       - pattern: 'hydraul|turbine|air motor|pneumat'
-        message: The catalogs have factors for electric motors and engines only. Give electric if it runs as evenly as a motor.
+        message: The catalogs have factors for electric motors and engines only. Give `electric` if it runs as evenly as a motor.
     synonyms: [prime mover, Antriebsart, machine motrice, macchina motrice]
   cylinders:
     title: Cylinders
@@ -223,7 +223,7 @@ inputs:
     values_from: standards.motor_frames
     ask_when: driver == 'electric' and not given(shaft_driver) and not given(ratio)
     ignore: [IEC, NEMA, frame, BG]
-    hint: "Write it as 132M or 215T, or leave it out and give shaft_driver."
+    hint: "Write it as 132M or 215T, or leave it out and give `shaft_driver`."
     rewrite:
       # Only IEC has the mountings B3 to V18, and only NEMA the C face.
       - {pattern: '(?:IEC ?)?\b56 ?(?:[ABM]\d{0,2}\b|[, ]{1,2}(?:IM ?)?[BV]\d{1,2}\b)', to: IEC 56}
@@ -243,10 +243,10 @@ inputs:
       - {pattern: '^(?:(112|250)[SL]?|(160|180|355)S?|(132|225|280)L|(225))$', to: '\1\2\3\4M'}
     refuse:
       - pattern: '\d ?(?:J[MP]?V?|[HLV]PH?|T?S?C?[YZ]{1,2}|H[YZ]|HCZ|US?C?)\b'
-        message: "Such a frame has a shaft of its own, unlike the T frame of its number. Give the shaft's diameter as shaft_driver."
+        message: "Such a frame has a shaft of its own, unlike the T frame of its number. Give the shaft's diameter as `shaft_driver`."
         unless_given: shaft_driver
       - pattern: '^NEMA ?(?:8|11|14|17|23|24|34)$'
-        message: "That is the face of a stepper motor, which does not fix the shaft. Give the shaft's diameter as shaft_driver."
+        message: "That is the face of a stepper motor, which does not fix the shaft. Give the shaft's diameter as `shaft_driver`."
         unless_given: shaft_driver
       - words: ["56"]
         message: Write IEC 56 (9 mm) or NEMA 56 (5/8 in).

@@ -72,7 +72,7 @@ inputs:
       welder: welding machine
       woodworking: woodworking machine
     resembles: [machine, application]
-    hint: "If no machine fits, leave it out and give the load class (load)."
+    hint: "If no machine fits, leave it out and give the load class (`load`)."
     synonyms: [Abtriebsmaschine, machine entraînée, macchina condotta]
   machine_class:
     title: Class of the machine

@@ -45,7 +45,7 @@ def _lints(model: Model, languages: list[str], findings: Findings) -> list[Diagn
     found = [*tables.band_gaps(model, keys), *tables.total_rows(model), *tables.mistyped_keys(keys)]
     found += [*definitions.missing_sources(model), *definitions.impossible_defaults(model)]
     with findings.collecting():
-        found += missing_translations(model, languages)
+        found += [*missing_translations(model, languages), *definitions.unknown_mentions(model, languages)]
     if whole:
         found += [
             *definitions.unused(model),

@@ -1,6 +1,7 @@
 """A family's procedure, tables, sources and disputed cells, laid out for review against the printed catalog."""
 
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -43,7 +44,8 @@ class _Written(AsWritten):
 
     def sentence(self, template: Template | None) -> str:
         pieces = template[self.wording.language] if template else ()
-        return "".join(piece if isinstance(piece, str) else f"‹{self.text(piece)}›" for piece in pieces)
+        named = partial(self.wording.with_names, inputs=self.family.input_set.inputs)
+        return "".join(named(piece) if isinstance(piece, str) else f"‹{self.text(piece)}›" for piece in pieces)
 
 
 def _procedure(family: Family, wording: Wording) -> Iterator[Listing]:

@@ -15,12 +15,12 @@ from torquefit.library.translations import Translated
 from torquefit.places import Place
 
 
-def _texts(value: Any, place: Place) -> Iterator[tuple[Translated, Place]]:
+def texts_in(value: Any, place: Place) -> Iterator[tuple[Translated, Place]]:
     if isinstance(value, Translated):
         yield value, place
     elif isinstance(value, BaseModel | dict | list):
         for key, part in enumerate(value) if isinstance(value, list) else dict(value).items():
-            yield from _texts(part, place / key)
+            yield from texts_in(part, place / key)
 
 
 def _has_words(text: Translated) -> bool:
@@ -30,7 +30,7 @@ def _has_words(text: Translated) -> bool:
 
 def missing_translations(model: Model, languages: list[str]) -> Iterator[Diagnostic]:
     for spec, root in model.files:
-        texts = [(text, place) for text, place in _texts(spec, root) if _has_words(text)]
+        texts = [(text, place) for text, place in texts_in(spec, root) if _has_words(text)]
         for language in languages:
             lacking = [(text, place) for text, place in texts if not (text.translation(language) or "").strip()]
             hint = f"run 'torquefit translate', write {{en: ..., {language}: ...}}, or check with --lang en"
@@ -49,7 +49,7 @@ def updated_catalog(model: Model, paths: list[Path], language: str, existing: Pa
 
     wanted, names = Catalog(), set(map(str, paths))
     for spec, root in model.files:
-        for text, _ in _texts(spec, root) if root.document.name in names else ():
+        for text, _ in texts_in(spec, root) if root.document.name in names else ():
             if language not in text and (_has_words(text) or text.translation(language)):
                 wanted.add(text["en"], locations=[(Path(root.document.name).name, 0)])
     catalog = Catalog(language, header_comment="", project="Torquefit library", version="", fuzzy=False)

@@ -111,7 +111,7 @@ def _result_row(result: FamilySelection, part: Candidate | None, drive: Drive) -
     case = result.case
     in_use = inputs_behind_part(case, case.family.inputs, part)
     values = duty_values((one for one in in_use if _is_remarkable(one, case.duty)), case.duty, case.wording)
-    unused = [f"{text}." for text in phrases.unused(result.unused, case.wording)]
+    unused = [f"{text}." for text in phrases.unused(result.unused, {}, case.wording)]
     warnings = cautions(part, result.solution.feasible) if part else []
     # Whatever else lowers the grade stands beside the warnings, unless the message has it.
     said = {"reading", *(warning.rule for warning in warnings)}
@@ -127,7 +127,7 @@ def _result_row(result: FamilySelection, part: Candidate | None, drive: Drive) -
         "warnings": " ".join([*(f"{w.title}: {w.text}" for w in warnings), *further, *drive.doubts]),
         "warned": [warning.rule for warning in warnings],
         "assumed": "; ".join(phrases.assumptions(values)),
-        "notes": " ".join([*drive.notes, *phrases.input_notes(values), *unused, *result.notes]),
+        "notes": " ".join([*drive.notes, *phrases.input_notes(values, case.wording), *unused, *result.notes]),
     }
     if result.status == INCOMPLETE:
         row.update(status=ERROR, message=f"{drive.place}: {result.message}")

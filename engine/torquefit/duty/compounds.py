@@ -23,7 +23,7 @@ def read_quotient(reader: "ValueReader", text: str) -> float:
         raise reader.refuse("out_of_range", allowed=reader.allowed())
     if first < second and second != 1:
         larger, smaller = wording.number(second / first, 6), wording.number(first / second, 6)
-        raise reader.refuse("either_way", larger=larger, smaller=smaller, advice=wording.words(reader.input.spec.help))
+        raise reader.refuse("either_way", larger=larger, smaller=smaller, advice=reader.advice(reader.input.spec.help))
     if reader.note or second != 1:
         reader.note_reading(first / second)
     return first / second
@@ -44,6 +44,8 @@ def read_range(reader: "ValueReader", start: str, start_unit: str, end: str) -> 
         if low < high and (low > 0 or other.spec.min is not None):
             lowest, highest = (wording.quantity(value, reader.unit, 6) for value in (low, high))
             reader.lower_end = low
-            reader.note = reader.say("read_as_range", high=highest, low=lowest, other=other.name)
+            reader.note = reader.say(
+                "read_as_range", high=highest, low=lowest, other=wording.name(other.name, other.title)
+            )
             return high
-    raise reader.refuse("range", advice=wording.words(spec.range_hint) or reader.allowed())
+    raise reader.refuse("range", advice=reader.advice(spec.range_hint) or reader.allowed())

@@ -29,7 +29,9 @@ class LowerEnd:
     def settle(self, given: Given, notes: Notes, facts_of: FactsOf) -> None:
         value: float = ValueReader(self.input, self.value, self.reader.wording).read()
         if not math.isclose(given.setdefault(self.input.name, value), value):
-            raise self.reader.refuse("range_disagrees", other=self.input.name)
+            raise self.reader.refuse(
+                "range_disagrees", other=self.reader.wording.name(self.input.name, self.input.title)
+            )
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,8 @@ class Converted:
         result = evaluate(self.formula, facts_of(given | {self.source.name: self.value}))
         if type(result) is Unknown:
             wanted = result.absent_inputs or self.formula.inputs - {self.source.name}
-            raise reader.refuse("cannot_convert", inputs=reader.wording.join(sorted(wanted)))
+            names = [reader.wording.input_name(name, reader.input.peers) for name in sorted(wanted)]
+            raise reader.refuse("cannot_convert", inputs=reader.wording.join(names))
         given[reader.input.name] = reader.checked(result)
         notes[reader.input.name] = reader.say(
             "converted",

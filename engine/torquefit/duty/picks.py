@@ -26,13 +26,12 @@ class Pick:
     def faults(self, family: Family, wording: Wording) -> list[Problem]:
         """Its problems, and the values that are not offered; only why-not takes those as a question."""
         return self.problems + [
-            Problem(name, wording.say("input.not_offered", value=quoted(text), values=offered(family.choices[name])))
-            for name, text in self.strange.items()
+            Problem(name, _not_offered(text, family.choices[name], wording)) for name, text in self.strange.items()
         ]
 
 
-def offered(choice: Choice) -> str:
-    return listing(map(spell, choice.vocabulary.values))
+def _not_offered(text: str, choice: Choice, wording: Wording) -> str:
+    return wording.say("input.not_offered", value=quoted(text), values=listing(wording.value_names(choice.vocabulary)))
 
 
 def _find(choice: Choice, text: str, family: Family, wording: Wording) -> Any:
@@ -59,8 +58,10 @@ def read_pick(family: Family, raw: Mapping[str, Any] | None, wording: Wording) -
         name = names.get(fold(str(typed)))
         if name is None:
             match = closest(str(typed), family.choices)
-            message = wording.say("input.unknown_choice", family=family.name, choices=listing(family.choices))
-            advice = " " + wording.say("input.did_you_mean", match=match) if match else ""
+            called = {key: wording.name(key, choice.title) for key, choice in family.choices.items()}
+            owner = wording.name(family.name, family.title)
+            message = wording.say("input.unknown_choice", family=owner, choices=listing(called.values()))
+            advice = " " + wording.say("input.did_you_mean", match=called[match]) if match else ""
             pick.problems.append(Problem(quoted(typed)[1:-1], message + advice))
         elif is_blank(value):
             if value is None and None in family.choices[name].vocabulary.values:

@@ -138,7 +138,7 @@ class DutyReader:
             short = str(typed)[: limits.VALUE_LENGTH]
             meant = inputs_hinted_at(short, self.inputs) or [self.suggestion(short) or ""]
             duty.refused.update(meant)
-            match = wording.join(meant, "word.or")
+            match = wording.join([wording.input_name(one, self.inputs) for one in meant], "word.or")
             message = wording.say("input.misspelt_name", match=match) if match else wording.say("input.unknown_name")
             raise InputError.of(quoted(typed)[1:-1], message)
         plain = value.value if isinstance(value, FileValue) else value
@@ -201,7 +201,8 @@ def contradictions(family: Family, duty: Duty, wording: Wording) -> list[Problem
 
 
 def _required(input: Input, wording: Wording) -> str:
-    return f"{wording.say('input.required', title=wording.words(input.title))} {wording.words(input.spec.hint)}".strip()
+    hint = wording.advice(input.spec.hint, input.peers)
+    return f"{wording.say('input.required', title=wording.words(input.title))} {hint}".strip()
 
 
 def lacking(family: Family, duty: Duty, wording: Wording) -> list[Problem]:

@@ -16,11 +16,12 @@ from torquefit.duty.numerals import Numeral, normalise, read_numeral
 from torquefit.duty.unit_names import find_units, is_unit, tidy
 from torquefit.duty.words import nearest_values, rewritten, stripped, with_title
 from torquefit.errors import InputError
+from torquefit.formula.types import Words
 from torquefit.formula.units import Unit
 from torquefit.library.model import Input
 from torquefit.library.vocabulary import FLAGS, fold, spell, whole
 from torquefit.suggestions import listing
-from torquefit.wording import Wording, wording_for
+from torquefit.wording import Wording
 
 if TYPE_CHECKING:
     from torquefit.library.schema.typing_aids import RefusedWordsSpec
@@ -85,7 +86,7 @@ class ValueReader:
     def __init__(self, input: Input, raw: Any, wording: Wording, decimal_style: DecimalStyle = NO_STYLE) -> None:
         self.raw, observed, self.outer_unit = raw if isinstance(raw, FileValue) else FileValue(raw, decimal_style)
         self.input, self.decimal_style = input, decimal_style if decimal_style.stated else observed
-        self.wording = wording_for(wording.language)  # A bare number is in the input's own unit.
+        self.wording = wording.in_own_units()  # A bare number is in the input's own unit.
         self.unit = input.node.type.unit
         self.note: str | None = None
         self.lower_end: float | None = None
@@ -95,6 +96,9 @@ class ValueReader:
 
     def say(self, key: str, **figures: Any) -> str:
         return self.wording.say(f"input.{key}", value=quoted(self.raw), **figures)
+
+    def advice(self, words: Words | None) -> str:
+        return self.wording.advice(words, self.input.peers)
 
     def refuse(self, key: str, **figures: Any) -> InputError:
         return InputError.of(self.input.name, self.say(key, **figures))
@@ -127,7 +131,7 @@ class ValueReader:
 
     def refuse_for(self, mistake: RefusedWordsSpec) -> InputError:
         self.excuse = self.input.related.get(mistake.unless_given or "")
-        return self.refuse("refused", advice=self.wording.words(mistake.message))
+        return self.refuse("refused", advice=self.advice(mistake.message))
 
     def refuse_listed(self, text: str) -> None:
         for mistake in self.input.spec.refuse:
@@ -154,7 +158,7 @@ class ValueReader:
         for candidate in (*plain, other):
             self.refuse_listed(candidate)
         near = [with_title(value, vocabulary, self.wording) for value in nearest_values(other, vocabulary)]
-        advice = self.wording.words(spec.hint)
+        advice = self.advice(spec.hint)
         if near:
             raise self.refuse("misspelt", match=self.wording.join(near, "word.or"), allowed=advice or self.allowed())
         raise self.refuse("not_allowed", allowed=f"{self.allowed()} {advice}".strip())
@@ -219,7 +223,11 @@ class ValueReader:
         return usual[0]
 
     def note_reading(self, value: Any) -> None:
-        self.note = self.say("read_as", reading=self.wording.value(value, self.unit, digits=6))
+        if isinstance(value, str):
+            reading = self.wording.name(value, self.input.vocabulary.titles.get(value))
+        else:
+            reading = self.wording.value(value, self.unit, digits=6)
+        self.note = self.say("read_as", reading=reading)
 
     def checked(self, value: float) -> Any:
         values = self.input.vocabulary.values
@@ -239,7 +247,7 @@ class ValueReader:
         if spec.type == "flag":
             return say("input.allow_flag")
         if self.input.vocabulary.values:
-            return say("input.allow_values", values=listing(map(spell, self.input.vocabulary.values)))
+            return say("input.allow_values", values=listing(self.wording.value_names(self.input.vocabulary)))
         if spec.type == "text":
             return say("input.allow_text")
         low, high = (self.wording.quantity(bound, self.unit) for bound in bounds(self.input))

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from torquefit.duty.numerals import normalise
 from torquefit.duty.unit_names import find_units
 from torquefit.library.model import Input
-from torquefit.library.vocabulary import Vocabulary, fold, spell
+from torquefit.library.vocabulary import Vocabulary, fold
 from torquefit.wording import Wording
 
 if TYPE_CHECKING:
@@ -89,5 +89,5 @@ def inputs_hinted_at(name: str, inputs: dict[str, Input]) -> list[str]:
 
 def with_title(value: Any, vocabulary: Vocabulary, wording: Wording) -> str:
     """What to type, and what it means in the reader's language."""
-    name, title = spell(value), wording.words(vocabulary.titles.get(value))
+    name, title = wording.name(value, vocabulary.titles.get(value)), wording.words(vocabulary.titles.get(value))
     return f"{name} ({title})" if title and fold(title) != fold(name) else name

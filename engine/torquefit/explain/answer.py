@@ -1,6 +1,7 @@
 """What every answer says about the duty that it is for."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from typing import Any, Self
 
 from torquefit.duty.reader import Duty, DutyReader
 from torquefit.explain.quantities import duty_values
@@ -8,13 +9,19 @@ from torquefit.explain.usage import Witnesses, inputs_in_use
 from torquefit.library.model import OWN
 from torquefit.results.answers import Answer, DutyValue
 from torquefit.results.base import lazy
-from torquefit.wording import Wording
+from torquefit.wording import Wording, wording_for
 
 
 class DutyAnswer(Answer):
     library: str
     read_duty: Duty
     wording: Wording
+    ask_again: Callable[[Wording], Any]  # Set by whoever asked.
+
+    def for_readers(self) -> Self:
+        """The same answer, without the names that one types."""
+        wording = wording_for(self.wording.language, self.wording.units, typed=False)
+        return self if wording is self.wording else self.ask_again(wording)
 
     def witnesses(self) -> Iterable[Witnesses]:
         """For each family, the configurations whose checks show which defaults the answer relies on."""

@@ -8,7 +8,7 @@ from torquefit.duty.reader import Duty, DutyReader
 from torquefit.explain.outline import Outline
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import Node
-from torquefit.formula.types import Choices
+from torquefit.formula.types import Choices, Words
 from torquefit.library.model import Rule, Template
 from torquefit.results.base import lazy
 from torquefit.solving.blockers import Blockers
@@ -61,6 +61,12 @@ class Case:
     def fill(self, template: Template, choices: Choices | None = None) -> str:
         return self.wording.fill(template, self.family, self.facts, choices)
 
+    def fill_code(self, template: Template, choices: Choices) -> str:
+        return self.wording.fill_code(template, self.family, self.facts, choices)
+
+    def advice(self, words: Words | None) -> str:
+        return self.wording.advice(words, self.family.input_set.inputs)
+
     def formulas_in(self, template: Template | None) -> list[Node]:
         pieces = template[self.wording.language] if template else ()
         return [piece for piece in pieces if not isinstance(piece, str)]
@@ -79,8 +85,11 @@ class Case:
         )
 
     def name_value(self, choice: str, value: Any) -> str:
-        unit = self.family.choices[choice].node.type.unit
-        return self.wording.say("word.none") if value is None else self.wording.value(value, unit, digits=8)
+        wording, defined = self.wording, self.family.choices[choice]
+        if isinstance(value, str):
+            # A code such as 150 or RN is what the part is known by, whatever its title adds.
+            return wording.name(value, defined.vocabulary.titles.get(value) if value.islower() else None)
+        return wording.say("word.none") if value is None else wording.value(value, defined.node.type.unit, digits=8)
 
 
 def matches(choices: Choices, pick: Choices) -> bool:

@@ -36,7 +36,8 @@ def _measured(clause: Clause, left: Any, right: Any) -> tuple[float | None, floa
 @shared(lambda needs, case: [])
 def _asking_for(needs: frozenset[str], case: Case, choices: None) -> str:
     wording, inputs = case.wording, case.family.inputs
-    wanted = [f"{wording.in_sentence(inputs[name].title)} ({name})" for name in inputs if name in needs]
+    titles = {name: wording.in_sentence(inputs[name].title) for name in inputs if name in needs}
+    wanted = [f"{title} ({name})" if wording.typed else title for name, title in titles.items()]
     return wording.say("check.needs", inputs=wording.join(wanted))
 
 

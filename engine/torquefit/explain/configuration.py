@@ -1,5 +1,6 @@
 """One combination of choices, with its checks and values. All but the choices is worked out on demand."""
 
+from collections.abc import Mapping
 from operator import attrgetter
 from typing import Any
 
@@ -13,7 +14,7 @@ from torquefit.explain.trace import inputs_read, steps_read, walk
 from torquefit.formula.nodes import Node, ValueRef
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
-from torquefit.library.model import Family, Note, OrderItem
+from torquefit.library.model import Change, Family, Note, OrderItem
 from torquefit.results.base import lazy
 from torquefit.results.configuration import Configuration, Grade, Quantity, Standing
 from torquefit.solving.configurations import Ranked
@@ -34,12 +35,12 @@ def note_text(note: Note, case: Case, choices: Choices | None) -> str:
 
 @shared(lambda family, case: case.formulas_in(family.designation))
 def _designation(family: Family, case: Case, choices: Choices) -> str:
-    return case.fill(family.designation, choices)
+    return case.fill_code(family.designation, choices)
 
 
 @shared(lambda family, case: case.formulas_in(family.order_text or family.designation))
 def _order_opening(family: Family, case: Case, choices: Choices) -> str:
-    return case.fill(family.order_text or family.designation, choices)
+    return case.fill_code(family.order_text or family.designation, choices)
 
 
 @shared(lambda item, case: case.formulas_in(item.text))
@@ -64,12 +65,27 @@ def general_notes(case: Case, has_results: bool) -> list[str]:
     return [*notes, *(dict.fromkeys(about_sources) if has_results else ()), *_change_notes(case)]
 
 
+def _changed_thing(change: Change, case: Case) -> str:
+    family, wording = case.family, case.wording
+    if wording.typed:
+        return change.name
+    titled: dict[str, Mapping[str, Any]] = {
+        "family": {family.name: family},
+        "input": family.input_set.inputs,
+        "rule": family.rules,
+        "choice": family.choices,
+        "value": family.values,
+    }
+    thing = change.table or titled.get(change.kind, {}).get(change.name)
+    return wording.name(change.name, thing.title if thing else None).replace("_", " ")
+
+
 def _change_notes(case: Case) -> list[str]:
     """Says what a user's library has changed of the built-in one, as far as this family relies on it."""
     say, names = case.wording.say, dict[str, dict[str, list[str]]]()
     for change in case.family.changes:
         if change.how != "apart":
-            names.setdefault(change.how, {}).setdefault(change.kind, []).append(change.name)
+            names.setdefault(change.how, {}).setdefault(change.kind, []).append(_changed_thing(change, case))
     return [
         say(
             f"change.{how}",

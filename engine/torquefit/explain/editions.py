@@ -36,13 +36,13 @@ def disputed_cells(root: Node) -> list[Cell]:
 
 def describe_reading(row: Row, reading: Reading, wording: Wording) -> str:
     column, unit = reading.column, reading.column.type.unit
-    digits = wording.full_digits
+    digits, key = wording.full_digits, ", ".join(map(wording.name, key_text(row).split(", ")))
     used = wording.value(row[column.name], unit, digits=digits)
-    text = wording.say("edition.cell", title=wording.words(column.title), row=key_text(row), used=used)
+    text = wording.say("edition.cell", title=wording.words(column.title), row=key, used=used)
     source = wording.source(reading.source) if reading.source else ""
     other = wording.value(reading.other, unit, digits=digits)
     if reading.kind == "added":
-        text = wording.say("edition.added", row=key_text(row), table=wording.words(row.table.title), source=source)
+        text = wording.say("edition.added", row=key, table=wording.words(row.table.title), source=source)
     elif reading.kind == "amended":
         text += " " + wording.say("edition.amended", source=source, other=other or "–")
     elif reading.other is not None:

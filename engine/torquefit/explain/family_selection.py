@@ -76,7 +76,7 @@ class FamilySelection(FamilyResult):
             return " ".join(found.brief for found in self.consult[0].having(CONSULT))
         if self.status == NONE:
             return Obstacles(self.case, self.picked).to_all()
-        return " ".join(map(str, self.problems))
+        return " ".join(str(one) if self.case.wording.typed else one.message for one in self.problems)
 
     @lazy
     def warnings(self) -> list[Caution]:

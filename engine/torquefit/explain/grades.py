@@ -138,7 +138,9 @@ class Grader:
             )
         for cap in self._caps:
             if ORDER[cap.grade] > ORDER[worst(found)]:
-                found.append(self._finding(cap.name, wording.words(cap.title), cap.grade, wording.words(cap.message)))
+                found.append(
+                    self._finding(cap.name, wording.words(cap.title), cap.grade, self.case.advice(cap.message))
+                )
         return sorted(found, key=lambda concern: -ORDER[concern.grade])
 
     def _standing(self, choices: Choices) -> tuple[int, int, int]:

@@ -8,13 +8,25 @@ from typing import NamedTuple
 from torquefit.explain.case import Case
 from torquefit.explain.sharing import shared
 from torquefit.explain.trace import operands_read, simplified
-from torquefit.formula.nodes import Call, Cell, ChoiceRef, Constant, InputRef, Logical, Node, ValueRef, descendants
+from torquefit.formula.nodes import (
+    Call,
+    Cell,
+    ChoiceRef,
+    Constant,
+    InputRef,
+    Logical,
+    Lookup,
+    Node,
+    ValueRef,
+    descendants,
+)
 from torquefit.formula.notation import Leaf, Notation, enclosed
 from torquefit.formula.paths import Ask
 from torquefit.formula.patterns import Pattern
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Family
+from torquefit.library.tables.table import table_of
 from torquefit.wording import Wording
 
 _GAP_OPENS, _GAP_CLOSES = "\ud800", "\ud801"  # No decoded file holds a lone surrogate.
@@ -30,18 +42,25 @@ class AsWritten(Notation):
         return self.wording.say(f"word.{key}", **parts)
 
     def input_symbol(self, name: str) -> str:
-        return self.family.input_set.inputs[name].symbol
+        return self.wording.symbol(self.family.input_set.inputs[name])
 
     def leaf(self, node: Leaf) -> str:
         if isinstance(node, InputRef):
             return self.input_symbol(node.name)
         if isinstance(node, ChoiceRef):
-            return self.family.choices[node.name].symbol
-        return node.value.symbol if isinstance(node, ValueRef) else node.column.symbol
+            return self.wording.symbol(self.family.choices[node.name])
+        return self.wording.symbol(node.value if isinstance(node, ValueRef) else node.column)
+
+    def table(self, node: Lookup) -> str:
+        table = table_of(node)
+        return self.wording.name(table.name, table.title)
 
     def constant(self, node: Constant) -> str:
         if node.value == math.pi:
             return "π"
+        if isinstance(node.value, str):
+            owners = (one.vocabulary.titles for one in self.family.inputs.values())
+            return self.wording.name(node.value, next((one[node.value] for one in owners if node.value in one), None))
         unit = node.type.unit
         if unit.label and "/" in unit.label and "·" in unit.label:
             # A catalog prints its constants bare. Among other units than their own, they need the label.
@@ -92,7 +111,7 @@ class _Gaps(Symbols):
 
 @shared(lambda node, case: [node])
 def figure_text(node: Node, case: Case, choices: Choices | None) -> str:
-    return case.wording.result(node, case.value(node, choices), case.family)
+    return case.wording.worded_result(node, case.value(node, choices), case.family)
 
 
 def in_symbols(node: Node, case: Case, choices: Choices | None) -> str:
@@ -126,7 +145,7 @@ def working(node: Node, case: Case, choices: Choices | None, digits: int = 4) ->
     if form and not (type(value) is Unknown and value.is_blank):
         links.append(form.filled(case, choices))
     if figure(value) is not None or value is None or value.is_blank:
-        links.append(case.wording.result(node, value, case.family, digits))
+        links.append(case.wording.worded_result(node, value, case.family, digits))
     return list(dict.fromkeys(links))
 
 

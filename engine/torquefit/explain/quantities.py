@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Literal
+from typing import Any, Literal
 
 from torquefit.duty.reader import Duty
 from torquefit.duty.values import is_usual
@@ -10,7 +10,7 @@ from torquefit.explain.trace import named_inputs
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.model import Input
 from torquefit.results.answers import DutyValue
-from torquefit.wording import Wording, wording_for
+from torquefit.wording import Wording
 
 
 def _follows(input: Input, assumed: set[str]) -> bool:
@@ -20,10 +20,15 @@ def _follows(input: Input, assumed: set[str]) -> bool:
     return not input.is_quantity or assumed.isdisjoint(named_inputs(input.formula))
 
 
+def _text(input: Input, value: Any, wording: Wording, digits: int) -> str:
+    text = wording.value(value, input.node.type.unit, input.vocabulary, digits)
+    return wording.name(text) if text == value and input.vocabulary.values else text
+
+
 @lru_cache(maxsize=1024)
 def _default(input: Input, wording: Wording) -> DutyValue:
     unit, title = input.node.type.unit, wording.words(input.title)
-    text = wording.value(input.default, unit, input.vocabulary, wording.full_digits)
+    text = _text(input, input.default, wording, wording.full_digits)
     return DutyValue(input.default, unit.label or None, "assumed", title, text, None)
 
 
@@ -41,12 +46,12 @@ def duty_values(inputs: Iterable[Input], duty: Duty, wording: Wording) -> dict[s
             "given" if name in duty.facts.given else "derived" if _follows(input, assumed) else "assumed"
         )
         digits = 4 if input.spec.derive and origin != "given" else wording.full_digits  # A quotient has no last digit.
-        text, note = wording.value(value, unit, input.vocabulary, digits), duty.readings.get(name)
+        text, note = _text(input, value, wording, digits), duty.readings.get(name)
         if origin == "given" and input.is_quantity and not is_usual(input, value):
             note = " ".join(
                 filter(
                     None,
-                    (note, wording.say("input.unusual", value=wording_for(wording.language).quantity(value, unit))),
+                    (note, wording.say("input.unusual", value=wording.in_own_units().quantity(value, unit))),
                 )
             )
         described[name] = DutyValue(value, unit.label or None, origin, wording.words(input.title), text, note)

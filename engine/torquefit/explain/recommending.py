@@ -108,7 +108,7 @@ class Recommended(Recommendation):
     def grounds(self) -> list[str]:
         """The reason without the question, sentence by sentence."""
         job, winner = self._job, self.winner
-        assumption = self.wording.words(job.job.assumption) if job and job.origin == "assumed" else ""
+        assumption = self.results[0].case.advice(job.job.assumption) if job and job.origin == "assumed" else ""
         if winner is None:
             return [text for text in (*self._why_nothing(), assumption) if text]
         sentences = (self.departure, self._what_set_the_size(winner.best), self._why_ahead(winner), assumption)
@@ -130,10 +130,10 @@ class Recommended(Recommendation):
         return say("recommend.no_variant", job=self.job_title) if result.first else result.message
 
     def _why_nothing(self) -> list[str]:
-        say, words = self.wording.say, self.wording.words
+        say = self.wording.say
         for case in (one.case for one in self.results[:1]):
             caps = case.family.input_set.policy.caps.values()
-            if barred := [words(cap.message) for cap in caps if cap.grade == NONE and case.holds(cap.when, None)]:
+            if barred := [case.advice(cap.message) for cap in caps if cap.grade == NONE and case.holds(cap.when, None)]:
                 return barred
         if waiting := [one for one in self._waiting if one.case.family.serves or not self.nearest]:
             return [say("recommend.waiting", family=waiting[0].title), *(one.message for one in waiting[0].problems)]
@@ -183,7 +183,7 @@ class Recommended(Recommendation):
         is_first_choice = winner.standing.preference == 0 and len(self.results) > 1
         if preference and not is_first_choice and len(self.results) > 1:
             return self.wording.say("recommend.none_preferred")
-        return self.wording.words(preference.because) if preference and is_first_choice else ""
+        return winner.best.case.advice(preference.because) if preference and is_first_choice else ""
 
     def _why_behind(self, other: Contender, winner: Contender) -> str:
         say, mine, theirs = self.wording.say, other.standing, winner.standing

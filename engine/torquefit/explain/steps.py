@@ -45,9 +45,9 @@ def _looked_up_by(lookup: Node, case: Case, choices: Choices) -> list[str]:
         for name, input in case.family.inputs.items():
             if name in named and type(case.facts[name]) is not Unknown:
                 from_duty.append(input.node)
-    wording, inputs = case.wording, case.family.inputs
+    wording, family, inputs = case.wording, case.family, case.family.inputs
     return [
-        f"{wording.in_sentence(inputs[node.name].title)} {wording.result(node, case.facts[node.name], case.family)}"
+        f"{wording.in_sentence(inputs[node.name].title)} {wording.worded_result(node, case.facts[node.name], family)}"
         for node in dict.fromkeys(from_duty)
     ]
 
@@ -63,4 +63,6 @@ def step(value: Value, case: Case, choices: Choices) -> Step | None:
     remarks = [", ".join(dict.fromkeys(keys)), wording.say("check.estimated") if type(result) is Unknown else ""]
     source = wording.origin(value.origin) if value.origin != Origin() else "; ".join(tables)
     remark = "; ".join(filter(None, remarks))
-    return Step(wording.words(value.title), value.symbol, links[:-1], links[-1], remark, source, value.origin.ours)
+    return Step(
+        wording.words(value.title), wording.symbol(value), links[:-1], links[-1], remark, source, value.origin.ours
+    )

@@ -157,7 +157,7 @@ class PickVerdict(DutyAnswer, WhyNot):
         case = self.case
         subject = case.wording.words(case.family.title)
         if self.candidates.count == 1:
-            subject = case.fill(case.family.designation, self.candidates.some())
+            subject = case.fill_code(case.family.designation, self.candidates.some())
         elif self.pick:
             subject += f" ({case.name_pick(self.pick)})"
         return case.wording.say(

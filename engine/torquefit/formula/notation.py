@@ -29,6 +29,9 @@ class Notation(ABC):
     @abstractmethod
     def input_symbol(self, name: str) -> str: ...
 
+    def table(self, node: nodes.Lookup) -> str:
+        return node.table.name
+
     def resolve(self, node: Node) -> Node:
         return bare(node)
 
@@ -84,7 +87,7 @@ class Notation(ABC):
             case nodes.Estimate():
                 return self.word("estimate", name=self.text(node.operand)), _ATOM
             case nodes.Lookup():
-                return f"{node.table.name}({self._listed(operands)})", _ATOM
+                return f"{self.table(node)}({self._listed(operands)})", _ATOM
             case nodes.Call():
                 return self._call(node)
             case nodes.Conversion() | nodes.CountsAs() | nodes.Provided():

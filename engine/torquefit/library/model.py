@@ -92,6 +92,7 @@ class Input:
     is_later: bool = False  # Built in, but not since the first release.
     related: dict[str, Input] = field(default_factory=dict)  # Those that its keys name, as its file means them.
     conversion: Node | None = None
+    peers: dict[str, Input] = field(default_factory=dict, repr=False)  # All that its texts can mention.
 
     @property
     def formula(self) -> Node | None:

@@ -19,7 +19,7 @@ def describe_input(input: Input, wording: Wording) -> descriptions.Input:
     return descriptions.Input(
         name=input.name,
         title=wording.words(spec.title),
-        help=wording.words(spec.help),
+        help=wording.advice(spec.help, input.peers),
         group=wording.words(spec.group),
         type=spec.type,
         unit=unit.label or None,

@@ -36,7 +36,8 @@ def open_points(configuration: Candidate, wording: Wording) -> list[str]:
     """The unchecked rules, gathered by what would close them."""
     waiting: dict[str, list[str]] = {}
     for check in configuration.having(UNCHECKED):
-        remedy = wording.say("report.give", inputs=", ".join(check.needs)) if check.needs else ""
+        names = [wording.lowered(wording.input_name(name, configuration.case.family.inputs)) for name in check.needs]
+        remedy = wording.say("report.give", inputs=", ".join(names)) if names else ""
         waiting.setdefault(remedy or wording.say("report.unpublished"), []).append(check.title)
     return [f"{' · '.join(titles)} ({remedy})" for remedy, titles in waiting.items()]
 
@@ -45,12 +46,17 @@ def assumptions(duty: dict[str, DutyValue]) -> list[str]:
     return [f"{value.title}: {value.text}" for value in duty.values() if value.origin != "given"]
 
 
-def input_notes(duty: dict[str, DutyValue]) -> list[str]:
-    return [f"{name}: {value.note}" for name, value in duty.items() if value.note]
+def input_notes(duty: dict[str, DutyValue], wording: Wording) -> list[str]:
+    return [f"{name if wording.typed else value.title}: {value.note}" for name, value in duty.items() if value.note]
 
 
-def unused(names: list[str], wording: Wording) -> list[str]:
-    return [f"{wording.say('report.unused')}: {', '.join(names)}"] if names else []
+def input_names(names: list[str], duty: dict[str, DutyValue], wording: Wording) -> list[str]:
+    return [wording.name(name) if wording.typed or name not in duty else duty[name].title for name in names]
+
+
+def unused(names: list[str], duty: dict[str, DutyValue], wording: Wording) -> list[str]:
+    called = input_names(names, duty, wording)
+    return [f"{wording.say('report.unused')}: {', '.join(called)}"] if names else []
 
 
 def headline(recommendation: Recommended) -> str:

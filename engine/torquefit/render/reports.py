@@ -1,6 +1,7 @@
 """Markdown and HTML reports."""
 
 import os
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ def report(result: Selection | WhyNot, format: str = "html", *, templates: str |
     """The report on a result of select or why_not, in the language and units that it was asked in."""
     if not isinstance(result, DutySelection | PickVerdict):
         raise InputError.of("result", "a report takes the result of select or why_not")
+    result = result.for_readers()
     own: dict[str, Any]
     if isinstance(result, DutySelection):
         recommendation, name = result.recommendation, "select"
@@ -44,8 +46,9 @@ def report(result: Selection | WhyNot, format: str = "html", *, templates: str |
         None if templates is None else Path(templates),
         result=result,
         assumptions=phrases.assumptions(result.duty),
-        input_notes=phrases.input_notes(result.duty),
+        input_notes=phrases.input_notes(result.duty, result.wording),
         publications=list(publications.values()),
         command=command,
+        titles=partial(phrases.input_names, duty=result.duty, wording=result.wording),
         **own,
     )

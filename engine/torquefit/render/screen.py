@@ -75,8 +75,8 @@ def _basis(selection: DutySelection) -> list[str]:
 def _blocks(selection: DutySelection) -> list[_Block]:
     found, say = selection.recommendation, selection.wording.say
     part, result = found.configuration, found.winner.result if found.winner else found.closest_family
-    unused = phrases.unused(result.unused if result and part else selection.unused, selection.wording)
-    read = [f"{MARKS[WARN]} {note}" for note in (*phrases.input_notes(selection.duty), *unused)]
+    unused = phrases.unused(result.unused if result and part else selection.unused, selection.duty, selection.wording)
+    read = [f"{MARKS[WARN]} {note}" for note in (*phrases.input_notes(selection.duty, selection.wording), *unused)]
     notes = [*(result.notes if result else ()), *(part.notes if part else ())]
     notes += [result.capacity.text] if result and result.capacity else []
     blocks = [

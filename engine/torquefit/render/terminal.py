@@ -135,7 +135,7 @@ def _frame(answer: DutyAnswer, body: list[RenderableType], unused: list[str]) ->
     wording = answer.wording
     footer = [(wording.say("report.assumed"), "; ".join(phrases.assumptions(answer.duty)))]
     labels = [_text(label, "italic") for label in answer.labels.values()]
-    notes = (*phrases.input_notes(answer.duty), *phrases.unused(unused, wording))
+    notes = (*phrases.input_notes(answer.duty, wording), *phrases.unused(unused, answer.duty, wording))
     return Group(*labels, *(_text(f"{MARKS[WARN]} {note}") for note in notes), *body, "", *_lines(footer))
 
 

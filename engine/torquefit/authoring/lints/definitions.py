@@ -4,13 +4,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from torquefit.authoring.translating import texts_in
 from torquefit.duty.values import bounds
 from torquefit.errors import Diagnostic
 from torquefit.formula.nodes import ValueRef
+from torquefit.library.mentions import MENTION, mentioned
 from torquefit.library.model import Model, Origin, without_prefix
 from torquefit.library.schema.headers import HeadersFile
 from torquefit.library.vocabulary import spell
-from torquefit.suggestions import suggest
+from torquefit.suggestions import closest, suggest
 
 
 def missing_sources(model: Model) -> Iterator[Diagnostic]:
@@ -23,6 +25,16 @@ def missing_sources(model: Model) -> Iterator[Diagnostic]:
             if any(clause.origin == Origin() for clause in rule.clauses):
                 message = f"the rule '{rule.name}' has no source"
                 yield rule.place.warning("no-source", message, f"{hint}, or 'ours: true' if it is not the maker's")
+
+
+def unknown_mentions(model: Model, languages: list[str]) -> Iterator[Diagnostic]:
+    """A name in backticks that is nearly an input's. Any other may be meant as it stands."""
+    for spec, root in model.files:
+        for words, place in texts_in(spec, root):
+            for match in MENTION.finditer(" ".join(words.translation(one) or "" for one in languages)):
+                if match["marked"] and not mentioned(match, model.inputs) and closest(match["marked"], model.inputs):
+                    message = f"`{match['marked']}` is no input, and is printed as it stands"
+                    yield place.warning("unknown-name", message, suggest(match["marked"], model.inputs))
 
 
 def unused(model: Model) -> Iterator[Diagnostic]:

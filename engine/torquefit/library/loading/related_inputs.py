@@ -8,7 +8,7 @@ from torquefit.places import Place
 
 
 def link_related(input: Input, inputs: dict[str, Input], scope: Scope) -> None:
-    spec, place = input.spec, input.place
+    spec, place, input.peers = input.spec, input.place, inputs
 
     def link(name: str, at: Place) -> Input:
         input.related[name] = inputs[Formulas(scope, [], []).name_in("duty", name, at)]
