@@ -56,7 +56,7 @@ tables:
   materials:
     title: Temperatures of the element
     source: sati-sg, pp. 305–317
-    columns: {material: text, coldest: {unit: degC, symbol: ϑ_min}, warmest: {unit: degC, symbol: ϑ_max}}
+    columns: {material: text, coldest: {unit: degC, symbol: ϑ_min}, warmest: {unit: degC, symbol: ϑ_max, title: Highest temperature}}
     rows: [[polyurethane, -40, 125]]
     readings:
       - {row: [polyurethane], column: warmest, other: 90, source: "rathi-rrj, p. 2"}
@@ -185,8 +185,8 @@ tables:
     columns:
       size: text
       hub: text
-      min_bore: {unit: mm, symbol: d_min}
-      max_bore: {unit: mm, symbol: d_max}
+      min_bore: {unit: mm, symbol: d_min, title: Smallest bore}
+      max_bore: {unit: mm, symbol: d_max, title: Largest bore}
       length: {unit: mm, symbol: C, title: Hub length}
       boss: {unit: mm, symbol: B, title: Hub diameter}
       mass: {unit: kg, symbol: m_hub}

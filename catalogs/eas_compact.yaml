@@ -7,7 +7,7 @@ sources:
     publisher: mayr
     title: EAS-compact ratchetting and synchronous clutch, installation and operating instructions
     number: B.4.14.EN (17/03/2021)
-    note: &copy The figures come from single pages of a third party's copy of the manuals. Confirm them with the maker before ordering.
+    note: &copy The figures come from a third party's reprint of the catalog. Confirm them with the maker before ordering.
   mayr-overload:
     short: mayr B.4.14.1
     publisher: mayr

@@ -5,7 +5,7 @@ tables:
   machines:
     title: Load classes of heavy machines
     source: renold, p. 12
-    columns: {machine: text, load: text, is_always_all_day: flag}
+    columns: {machine: text, load: {unit: text, title: Load class}, is_always_all_day: flag}
     rows:  # Beside those in renold.machines.
       - [mill, medium, yes]
       - [hoist, medium, no]

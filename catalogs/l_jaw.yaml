@@ -6,7 +6,7 @@ sources:
     short: Rathi jaw couplings
     publisher: Rathi North America
     title: Product pages for the types L, SW, RRS, RRL and SWQ, and the SWQ data sheet
-    note: The figures come from a copy of the maker's web pages. Confirm them with the maker before ordering.
+    note: The figures come from a third party's reprint of the catalog. Confirm them with the maker before ordering.
   rathi-manual: {short: Rathi manual, publisher: Rathi, title: "Jaw-Flex coupling, product manual", number: R-PM-J-01/02-01/14}
   skf-jaw: {short: SKF, publisher: SKF, title: "SKF Couplings, jaw couplings (excerpt)"}
   lovejoy: {short: Lovejoy, publisher: Lovejoy, title: Technical articles on jaw couplings and their spiders}
@@ -17,10 +17,10 @@ tables:
     source: rathi-jaw, L and SW
     columns:
       size: text
-      nbr: {unit: Nm, symbol: T_NBR}
+      nbr: {unit: Nm, symbol: T_NBR, title: Nominal torque with NBR}
       at_100: kW  # With NBR. Those of 300 and 350 are from the SWQ sheet.
       urethane: {unit: Nm, symbol: T_PU}
-      hytrel: {unit: Nm, symbol: T_Hytrel}
+      hytrel: {unit: Nm, symbol: T_Hytrel, title: Nominal torque with Hytrel}
       max_speed: {unit: rpm, symbol: n_max}  # No limit: the highest speed for which the RRS page lists a power.
       axial: {unit: mm, symbol: ΔK_a, title: Axial misalignment}  # From the manual.
       material: text  # Of the hubs that are ordered. Sizes 050 to 110 are made in two.

@@ -5,7 +5,7 @@ tables:
   machines:
     title: Load factor f_2 of machines
     source: renold, p. 52
-    columns: {machine: text, factor: {symbol: f_2}}
+    columns: {machine: text, factor: {symbol: f_2, title: Load factor}}
     rows:  # Of a machine that is printed in two rows, the higher. A press, with 3.0, is no machine of ours.
       - [conveyor, 1.5]
       - [gear_pump, 1.5]
@@ -111,8 +111,8 @@ tables:
       hub_length: {unit: mm, symbol: C, title: Hub length}
       pack: {unit: mm, symbol: s, title: Thickness of a disc pack}
       length_A: {unit: mm, symbol: L_A}
-      hub_mass: {unit: kg, symbol: m_hub}  # At the pilot bore.
-      inertia_A: {unit: kg*m^2, symbol: J_A}
+      hub_mass: {unit: kg, symbol: m_hub, title: Mass of a hub}  # At the pilot bore.
+      inertia_A: {unit: kg*m^2, symbol: J_A, title: Moment of inertia}
       pack_stiffness: {unit: Nm/rad, symbol: C_k}
       spacer_stiffness: {unit: MNm*mm/rad, symbol: C_h}
     rows:
@@ -142,11 +142,11 @@ tables:
     columns:
       size: text
       spacer: {unit: mm, symbol: H}
-      length: {unit: mm, symbol: L_B}
+      length: {unit: mm, symbol: L_B, title: Overall length}
       radial: {unit: mm, symbol: ΔK_r, title: Radial misalignment}
       inertia: {unit: kg*m^2, symbol: J_K, title: Moment of inertia}
       stiffness: {unit: Nm/rad, symbol: C_T, title: Torsional stiffness}
-      pack_mass: {unit: kg, symbol: m_packs}  # The copy does not say whether of one pack or both; read as both.
+      pack_mass: {unit: kg, symbol: m_packs, title: Mass of the disc packs}  # The copy does not say whether of one pack or both; read as both.
       spacer_mass: {unit: kg, symbol: m_spacer}
     key: [size, spacer]
     gaps: consult

@@ -13,7 +13,7 @@ DUTY = ["power=10kW", "speed=1450", "load=medium"]
 def test_the_view_fits_a_screen_and_starts_with_the_recommendation(cli):
     ran = cli("select", *DUTY, "shaft_driver=42")
     lines = ran.out.splitlines()
-    assert ran.status == 0 and lines[0] == "✓ Recommended: Spiderflex RSC110 BB"
+    assert ran.status == 0 and lines[0] == "✓ Recommended: SG 38/45 BA, 92 Shore A"
     assert len(lines) <= 24 and max(map(len, lines)) <= 80
     assert "Assumed" in ran.out and "Passed over   veko, indur" in ran.out
     assert cli("select", *DUTY, "--family", "veko", "--all").out.count("VEKO ") > 27

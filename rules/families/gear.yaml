@@ -16,12 +16,8 @@ values:
   driver_hub: catalog.sizes(size)
   driven_hub: catalog.sizes(size)
   heavy_machine: catalog.machines(driven_machine)
-  by_machine:
-    replaces: true
-    formula: >
-      if known(heavy_machine)
-      then renold.duty_factors(prime_mover, heavy_machine.load, if heavy_machine.is_always_all_day then 24 h else hours_per_day).factor
-      else if known(machine) then machine_factor else unnamed_factor
+  special_factor: >
+    renold.duty_factors(prime_mover, heavy_machine.load, if heavy_machine.is_always_all_day then 24 h else hours_per_day).factor
   has_backlash: true
   radial_limit: size.radial
   angular_limit: catalog.series(size.series).angle  # At worst, one half takes the whole angle.

@@ -1,6 +1,7 @@
 # Whether the part runs without play.
 format: 1
 fragment: backlash
+include: shaft_keys
 
 expects:
   has_backlash: {unit: flag, default: unknown, help: whether it has play when the torque reverses}
@@ -8,7 +9,7 @@ expects:
 rules:
   backlash_free:
     title: Free of backlash
-    when: backlash_free
+    when: given(backlash_free) and backlash_free
     ours: true
     parts:
       - {when: known(has_backlash), require: not has_backlash, message: It has play when the torque reverses.}
@@ -18,6 +19,6 @@ rules:
         message: The catalog does not say. Ask whether it is free of backlash.
 
 notes:
-  - when: backlash_free and not has_backlash
+  - when: given(backlash_free) and backlash_free and not has_backlash and (driver_has_keyway or has_driven_hub and driven_has_keyway)
     ours: true
     text: A keyed hub can work loose when the torque reverses. Give it an interference fit, or clamp it.

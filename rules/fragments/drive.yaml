@@ -7,6 +7,7 @@ expects:
   machine: {unit: row, help: its catalog's row for the driven machine}
   load_factor: {unit: number, help: the service factor by load class}
   machine_factor: {unit: number, help: the service factor by machine}
+  special_factor: {unit: number, default: unknown, help: a factor that this product has apart for the driven machine}
 
 needs:
   - input: load
@@ -35,7 +36,7 @@ values:
     ours: true
   # So that a harsher machine never gets a smaller part than a milder one that the catalog does name.
   unnamed_factor: if known(kin) and kin != '' then max(class_factor, kin_factor) else class_factor
-  by_machine: if known(machine) then machine_factor else unnamed_factor
+  by_machine: if known(special_factor) then special_factor else if known(machine) then machine_factor else unnamed_factor
   table_factor: >
     if not (given(driven_machine) and (known(machine) or known(machine_class))) then load_factor
     else if given(load) then max(load_factor, by_machine) else by_machine

@@ -13,7 +13,9 @@ values:
   driven: machines.classes(driven_machine)
   is_lifting: known(driven) and driven.lifts
   has_pistons: known(driven) and driven.has_pistons
-  is_heavy: load in ['heavy', 'very_heavy'] or known(machine_class) and machine_class == 'heavy'
+  is_heavy: >
+    known(machine_class) and machine_class == 'heavy'
+    or (given(load) or not given(driven_machine)) and load in ['heavy', 'very_heavy']
   is_pulsating: driver == 'combustion' or has_pistons
 
 rules:

@@ -5,16 +5,19 @@ fragment: shaft_keys
 expects:
   has_driving_hub: {unit: flag, help: whether the part sits on the driving shaft}
   has_driven_hub: {unit: flag, help: whether the part sits on the driven shaft}
+  has_keyways: {unit: flag, default: true}
+  driver_has_keyway: {unit: flag, default: has_keyways}
+  driven_has_keyway: {unit: flag, default: has_keyways}
 
 values:
   driver_inches: shaft_driver / 1 inch
   driver_is_inch: floor(32 * driver_inches) == ceil(32 * driver_inches) or floor(1000 * driver_inches) == ceil(1000 * driver_inches)
-  driver_inch_key: if driver_is_inch then shafts.inch_keys(shaft_driver) else unknown
-  driver_key: {formula: if driver_is_inch then unknown else standards.keys(shaft_driver), replaces: true}
+  driver_inch_key: if driver_is_inch and driver_has_keyway then shafts.inch_keys(shaft_driver) else unknown
+  driver_key: {formula: if driver_is_inch or not driver_has_keyway then unknown else standards.keys(shaft_driver), replaces: true}
   driven_inches: shaft_driven / 1 inch
   driven_is_inch: floor(32 * driven_inches) == ceil(32 * driven_inches) or floor(1000 * driven_inches) == ceil(1000 * driven_inches)
-  driven_inch_key: if driven_is_inch then shafts.inch_keys(shaft_driven) else unknown
-  driven_key: {formula: if driven_is_inch then unknown else standards.keys(shaft_driven), replaces: true}
+  driven_inch_key: if driven_is_inch and driven_has_keyway then shafts.inch_keys(shaft_driven) else unknown
+  driven_key: {formula: if driven_is_inch or not driven_has_keyway then unknown else standards.keys(shaft_driven), replaces: true}
 
 fitting:
   - title: Keyways for inch shafts

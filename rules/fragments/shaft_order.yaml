@@ -7,9 +7,6 @@ expects:
   has_driving_hub: flag
   has_driven_hub: flag
   is_bored_to_order: {unit: flag, default: true}
-  has_keyways: {unit: flag, default: true}
-  driver_has_keyway: {unit: flag, default: has_keyways}
-  driven_has_keyway: {unit: flag, default: has_keyways}
   bore_fit: {unit: text, default: "'H7'"}
   driver_bush: {unit: text, default: "''", help: "the taper bush of the driving hub, if it has one"}
   driven_bush: {unit: text, default: "''", help: "the taper bush of the driven hub, if it has one"}
@@ -25,11 +22,11 @@ ordering:
   - {when: orders_driver and not driver_is_inch, text: ", bore {shaft_driver / 1 mm} mm"}
   - {when: orders_driver and driver_is_inch, text: ", bore {fraction(driver_inches)} in"}
   - {when: orders_driver and known(shaft_driver) and driver_bush == '', text: " {bore_fit}"}
-  - when: orders_driver and driver_has_keyway and known(driver_key)
+  - when: orders_driver and known(driver_key)
     text: ", keyway DIN 6885-1, key {driver_key.width / 1 mm} × {driver_key.height / 1 mm}"
-  - when: orders_driver and driver_has_keyway and driver_inch_key.width == driver_inch_key.height
+  - when: orders_driver and driver_inch_key.width == driver_inch_key.height
     text: ", keyway ANSI B17.1, key {fraction(driver_inch_key.width / 1 inch)} in square"
-  - when: orders_driver and driver_has_keyway and driver_inch_key.width != driver_inch_key.height
+  - when: orders_driver and driver_inch_key.width != driver_inch_key.height
     text: ", keyway ANSI B17.1, key {fraction(driver_inch_key.width / 1 inch)} × {fraction(driver_inch_key.height / 1 inch)} in"
   - when: orders_driver and driver_has_keyway and known(shaft_driver) and not known(driver_key) and not known(driver_inch_key)
     text: ", keyway to be agreed"
@@ -39,11 +36,11 @@ ordering:
   - {when: orders_driven and not driven_is_inch, text: ", bore {shaft_driven / 1 mm} mm"}
   - {when: orders_driven and driven_is_inch, text: ", bore {fraction(driven_inches)} in"}
   - {when: orders_driven and known(shaft_driven) and driven_bush == '', text: " {bore_fit}"}
-  - when: orders_driven and driven_has_keyway and known(driven_key)
+  - when: orders_driven and known(driven_key)
     text: ", keyway DIN 6885-1, key {driven_key.width / 1 mm} × {driven_key.height / 1 mm}"
-  - when: orders_driven and driven_has_keyway and driven_inch_key.width == driven_inch_key.height
+  - when: orders_driven and driven_inch_key.width == driven_inch_key.height
     text: ", keyway ANSI B17.1, key {fraction(driven_inch_key.width / 1 inch)} in square"
-  - when: orders_driven and driven_has_keyway and driven_inch_key.width != driven_inch_key.height
+  - when: orders_driven and driven_inch_key.width != driven_inch_key.height
     text: ", keyway ANSI B17.1, key {fraction(driven_inch_key.width / 1 inch)} × {fraction(driven_inch_key.height / 1 inch)} in"
   - when: orders_driven and driven_has_keyway and known(shaft_driven) and not known(driven_key) and not known(driven_inch_key)
     text: ", keyway to be agreed"

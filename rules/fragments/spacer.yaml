@@ -36,6 +36,6 @@ rules:
       - {when: is_made_to_length and given(shaft_gap), require: shaft_gap <= longest_spacer}
   radial_removal:
     title: Radially removable element
-    when: radial_removal
+    when: given(radial_removal) and radial_removal
     require: not radial_removal or comes_out_radially
     message: In this design a hub must be moved to change the element.

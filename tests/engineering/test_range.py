@@ -112,6 +112,12 @@ def test_sizes_that_differ_by_a_leading_zero_are_kept_apart(size):
     assert part("ball_detent", {"torque": 10, "speed": 100}, size=size).choice["size"] == size
 
 
+def test_the_fitter_gets_no_keyway_for_a_clamped_hub():
+    duty = {"torque": 10, "speed": 3000, "shaft_driver": 14, "shaft_driven": 19}
+    keyed, clamped = (torquefit.select(duty | {"backlash_free": flag}, "ball_detent") for flag in (False, True))
+    assert ["hub depth" in torquefit.report(one, "md") for one in (keyed, clamped)] == [True, False]
+
+
 def test_a_ball_detent_is_passed_over_when_it_must_slip():
     passed_over = torquefit.select({"torque": 40, "speed": 1000, "slip_time": 5}).recommendation.passed_over
     assert "lets go instead of slipping" in {one.family: one.reason for one in passed_over}["ball_detent"]

@@ -23,7 +23,7 @@ def recommended(duty, family=None, library=torquefit):
 @pytest.mark.parametrize(
     ("duty", "family", "job", "origin", "winner"),
     [
-        (MOTOR, None, "connect", "assumed", "spiderflex"),
+        (MOTOR, None, "connect", "assumed", "curved_jaw"),
         (MOTOR | {"job": "protect"}, None, "protect", "given", "veko"),
         *(
             (MOTOR | {name: value}, None, "protect", "derived", "veko")
@@ -60,15 +60,19 @@ def test_a_motor_gets_no_flywheel_type_unless_it_asks():
 
 def test_every_other_family_is_an_alternative_or_passed_over():
     found = recommended(PUMP)
-    # Both jaw couplings are 150 mm across, and only Renold prints a mass.
-    assert [(one.family, one.grade) for one in found.alternatives] == [
-        ("hrc", "clear"),
-        ("tyreflex", "clear"),
-        ("sk", "clear"),
-    ]
+    # The curved jaw is 105 mm across and the L jaw 157. The two between are 150 mm, and only Renold prints a mass.
+    families = ["spiderflex", "hrc", "l_jaw", "tyreflex", "sk", "disc", "gear"]
+    assert [(one.family, one.grade) for one in found.alternatives] == [(family, "clear") for family in families]
+    assert "150 mm against 105 mm" in found.alternatives[0].reason
+    assert [one.family for one in found.passed_over] == ["veko", "indur", "ball_detent"]
+    assert (found.cautions, found.configuration.decided_by) == ([], ["bore_driver", "bore_driven"])
+
+
+def test_the_mass_settles_a_tie_of_diameters():
+    # Above 1500 rpm the curved jaw takes only half its offset, and the L jaw of this size is for the maker.
+    found = recommended(PUMP | {"misalignment_radial": 0.4, "speed": 1780, "power": 55})
+    assert (found.family, found.alternatives[0].family) == ("spiderflex", "hrc")
     assert "Mass" in found.alternatives[0].reason
-    assert [one.family for one in found.passed_over] == ["veko", "indur"]
-    assert (found.cautions, found.configuration.decided_by) == ([], ["rating"])
 
 
 def test_a_better_grade_beats_the_preferred_kind():
@@ -120,7 +124,7 @@ def test_not_knowing_is_never_an_advantage(family, duty, status, grade):
 @pytest.mark.parametrize(
     ("duty", "words", "missing"),
     [
-        (PUMP, ["RSC150BBS", "bore 60 mm H7, keyway DIN 6885-1, key 18 × 11", "bore 48 mm H7"], []),
+        (PUMP, ["SG 48/60", "bore 60 mm H7, keyway DIN 6885-1, key 18 × 11", "bore 48 mm H7"], []),
         (
             MOTOR | {"motor_frame": "215T"},
             ["bore 1 3/8 in H7, keyway ANSI B17.1, key 5/16 in square"],
@@ -194,7 +198,7 @@ def test_every_way_out_leads_with_the_same_part(cli, tmp_path):
 
 
 def test_a_row_that_was_not_fully_understood_is_at_most_caution(cli, tmp_path):
-    (tmp_path / "list.csv").write_text("id,power,speed,shaft_driver\nA,10,1450,42\nB,10,1450,TBD\nC,9000,1450,\n")
+    (tmp_path / "list.csv").write_text("id,power,speed,shaft_driver\nA,10,1450,42\nB,10,1450,TBD\nC,9000,14500,\n")
     rows = csv.DictReader(io.StringIO(cli("batch", tmp_path / "list.csv", "--best", "--reports", tmp_path / "r").out))
     assert [(row["grade"], bool(row["warnings"])) for row in rows] == [
         ("clear", False),
@@ -234,7 +238,7 @@ def test_a_library_changes_the_policy_and_its_family_joins(cli, tmp_path):
     assert "We have it in stock." in recommended(MOTOR, library=torquefit.Library.load(tmp_path)).reason
     replace(tmp_path / "1.yaml", "[hrc_stock, jaw", "[hrc_stok, jaw")
     assert "did you mean 'hrc_stock'" in cli("check", "--library", tmp_path, "--lang", "en").out
-    assert "expected hrc_stock, actual Spiderflex" in cli("test", "--library", tmp_path).out
+    assert "expected hrc_stock, actual SG" in cli("test", "--library", tmp_path).out
 
 
 def test_a_library_without_jobs_is_recommended_by_grade_and_rank():

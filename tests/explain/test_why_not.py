@@ -8,7 +8,7 @@ import torquefit
 from strategies import FAMILIES, cases, draw_duty
 from support import DIESEL, INERTIAS, MOTOR, all_offered, brute_force, checks, part
 
-UNPUBLISHED_FOR_INDUR = ("max_", "misalignment", "slip_time", "ambient", "protected")
+UNPUBLISHED = {"indur": ("max_", "misalignment", "slip_time", "ambient", "protected"), "gear": ("ambient", "misalignment_axial"), "ball_detent": ("max_",)}
 NEVER_CHANGED = {
     *("service_factor", "slip_factor", "resonance_margin", "setting_tolerance", "load", "driven_machine"),
     *("shock", "slip_check", "method", "hours_per_day", "starts_per_hour", "driver", "cylinders"),
@@ -57,9 +57,8 @@ def test_most_rejected_sizes_get_a_repair(family):
     chance, repaired = random.Random(7), []
     while len(repaired) < 100:
         duty = draw_duty(family, chance)
-        if family == "indur":
-            # No limit is published for these, so no change makes a size feasible while they are demanded.
-            duty = {name: value for name, value in duty.items() if not name.startswith(UNPUBLISHED_FOR_INDUR)}
+        # No limit is published for these, so no change makes a size feasible while they are demanded.
+        duty = {name: value for name, value in duty.items() if not name.startswith(UNPUBLISHED.get(family, ()))}
         answer = torquefit.why_not(duty, family, {"size": chance.choice(all_offered(family))["size"]})
         if answer.verdict == "rejected":
             repaired.append(bool(answer.repairs))
