@@ -1,20 +1,29 @@
 """Catalog tables and their look-up: keyed rows, bands and curves."""
 
+from __future__ import annotations
+
 import math
+import re
 from bisect import bisect_left
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from operator import attrgetter, itemgetter
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from torquefit.formula.bounds import UNBOUNDED
 from torquefit.formula.functions import at_most, same
 from torquefit.formula.nodes import Node
 from torquefit.formula.types import Column, Words
 from torquefit.formula.unknowns import OUTSIDE, Unknown, figure, spread
-from torquefit.library.schema.catalog import InvariantSpec, TableSpec
 from torquefit.library.sources import Source
+from torquefit.library.vocabulary import spell
 from torquefit.places import Place
+
+if TYPE_CHECKING:
+    from torquefit.library.schema.catalog import InvariantSpec, TableSpec
+
+_WHOLE_WITH_ZEROS = re.compile(r"([0-9]+)[.,]00?")
 
 
 class Band(NamedTuple):
@@ -51,16 +60,16 @@ class Reading:
 class Row(dict[str, Any]):
     __slots__ = ("place", "readings", "table")
 
-    def __init__(self, cells: dict[str, Any], table: "Table", place: Place) -> None:
+    def __init__(self, cells: Mapping[str, Any] | Iterable[tuple[str, Any]], table: Table, place: Place) -> None:
         super().__init__(cells)
         self.table, self.place = table, place
         self.readings: list[Reading] = []
 
     @property
     def key(self) -> tuple[Any, ...]:
-        return tuple(self[name] for name in self.table.key)
+        return tuple(map(self.__getitem__, self.table.key))
 
-    def changed(self, cells: dict[str, Any]) -> "Row":
+    def changed(self, cells: dict[str, Any]) -> Row:
         return Row({**self, **cells}, self.table, self.place)
 
 
@@ -101,18 +110,25 @@ class Table:
     def index(self) -> None:
         self._exact = [at for at, name in enumerate(self.key) if name not in self.axes]
         self._along = [self.key.index(name) for name in self.axes]
+        self._bands: dict[tuple[int, str], dict[Band, list[Row]]] = {}
+        self._has_ramps = bool(self.axes) and any(Ramp in map(type, row.values()) for row in self.rows)
         self.groups = {}
+        exact = [self.key[at] for at in self._exact]
         for row in self.rows:
-            self.groups.setdefault(tuple(row[self.key[at]] for at in self._exact), []).append(row)
+            self.groups.setdefault(tuple(map(row.__getitem__, exact)), []).append(row)
+        has_text = any(self.columns[name].type.kind == "text" for name in exact)
+        self._respelt = {tuple(map(without_zeros, key)): rows for key, rows in self.groups.items()} if has_text else {}
         for rows in self.groups.values() if self.axes else ():
             rows.sort(key=itemgetter(*self.axes))
 
     def lookup(self, *key: Any) -> Row | Unknown:
+        if not self._along and (rows := self.groups.get(key)):
+            return rows[0]
         for part in key:
             if type(part) is Unknown:
                 return spread(self.lookup, self._with_options(key))
         exact = tuple([key[at] for at in self._exact]) if self._along else key
-        rows = self.groups.get(exact) or self._close_to(exact)
+        rows = self.groups.get(exact) or self._respelt.get(tuple(map(without_zeros, exact))) or self._close_to(exact)
         if not rows:
             return Unknown.of(OUTSIDE, self)
         return self._along_axes(rows, self.axes, [key[at] for at in self._along]) if self._along else rows[0]
@@ -139,19 +155,31 @@ class Table:
         if self.is_curve and len(axes) == 1:
             return self._on_curve(rows, point[0])
         axis, x, policy = axes[0], point[0], "same"
-        bands = [band for band in dict.fromkeys(row[axis] for row in rows) if band.holds(x)]
+        by_band = self._by_band(rows, axis)
+        bands = [band for band in by_band if band.holds(x)]
+        if len(bands) == 1 and not self._has_ramps:
+            return self._along_axes(by_band[bands[0]], axes[1:], point[1:])
         if not bands:
-            lowest, highest = rows[0][axis], max((row[axis] for row in rows), key=attrgetter("high"))
+            lowest, highest = rows[0][axis], max(by_band, key=attrgetter("high"))
             if at_most(x, lowest.low):
                 bands, x, policy = [lowest], lowest.low, self.spec.below
             elif at_most(highest.high, x):
                 bands, x, policy = [highest], highest.high, self.spec.above
-        found = [self._along_axes([row for row in rows if row[axis] == band], axes[1:], point[1:]) for band in bands]
+        found = [self._along_axes(by_band[band], axes[1:], point[1:]) for band in bands]
         if axis == self.key[-1]:
             found = [
                 _along_band(row, band, x) if type(row) is Row else row for row, band in zip(found, bands, strict=True)
             ]
         return self._beyond(policy, self._winner(found))
+
+    def _by_band(self, rows: list[Row], axis: str) -> dict[Band, list[Row]]:
+        """The rows are a group, or those of one band in it; so their first tells which."""
+        if (key := (id(rows[0]), axis)) not in self._bands:
+            found: dict[Band, list[Row]] = {}
+            for row in rows:
+                found.setdefault(row[axis], []).append(row)
+            self._bands[key] = found
+        return self._bands[key]
 
     def _winner(self, found: list[Row | Unknown]) -> Row | Unknown:
         """Of the rows whose bands overlap, the one that the last column prefers."""
@@ -185,6 +213,15 @@ class Table:
         numeric = [name for name, column in self.columns.items() if column.type.kind == "number"]
         varying = [name for name in numeric if name not in self.key[:-1]]
         return lower.changed({name: lower[name] + share * (higher[name] - lower[name]) for name in varying})
+
+
+def without_zeros(part: Any) -> Any:
+    """Programs that export a list write the size 110 as 110.0."""
+    return match[1] if type(part) is str and (match := _WHOLE_WITH_ZEROS.fullmatch(part)) else part
+
+
+def key_text(row: Row) -> str:
+    return ", ".join(part.text if isinstance(part, Band) else spell(part) for part in row.key)
 
 
 def table_of(row: Node) -> Table:
