@@ -173,6 +173,11 @@ why:
   picks_to_blame: Of the picks, this turns on {picks}.
   drop: Give up {picks}, and something fits.
 
+drawing:
+  title: "Side view of {part}, in half section"
+  schematic: "Schematic. Dimensions in {unit}."
+  shortened: "Underlined: drawn shortened."
+
 grade:
   clear: clear
   caution: caution

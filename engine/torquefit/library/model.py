@@ -22,6 +22,7 @@ from torquefit.formula.nodes import (
 )
 from torquefit.formula.types import Column, NamedValue, Words
 from torquefit.formula.units import Unit
+from torquefit.library.drawing import Drawing
 from torquefit.library.policy import Policy
 from torquefit.library.sources import Source
 from torquefit.library.tables.table import Table, table_of
@@ -293,6 +294,7 @@ class Family:
     order_text: Template | None = None
     notes: list[Note] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
+    drawing: Drawing | None = None
     fitting: list[Section] = field(default_factory=list)
     questionnaire: list[Section] = field(default_factory=list)
     capacity: CapacitySpec | None = None

@@ -15,12 +15,12 @@ from typing import Any
 
 from torquefit.formula import nodes, rotation, types, units, unknowns
 from torquefit.formula.functions import FUNCTIONS, SumGiven
-from torquefit.library import model, policy, sources, translations, vocabulary
+from torquefit.library import drawing, model, policy, sources, translations, vocabulary
 from torquefit.library.tables import table
 from torquefit.memos import MEMOS
 from torquefit.places import Document, Place
 
-_MODULES = (nodes, rotation, types, units, unknowns, model, policy, sources, translations, vocabulary, table)
+_MODULES = (nodes, rotation, types, units, unknowns, drawing, model, policy, sources, translations, vocabulary, table)
 _CLASSES = [
     *(one for module in _MODULES for one in vars(module).values() if getattr(one, "__module__", "") == module.__name__),
     *(Document, Place, SumGiven, SimpleNamespace, range, type(Path())),

@@ -13,6 +13,7 @@ from torquefit.library.loading.choices import require_catalog_only
 from torquefit.library.loading.composition import Composition, Part
 from torquefit.library.loading.contents import Contents
 from torquefit.library.loading.display import load_chart, load_note, load_order_item, load_section
+from torquefit.library.loading.drawing import load_drawing
 from torquefit.library.loading.formulas import Formulas
 from torquefit.library.loading.inputs import InputLoader
 from torquefit.library.loading.names import FamilyNames
@@ -151,6 +152,8 @@ class FamilyLoader:
         family.ordering = self._each("ordering", load_order_item)
         family.fitting = self._each("fitting", partial(load_section, family))
         family.questionnaire = self._each("questionnaire", partial(load_section, family))
+        scopes = {part: formulas.scope for part, formulas in self.names.formulas.items()}
+        family.drawing = load_drawing(family, self.composition, scopes, self.contents)
         named = [piece for choice in family.choices.values() for piece in (" ", choice.node)]
         family.designation = Template(lambda language: (in_language(family.title, language), *named))
         for key in ("designation", "order_text"):

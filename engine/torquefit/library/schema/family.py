@@ -17,6 +17,7 @@ from torquefit.library.schema.base import (
     Text,
     shorthand,
 )
+from torquefit.library.schema.drawing import DrawingSpec
 from torquefit.library.schema.inputs import InputSpec, Options
 
 Status = Literal["pass", "fail", "consult", "warn", "unchecked"]
@@ -218,6 +219,7 @@ class Sections(Spec):
     rules: dict[Name, RuleSpec] = {}
     notes: list[NoteSpec] = []
     charts: list[ChartSpec] = []
+    drawing: DrawingSpec | None = None
     fitting: list[SectionSpec] = []
     questionnaire: list[SectionSpec] = []
     capacity: CapacitySpec | None = None
