@@ -1,36 +1,33 @@
-"""A whole `torquefit select` against only importing the libraries that it needs."""
+"""A whole `torquefit select`, against the first release's and against only importing the libraries that it needs."""
 
 import compileall
 import sys
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
 
 import torquefit
-from benchmarks.common import TORQUEFIT, Figure, run_measured
+from benchmarks.common import TORQUEFIT, Figure
+from benchmarks.release import release_python, side_by_side
 
 _IMPORTS = (
     "import constraint, markupsafe, pint, rich.console, rich.table, typer, yaml; from pydantic import BaseModel, Field"
 )
+_SELECT = ["select", "power=10kW", "speed=1450", "load=medium", "shaft_driver=42"]
 
 
 def run() -> Iterator[Figure]:
     compileall.compile_dir(Path(torquefit.__file__).parent, quiet=1)  # As pip does, and did for the libraries.
-    select = [*TORQUEFIT, "select", "power=10kW", "speed=1450", "load=medium", "shaft_driver=42"]
-    commands = {
-        "imports": [sys.executable, "-c", _IMPORTS],
-        "all families": select,
-        "one family": [*select, "--family", "veko"],
-    }
-    runs: dict[str, list[tuple[float, float]]] = {name: [] for name in commands}
-    for _ in range(41):
-        for name, command in commands.items():
-            runs[name].append(run_measured(command))
-    seconds = {name: median(time for time, _ in measured) for name, measured in runs.items()}
-    for name in list(commands)[1:]:
-        detail = (
-            f"{seconds[name]:.2f} s against {seconds['imports']:.2f} s; {max(peak for _, peak in runs[name]):.0f} MB"
-        )
-        yield Figure(
-            f"cold select, {name}, time against the imports", f"{seconds[name] / seconds['imports']:.2f} ×", detail
-        )
+    with tempfile.TemporaryDirectory() as cache:
+        cached = ["env", f"TORQUEFIT_CACHE={cache}", *TORQUEFIT, *_SELECT]
+        released = [release_python(), "-m", "torquefit", *_SELECT]
+        first, before = side_by_side([cached, released])
+        commands = [[sys.executable, "-c", _IMPORTS], released, cached, ["env", "TORQUEFIT_CACHE=", *cached[2:]]]
+        runs = list(zip(*(side_by_side(commands) for _ in range(11)), strict=True))
+    imports, then, now, uncached = (median(usage.seconds for usage in some) for some in runs)
+    peak = max(usage.megabytes for usage in runs[2])
+    yield Figure("cold select, time against the imports", f"{now / imports:.2f} ×", f"{now:.2f} s; {peak:.0f} MB")
+    yield Figure("against the first release", f"{now / then:.2f} ×", f"against {then:.2f} s")
+    yield Figure("the same without a cache", f"{uncached / then:.2f} ×", f"{uncached:.2f} s")
+    yield Figure("the run that writes the cache", f"{first.seconds / before.seconds:.2f} ×", f"{first.seconds:.2f} s")

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from torquefit import limits
@@ -48,15 +49,19 @@ def _find(choice: Choice, text: str, family: Family, wording: Wording) -> Any:
         raise KeyError(text) from None
 
 
+@lru_cache(maxsize=256)
+def _folded_names(family: Family) -> dict[str, str]:
+    return {fold(name): name for name in family.choices}
+
+
 def read_pick(family: Family, raw: Mapping[str, Any] | None, wording: Wording) -> Pick:
     pick = Pick()
     if raw is None:
         return pick
     if not isinstance(raw, Mapping):
         raise InputError.of("pick", wording.say("input.not_a_mapping"))
-    names = {fold(name): name for name in family.choices}
     for typed, value in raw.items():
-        name = names.get(fold(str(typed)))
+        name = typed if typed in family.choices else _folded_names(family).get(fold(str(typed)))
         if name is None:
             match = closest(str(typed), family.choices)
             message = wording.say("input.unknown_choice", family=family.name, choices=listing(family.choices))

@@ -9,6 +9,7 @@ from torquefit.explain.questions import open_questions
 from torquefit.formula.types import Choices
 from torquefit.results.answers import Option, Options
 from torquefit.results.base import Value, lazy
+from torquefit.solving.solver import Solution
 from torquefit.solving.verdicts import CONSULT
 
 
@@ -16,7 +17,11 @@ class _Remaining:
     """What is left with the picks on the other choices."""
 
     def __init__(self, case: Case, pick: Choices) -> None:
-        self.case, self.solution, self.obstacles = case, case.solution.picked(pick), Obstacles(case, pick)
+        self.case, self.pick, self.obstacles = case, pick, Obstacles(case, pick)
+
+    @lazy
+    def solution(self) -> Solution:
+        return self.case.solution.picked(self.pick)
 
 
 class ChoiceOption(Option):
@@ -49,14 +54,15 @@ class ChoiceOptions(Options):
     def __init__(self, case: Case, pick: Choices, needs: list[str]) -> None:
         self.case, self.picked, self.family, self.needs = case, pick, case.family.name, needs
         self._with_all_picks = _Remaining(case, pick)
-        self.choices = {name: self._options(name) for name in case.family.choices}
+        available, doubtful = (found.open_values(pick) for found in case.solution)
+        self.choices = {
+            name: self._options(name, available[name], doubtful[name] - available[name]) for name in case.family.choices
+        }
 
-    def _options(self, name: str) -> list[ChoiceOption]:
+    def _options(self, name: str, available: set[Any], doubtful: set[Any]) -> list[ChoiceOption]:
         remaining = self._with_all_picks
         if name in self.picked:
             remaining = _Remaining(self.case, {other: value for other, value in self.picked.items() if other != name})
-        available = remaining.solution.feasible.values(name)
-        doubtful = remaining.solution.consult.values(name) - available if remaining.solution.consult else ()
         return [
             ChoiceOption(remaining, name, value, value in available, value in doubtful)
             for value in self.case.family.choices[name].vocabulary.values

@@ -26,6 +26,7 @@ from torquefit.results.advice import Capacity, Caution, Repair
 from torquefit.results.answers import Verdict, WhyNot
 from torquefit.results.base import lazy
 from torquefit.solving.blockers import Blame
+from torquefit.solving.configurations import Ranked
 from torquefit.solving.space import EMPTY
 from torquefit.solving.verdicts import CONSULT, FEASIBLE, NOT_OFFERED, REJECTED
 from torquefit.suggestions import listing
@@ -43,13 +44,17 @@ class PickVerdict(DutyAnswer, WhyNot):
         self.library, self._strange = fingerprint, pick.strange
         self.family, self.pick = case.family.name, {**pick.choices, **pick.strange}
         self.candidates = case.solver.offered(pick.choices) if not pick.strange else EMPTY
-        self._fitting = None
         self.verdict = REJECTED if self.candidates else NOT_OFFERED
+        self._lists: tuple[Ranked, Ranked] | None = None  # What fits with the pick, and the list that it is part of.
         verdicts: tuple[Verdict, ...] = FEASIBLE, CONSULT
         for verdict, found in zip(verdicts, case.solution, strict=True):
             if self.candidates and (fitting := found.picked(self.picked)):
-                self.verdict, self._fitting = verdict, Candidate(case, fitting.best(), found)
+                self.verdict, self._lists = verdict, (fitting, found)
                 break
+
+    @lazy
+    def _fitting(self) -> Candidate | None:
+        return Candidate(self.case, self._lists[0].best(), self._lists[1]) if self._lists else None
 
     @lazy
     def configuration(self) -> Candidate | None:

@@ -1,7 +1,9 @@
 """Configurations in rank order: listed in full where a family is small, and else only as far as they are asked for."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from operator import itemgetter
 from typing import Any
 
 from torquefit import limits
@@ -51,7 +53,8 @@ class Ranked(ABC):
         """All but those that meet all."""
 
     @abstractmethod
-    def values(self, name: str) -> set[Any]: ...
+    def open_values(self, pick: Choices) -> Mapping[str, set[Any]]:
+        """For each choice, the values that go with the picks on the others."""
 
     @abstractmethod
     def distinct(self, scope: Scope) -> list[Choices]:
@@ -105,8 +108,12 @@ class RankedList(Ranked):
         meeting = set(map(id, self.where(*criteria).found))
         return RankedList([choices for choices in self.found if id(choices) not in meeting])
 
-    def values(self, name: str) -> set[Any]:
-        return {choices[name] for choices in self.found}
+    def open_values(self, pick: Choices) -> Mapping[str, set[Any]]:
+        values, fitting = defaultdict[str, set[Any]](set), self.picked(pick)
+        for name in self.found[0] if self.found else ():
+            others = self.picked({one: pick[one] for one in pick if one != name}) if name in pick else fitting
+            values[name] = set(map(itemgetter(name), others.found))
+        return values
 
     def distinct(self, scope: Scope) -> list[Choices]:
         return list(dict(zip(map(projection(scope), self.found), self.found, strict=True)).values())
@@ -179,8 +186,8 @@ class RankedSpace(Ranked):
     def without(self, *criteria: Criterion) -> "RankedSpace":
         return self._of(self.space.without(*criteria))
 
-    def values(self, name: str) -> set[Any]:
-        return self.space.values(name)
+    def open_values(self, pick: Choices) -> Mapping[str, set[Any]]:
+        return self.space.open_values(pick)
 
     def distinct(self, scope: Scope) -> list[Choices]:
         return self.space.distinct(scope)

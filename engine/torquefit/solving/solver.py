@@ -129,7 +129,9 @@ class FamilySolver:
         statuses = [status_trait(hard.clause, facts) for hard in active]
         admitted = self.offered(pick).where(*(status.not_among(FAIL) for status in statuses))
         sure = [status.not_among(CONSULT) for status in statuses]
-        return Solution(self.ranked(facts, admitted.where(*sure)), self.ranked(facts, admitted.without(*sure)))
+        feasible = admitted.where(*sure)
+        consult = Space(admitted.tree, ()) if feasible.boxes == admitted.boxes else admitted.without(*sure)
+        return Solution(self.ranked(facts, feasible), self.ranked(facts, consult))
 
     def _by_search(self, facts: Facts, pick: Choices, active: list[HardClause], solver: Any) -> Solution:
         domains, constraints = self.offers.narrowed(pick), list[StagedConstraint]()

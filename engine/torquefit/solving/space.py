@@ -1,6 +1,7 @@
 """A set of offered configurations of any size, in no order. It is narrowed and counted without being listed."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import starmap
 from typing import Any
 
 from torquefit import limits
@@ -55,13 +56,30 @@ class Space:
             mask |= box[at]
         return list(map(grouping.choices.__getitem__, grouping.present(mask)))
 
+    def _rows_with(self, name: str, value: Any) -> tuple[int, int]:
+        """A cluster, and its rows that have the value."""
+        at, grouping = self._home((name,))
+        group = grouping.number.get((self.tree.positions[name].get(value, -1),))
+        return at, 0 if group is None else grouping.rows_of([group])
+
     def picked(self, pick: Choices) -> "Space":
-        kept: dict[int, int] = {}
-        for name, value in pick.items():
-            at, grouping = self._home((name,))
-            group = grouping.number.get((self.tree.positions[name].get(value, -1),))
-            kept[at] = 0 if group is None else kept.get(at, -1) & grouping.rows_of([group])
-        return Space(self.tree, [self.tree.narrowed(box, kept) for box in self.boxes]) if kept else self
+        if not (pick and self.boxes):
+            return self
+        kept = _together(starmap(self._rows_with, pick.items()))
+        return Space(self.tree, [self.tree.narrowed(box, kept) for box in self.boxes])
+
+    def open_values(self, pick: Choices) -> dict[str, set[Any]]:
+        """For each choice, the values that go with the picks on the others. One pass up and down tells them all."""
+        picked = {name: self._rows_with(name, value) for name, value in pick.items()}
+        kept, found = _together(picked.values()), {name: set[Any]() for name in self.tree.domains}
+        for box in self.boxes:
+            supported = self.tree.supported(box, kept)
+            for name, domain in self.tree.domains.items():
+                at, grouping = self._home((name,))
+                here = _together(picked[other] for other in picked if other != name) if name in picked else kept
+                keys = grouping.keys
+                found[name].update([domain[keys[n][0]] for n in grouping.present(supported[at] & here.get(at, -1))])
+        return found
 
     def where(self, *criteria: Criterion) -> "Space":
         """Those that meet all."""
@@ -118,6 +136,13 @@ class Space:
                 return Space._placing(self.flattened(criterion.trait.scope), criteria)
             placed.append((criterion, *home))
         return self, placed
+
+
+def _together(parts: Iterable[tuple[int, int]]) -> dict[int, int]:
+    kept: dict[int, int] = {}
+    for at, rows in parts:
+        kept[at] = kept.get(at, -1) & rows
+    return kept
 
 
 def _meeting(box: Box, placed: _Placed) -> dict[int, int]:

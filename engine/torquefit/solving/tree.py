@@ -6,7 +6,8 @@ clusters are connected, so rows that agree with their neighbours' are all part o
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from operator import mul
+from itertools import accumulate
+from operator import and_, mul
 from typing import NamedTuple
 
 from torquefit.formula.types import Choices
@@ -77,6 +78,28 @@ class Tree:
                     if rows != masks[neighbour]:
                         masks[neighbour], changed[neighbour] = rows, -1 if neighbour in changed else at
         return tuple(masks)
+
+    def supported(self, box: Box, kept: Mapping[int, int]) -> list[int]:
+        """For each cluster: its rows that agree with what is kept of all the other clusters."""
+
+        def passed_on(at: int, rows: int, link: Link) -> int:
+            rows &= box[at] & kept.get(at, -1)
+            return -1 if rows == box[at] else link.there.rows_of(link.here.present(rows))
+
+        from_child, found = [-1] * len(box), list(box)
+        for at in range(len(box) - 1, 0, -1):
+            from_child[at] = passed_on(at, found[at], upward := self.links[at][0])
+            found[upward.neighbour] &= from_child[at]
+        from_parent = [-1] * len(box)
+        for at in range(len(box)):
+            found[at] &= from_parent[at]
+            links = self.children(at)
+            from_later = [*accumulate((from_child[link.neighbour] for link in links[:0:-1]), and_, initial=-1)]
+            from_earlier = from_parent[at]
+            for link in links:
+                from_parent[link.neighbour] = passed_on(at, from_earlier & from_later.pop(), link)
+                from_earlier &= from_child[link.neighbour]
+        return found
 
     def count(self, box: Box) -> int:
         if self.is_flat:

@@ -13,6 +13,7 @@ from fastapi.responses import FileResponse, Response
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
+from torquefit import limits
 from torquefit.api import Library, builtin_library
 from torquefit.errors import InputError, LibraryError, SearchLimitError
 from torquefit.render.descriptions import describe_families
@@ -87,7 +88,8 @@ def _add_api(app: FastAPI, library: Library, templates: str | os.PathLike[str] |
     @app.post("/api/v1/select", response_model=responses.model_of(Selection), **asked)
     def select(question: SelectQuestion) -> Response:
         """Every configuration that meets the duty, ranked."""
-        return Json(library.select(**question.arguments()).to_dict(question.limit))
+        limit = question.limit and min(question.limit, limits.WHOLE_LIST)
+        return Json(library.select(**question.arguments()).to_dict(limit))
 
     @app.post("/api/v1/why-not", response_model=responses.model_of(WhyNot), **asked)
     def why_not(question: Question) -> Response:

@@ -3,6 +3,7 @@
 import json
 from typing import Any
 
+from pydantic_core import PydanticSerializationError, to_json
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
@@ -18,8 +19,10 @@ _HEADERS = {
 
 class Json(JSONResponse):
     def render(self, content: Any) -> bytes:
-        """ASCII, since a caller's text may hold half a surrogate pair, which UTF-8 cannot."""
-        return json.dumps(content, allow_nan=False, separators=(",", ":")).encode()
+        try:
+            return to_json(content, inf_nan_mode="null")  # Four times as fast as `json`.
+        except PydanticSerializationError:  # A caller's text may hold half a surrogate pair, which UTF-8 cannot.
+            return json.dumps(content, allow_nan=False, separators=(",", ":")).encode()
 
 
 def refusal(status: int, *problems: tuple[list[Any], str]) -> Json:
