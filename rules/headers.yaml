@@ -54,7 +54,8 @@ headers:
     speed output: Abtriebsdrehzahl
     torque output: Abtriebsmoment, Abtriebsdrehmoment
     inertia fourfold: GD2, PD2
-    gap: DBSE, BSE, distance between shaft ends, shaft gap, spacer, Wellenabstand
+    gap: DBSE, BSE, distance between shaft ends, shaft gap, spacer, Wellenabstand, Wellenendenabstand, Ausbaulänge, entretoise, distanziale, espaciador
+    playless: backlash free, zero backlash, no backlash, spielfrei, sans jeu, senza gioco, sin juego
     flywheel: flywheel, SAE, Schwungrad, volant, volano, volante
 
     # Whose it is, and which figure
@@ -170,7 +171,7 @@ headers:
 
   measures: >-
     power speed torque inertia shaft diameter temperature ambient hours starts load duty shock factor frame cylinders poles
-    frequency ratio misalignment slip gap flywheel
+    frequency ratio misalignment slip gap playless flywheel
 
   # The first line that fits a header counts.
   columns:
@@ -260,7 +261,8 @@ headers:
     - {terms: load factor, unsure: service_factor}
     - {terms: length, also: shaft driver driven}
     - {input: max_length, terms: length max, also: coupling}
-    - {input: max_length, terms: gap, unsure: max_length}
+    - {input: shaft_gap, terms: gap, also: shaft length coupling}
+    - {input: backlash_free, terms: playless, also: coupling}
 
     - {role: id, terms: id, also: number driver driven equipment machine prose}
     - {role: id, terms: number, also: driver driven equipment machine}

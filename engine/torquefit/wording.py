@@ -22,7 +22,9 @@ UNIT_SYSTEMS = ("metric", "us")
 _US_UNITS = {
     "kW": ("hp", "hp"),
     "Nm": ("lbf*inch", "lb·in"),
+    "N": ("lbf", "lbf"),
     "Nm/rad": ("lbf*inch/rad", "lb·in/rad"),
+    "kNm/rad": ("lbf*inch/rad", "lb·in/rad"),
     "mm": ("inch", "in"),
     "°C": ("degF", "°F"),
     "kg": ("lb", "lb"),

@@ -19,6 +19,6 @@ rules:
         message: The catalog does not say. Ask whether it is free of backlash.
 
 notes:
-  - when: given(backlash_free) and backlash_free and not has_backlash and (driver_has_keyway or has_driven_hub and driven_has_keyway)
+  - when: given(backlash_free) and backlash_free and not has_backlash and has_keyed_hub
     ours: true
     text: A keyed hub can work loose when the torque reverses. Give it an interference fit, or clamp it.

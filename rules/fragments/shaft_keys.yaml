@@ -18,6 +18,9 @@ values:
   driven_is_inch: floor(32 * driven_inches) == ceil(32 * driven_inches) or floor(1000 * driven_inches) == ceil(1000 * driven_inches)
   driven_inch_key: if driven_is_inch and driven_has_keyway then shafts.inch_keys(shaft_driven) else unknown
   driven_key: {formula: if driven_is_inch or not driven_has_keyway then unknown else standards.keys(shaft_driven), replaces: true}
+  driver_key_is_unlisted: driver_has_keyway and known(shaft_driver) and not known(driver_key) and not known(driver_inch_key)
+  driven_key_is_unlisted: driven_has_keyway and known(shaft_driven) and not known(driven_key) and not known(driven_inch_key)
+  has_keyed_hub: has_driving_hub and driver_has_keyway or has_driven_hub and driven_has_keyway
 
 fitting:
   - title: Keyways for inch shafts

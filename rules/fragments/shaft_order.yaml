@@ -28,7 +28,7 @@ ordering:
     text: ", keyway ANSI B17.1, key {fraction(driver_inch_key.width / 1 inch)} in square"
   - when: orders_driver and driver_inch_key.width != driver_inch_key.height
     text: ", keyway ANSI B17.1, key {fraction(driver_inch_key.width / 1 inch)} × {fraction(driver_inch_key.height / 1 inch)} in"
-  - when: orders_driver and driver_has_keyway and known(shaft_driver) and not known(driver_key) and not known(driver_inch_key)
+  - when: orders_driver and driver_key_is_unlisted
     text: ", keyway to be agreed"
   - {when: orders_driven, text: "; driven hub"}
   - {when: orders_driven and driven_bush != '', text: " with taper bush {driven_bush}"}
@@ -42,5 +42,5 @@ ordering:
     text: ", keyway ANSI B17.1, key {fraction(driven_inch_key.width / 1 inch)} in square"
   - when: orders_driven and driven_inch_key.width != driven_inch_key.height
     text: ", keyway ANSI B17.1, key {fraction(driven_inch_key.width / 1 inch)} × {fraction(driven_inch_key.height / 1 inch)} in"
-  - when: orders_driven and driven_has_keyway and known(shaft_driven) and not known(driven_key) and not known(driven_inch_key)
+  - when: orders_driven and driven_key_is_unlisted
     text: ", keyway to be agreed"

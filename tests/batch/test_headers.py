@@ -20,6 +20,8 @@ SPELLINGS = {
     ("peak_torque_driver", "Nm"): "Anlaufmoment [Nm]; Peak torque 20C [Nm]; Coppia di spunto (Nm)",
     ("shaft_driver", "mm"): "Motor shaft Ø mm; Shaft dia. DE [mm]; Motorwellen-Ø [mm]; Eje motor (mm); d1 [mm]",
     ("shaft_driven", ""): "Pump shaft; Shaft 2; Diamètre arbre récepteur; Eje conducido; Wellendurchmesser Pumpe",
+    ("shaft_gap", "mm"): "DBSE [mm]; Spacer length (mm); Ausbaulänge [mm]",
+    ("backlash_free", ""): "Coupling backlash-free; Kupplung spielfrei",
     ("motor_frame", ""): "IEC frame size; Baugröße; Carcasa",
     ("load", ""): "Type of load; Tipo de carga; Type de charge",
     ("service_factor", ""): "SF; fB; Factor de servicio",

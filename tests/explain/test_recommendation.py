@@ -70,7 +70,9 @@ def test_every_other_family_is_an_alternative_or_passed_over():
 
 def test_the_mass_settles_a_tie_of_diameters():
     # Above 1500 rpm the curved jaw takes only half its offset, and the L jaw of this size is for the maker.
-    found = recommended(PUMP | {"misalignment_radial": 0.4, "speed": 1780, "power": 55})
+    found = recommended(
+        PUMP | {"misalignment_radial": 0.4, "speed": 1780, "power": 55, "shaft_driver": 70, "ambient": 80}
+    )
     assert (found.family, found.alternatives[0].family) == ("spiderflex", "hrc")
     assert "Mass" in found.alternatives[0].reason
 

@@ -8,7 +8,11 @@ import torquefit
 from strategies import FAMILIES, cases, draw_duty
 from support import DIESEL, INERTIAS, MOTOR, all_offered, brute_force, checks, part
 
-UNPUBLISHED = {"indur": ("max_", "misalignment", "slip_time", "ambient", "protected"), "gear": ("ambient", "misalignment_axial"), "ball_detent": ("max_",)}
+UNPUBLISHED = {
+    "indur": ("max_", "misalignment", "slip_time", "ambient", "protected"),
+    "gear": ("ambient", "misalignment_axial"),
+    "ball_detent": ("max_",),
+}
 NEVER_CHANGED = {
     *("service_factor", "slip_factor", "resonance_margin", "setting_tolerance", "load", "driven_machine"),
     *("shock", "slip_check", "method", "hours_per_day", "starts_per_hour", "driver", "cylinders"),
