@@ -27,7 +27,9 @@ _IDENTIFIER = re.compile(r"[a-z]{2}[a-z0-9_]*")  # Not a symbol, such as K or f_
 _US_UNITS = {
     "kW": ("hp", "hp"),
     "Nm": ("lbf*inch", "lb·in"),
+    "N": ("lbf", "lbf"),
     "Nm/rad": ("lbf*inch/rad", "lb·in/rad"),
+    "kNm/rad": ("lbf*inch/rad", "lb·in/rad"),
     "mm": ("inch", "in"),
     "°C": ("degF", "°F"),
     "kg": ("lb", "lb"),
