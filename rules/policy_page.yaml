@@ -47,7 +47,7 @@ policy:
   # What sets the size comes first, then what the order needs, then what only a check waits for.
   questions:
     - input: cylinders
-      text: How many cylinders has the engine?
+      text: How many cylinders does the engine have?
       answers: [1, 2, 3, 4, 6, 8, 12]
     - input: driven_machine
       text: Which machine is driven?

@@ -321,19 +321,13 @@ handbook:
   same: as at the edge
 
 page:
-  tagline: Find the part, and the reasons
-  family: Product line
   duty: Your drive
   examples: Or start from an example
-  questions: Could change the result
   all_inputs: Further inputs
   drop: Leave these out
   reset: Start again
-  choose: not given
   default: "{value} (assumed)"
   needed: Still needed
-  start: Type what you know, with any unit. Results appear as you type.
-  fix: Correct the marked input to see results.
   offline: The service did not answer. Change an input to try again.
   narrow: Narrow it down
   narrow_help: "Greyed values do not fit: choose one to see why. A question mark means: ask the maker."
@@ -345,10 +339,8 @@ page:
   compare: Compare
   comparison: Comparison
   compare_help: Tick two or three results to compare them.
-  download: Report (HTML)
   download_md: Markdown
   copy_link: Copy link
-  copied: Link copied
   all_checks: All checks
   show_more: Show more
   language: Language
@@ -356,6 +348,41 @@ page:
   metric: metric
   us: US
   project: Project title
+  one_drive: One drive
+  drive_list: Drive list
+  job: What should the part do?
+  start_title: The answer appears here
+  families: Or open a product line
+  search: Type to search
+  labels: For the report
+  entered: Entered as {value}.
+  next: Worth answering next
+  skip: I don't know
+  none_here: Nothing of this family fits
+  drawing: Schematic side view of {name}, with its dimensions
+  limits_used: Share of each limit used
+  set_the_size: set the size
+  to_enquire: To enquire about
+  order_lacks: The order still lacks
+  copy: Copy
+  copied: Copied
+  not_copied: Could not copy
+  open_family: "{family}: all sizes and checks"
+  all_families: All families
+  overall: Across all families
+  side_by_side: The best of each family
+  side_by_side_help: The reserve is what is left of the tightest rating, after the service factors. A dash means that the figure is not published.
+  shown_above: Shown above.
+  part: Part
+  grade: Grade
+  reserve: Reserve
+  give_up: Give up {picks}
+  refused: The service refused this request.
+  download_pdf: Data sheet (PDF)
+  download_html: Report (HTML)
+  no_report: The report could not be made. Try again.
+  start: Type what is on the nameplate, in any unit. The answer follows as you type.
+  fix: Correct this to see an answer
 
 list:
   row: row {number}
@@ -458,3 +485,51 @@ list:
   head_quantity: Quantity
   head_order_text: Order text
   head_to_check: Of these, with warnings
+  as_read: "{name}={value}"
+
+upload:
+  title: Drop a drive list here
+  help: You see how it is read, and then get a workbook with a recommendation for each drive.
+  choose: Choose a file
+  limit: CSV, XLSX, XLS or ODS, up to {size} MiB and {count} drives. Nothing is kept on the server.
+  reading: Reading the list
+  ready: "Drives found: {count}. Check below how the columns are read."
+  select: Select for all drives
+  progress: "{done} of {total} drives"
+  stop: Stop
+  done: The workbook is ready.
+  download: Download the workbook
+  in_error: Input missing or unreadable
+  columns: Columns
+  confirm: That is right
+  as_passing: not an input
+  as_id: Name of the drive
+  as_quantity: Quantity to order
+  as_value: Value, with one in each row
+  other_unit: Change
+  unit_as_found: As found
+  again: Try again
+  undo: Undo my corrections
+  too_large: The file is larger than the limit of {limit} MiB. Split it, or use the command line.
+  unpacks_too_far: The workbook unpacks to more than the limit of {limit} MiB. Split it, or use the command line.
+  too_many: The list has {count} drives, more than the limit of {limit}. Split it, or use the command line.
+  not_a_file: This cannot be opened as a file.
+  unreadable: "The list cannot be read: {cause}."
+  no_header: The columns of this list are not recognised. Type the header of one, and say what it holds.
+  bad_map: "The correction does not fit this list: {cause}"
+  busy: The service is working on other lists. Try again in a moment.
+  offline: The service did not answer.
+  fault: The service could not work on this list; its log names the fault.
+  # In place of the phrases of these names under list, which speak of the command line.
+  as_read: "{name}: {value}"
+  disagree: "the columns disagree: {columns}. Correct one, or have it not read as an input."
+  map_hint: No column is read as {name}. Choose one.
+  unclear: The column {column} is not read as an input. Does it hold {names}?
+  not_read: The column {column} is not understood, and may change the result.
+  either: The column {column} may mean {names}, and is read as {name}.
+  guessed: The column {column} is read as {name}, which it may not be.
+  nameplate: "{value} under {column} is read as {name}, but may be the nameplate's figure of that name."
+  holds_it: If the column holds it, confirm how it is read.
+  which_variant: the list gives figures for {values}. Have only one set of these columns read.
+  which_figure: the list gives figures for {values}. Add a column that says which applies.
+  other_lists: "Only the sheet {sheet} is read. There are lists also in: {others}"

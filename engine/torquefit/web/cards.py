@@ -96,7 +96,5 @@ def recommendation(selection: DutySelection, skipped: Collection[str]) -> Card:
             without_prefix(name): {"title": one.title, "text": one.text, "origin": one.origin, "note": one.note}
             for name, one in found.duty.items()
         },
-        "suggestions": [
-            {"text": one.text, "set": as_typed({one.input: one.value})} for one in selection.suggestions
-        ],
+        "suggestions": [{"text": one.text, "set": as_typed({one.input: one.value})} for one in selection.suggestions],
     }

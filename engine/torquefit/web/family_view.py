@@ -51,7 +51,9 @@ def _ranking(result: FamilySelection, limit: int) -> Card:
         cards.offer(part)
         | {
             "rank": None if part.status == CONSULT else place,
-            "flags": [{"title": one.title, "status": one.status} for one in part.checks if one.status in (WARN, CONSULT)],
+            "flags": [
+                {"title": one.title, "status": one.status} for one in part.checks if one.status in (WARN, CONSULT)
+            ],
             "governing": part.governing and cards.meter(part.governing, part),
         }
         for place, part in enumerate(parts, 1)
@@ -112,7 +114,9 @@ def family_view(
     limit: int = FIRST_RESULTS,
 ) -> dict[str, Any]:
     selector, wording = library.selector, wording_for(lang, units, typed=False)
-    entries = Entries(duty, in_us, inputs_seen_by(selector.model, selector.family_named(name, wording)), wording, locale)
+    entries = Entries(
+        duty, in_us, inputs_seen_by(selector.model, selector.family_named(name, wording)), wording, locale
+    )
     view: Card = {"duty": entries.duty, "figures": entries.figures()}
     try:
         selection = selector.select(entries.duty, name, pick, wording, locale)

@@ -72,6 +72,16 @@ def _jobs(model: Model) -> tuple[str | None, list[Job]]:
     return without_prefix(stating.name), [policy.jobs[name] for name in values if name in policy.jobs]
 
 
+def _examples(families: list[Family], wording: Wording) -> list[dict[str, Any]]:
+    """All of one family's, or the first of each."""
+    duties: dict[str, dict[str, str]] = {}
+    for family in families:
+        shown = [example for example, _ in family.examples if example.show]
+        for example in shown if len(families) == 1 else shown[:1]:
+            duties.setdefault(wording.words(example.title or family.title), example.duty)
+    return [{"title": title, "duty": duty} for title, duty in duties.items()]
+
+
 def describe_form(library: Library, family_name: str | None, wording: Wording) -> dict[str, Any]:
     model, family = library.selector.model, _family_asked(library, family_name, wording)
     families = [family] if family else list(model.families.values())
@@ -85,11 +95,7 @@ def describe_form(library: Library, family_name: str | None, wording: Wording) -
             {"name": one.name, "title": wording.words(one.title), "summary": wording.words(one.summary)}
             for one in model.families.values()
         ],
-        "examples": [
-            {"title": wording.words(example.title or one.title), "duty": example.duty}
-            for one in families
-            for example in [example for example, _ in one.examples if example.show][: None if family else 1]
-        ],
+        "examples": _examples(families, wording),
         "job_input": job_input,
         "jobs": [_job(job, wording) for job in jobs if not family or family.serves],
         "nameplate": list(nameplate) if not family or family.serves else [],

@@ -16,12 +16,13 @@ from torquefit.wording import Wording, wording_for
 
 
 def _reserve(part: Candidate) -> cards.Card | None:
-    """What is left of the tightest essential limit. A bore at its largest says nothing of strength."""
-    essential = [check for check in part.checks if check.sizing and check.definition.essential]
-    tightest = max(essential, key=lambda check: check.utilisation or 0.0, default=part.governing)
-    if tightest is None or tightest.utilisation is None:
+    """What is left of the tightest rating: an essential limit, or one in the same unit. A bore is no rating."""
+    sizing = [check for check in part.checks if check.sizing]
+    units = {check.unit for check in sizing if check.definition.essential}
+    ratings = [check for check in sizing if check.unit in units] or sizing
+    if (tightest := max(ratings, key=lambda check: check.utilisation or 0.0, default=None)) is None:
         return None
-    return {"text": f"{math.floor(100 * (1 - tightest.utilisation) + 1e-9)} %", "title": tightest.title}
+    return {"text": part.case.wording.percent(1 - (tightest.utilisation or 0.0)), "title": tightest.title}
 
 
 def _row(part: Candidate, reason: str) -> cards.Card:
@@ -54,7 +55,9 @@ def _passed_over(found: Recommended) -> list[cards.Card]:
     return [{"families": families, "reason": reason} for reason, families in by_reason.items()]
 
 
-def _trouble(selector: Selector, entries: Entries, error: InputError, wording: Wording, locale: str | None) -> cards.Card:
+def _trouble(
+    selector: Selector, entries: Entries, error: InputError, wording: Wording, locale: str | None
+) -> cards.Card:
     """The page asks for what the jobs need, even where a family of another kind would need less."""
     for family in [family for family in selector.model.families.values() if family.serves][:1]:
         try:

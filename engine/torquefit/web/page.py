@@ -26,8 +26,8 @@ _REVALIDATE = {"Cache-Control": "no-cache"}
 
 
 class PageQuestion(Question):
-    in_us: list[str] = []
-    skipped: list[str] = []
+    in_us: list[str] = Field([])
+    skipped: list[str] = Field([])
     why: dict[str, Typed] | None = None
     compare: list[dict[str, Typed]] = Field([], max_length=_MOST_COMPARED)
     limit: int = Field(FIRST_RESULTS, ge=1, le=limits.RANKS_TOLD)

@@ -17,7 +17,10 @@ def _change_form(owner: Job | Policy, spec: JobSpec | PolicySpec, place: Place, 
         owner.questions = []
         for index, one in enumerate(spec.questions):
             here = place / "questions" / index
-            name, when = formulas.name_in("duty", one.input, here / "input"), formulas.condition(one.when, here / "when")
+            name, when = (
+                formulas.name_in("duty", one.input, here / "input"),
+                formulas.condition(one.when, here / "when"),
+            )
             owner.questions.append(Question(name, one.text, when, one.answers))
 
 

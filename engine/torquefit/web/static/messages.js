@@ -21,13 +21,14 @@ function otherWaysIn() {
 export function invitation(needs) {
   const { families, family, leading } = session.form;
   // The leading fields speak for themselves. For any other, the service says why it is needed.
-  const [plain, explained] = [true, false].map((is) => needs.filter((need) => leading.includes(need.field) === is));
+  const plain = leading.filter((name) => needs.some((need) => need.field === name));
+  const explained = needs.filter((need) => !leading.includes(need.field));
   return [
     h("h2", {}, say("page.start_title")),
     family && h("p", {}, families.find((one) => one.name === family).summary),
     h("p", {}, say("page.start")),
     h("div", { id: "needs" }, h("strong", {}, `${say("page.needed")}: `),
-      [...new Set(plain.map((need) => need.field))].map((name, index) => [index > 0 && " · ", fieldLink(name)]),
+      plain.map((name, index) => [index > 0 && " · ", fieldLink(name)]),
       explained.length > 0 && h("ul", { class: "problems" }, explained.map(atField))),
     Object.keys(state.duty).length < 3 && otherWaysIn(),
   ];
