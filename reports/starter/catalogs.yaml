@@ -26,6 +26,16 @@ tables:
       - rises: [rated_torque, max_bore]
       - falls: max_speed
 
+  dimensions:
+    title: {en: Dimensions, de: Abmessungen}
+    source: NAME-catalog, table 3
+    columns: {size: text, diameter: mm, boss: mm, hub_length: mm, gap: mm}
+    rows:
+      - [A20, 56, 40, 25, 12]
+      - [A60, 75, 52, 32, 16]
+      - [A160, 100, 68, 42, 20]
+      - [A400, 130, 88, 55, 26]
+
   load_factors:
     title: {en: Service factor, de: Betriebsfaktor}
     source: NAME-catalog, table 2

@@ -3,7 +3,9 @@ format: 1
 family: NAME
 title: {en: NAME coupling, de: Kupplung NAME}
 catalog: NAME                       # So that catalog.sizes means NAME.sizes.
-include: running_torque             # Brings the value running_torque, from the power or the torque.
+include:
+  - running_torque                  # Brings the value running_torque, from the power or the torque.
+  - drawn_surroundings              # Adds the user's shafts and space to the drawing, and the overall length.
 
 choices:                            # What is to be chosen. Every combination is tried.
   size:
@@ -21,6 +23,8 @@ values:                             # The steps of the calculation. Units are ch
     unit: Nm
     formula: factor * running_torque
     source: NAME-catalog, step 1
+  dimensions: catalog.dimensions(size)
+  length: 2 * dimensions.hub_length + dimensions.gap
 
 rules:                              # The actual value on the left, its limit on the right.
   torque_capacity:
@@ -42,6 +46,21 @@ designation: {en: "NAME {size}", de: "NAME {size}"}
 
 charts:
   - {type: utilisation, title: {en: Utilisation, de: Ausnutzung}}
+
+drawing:                            # A side view. Positions run from 0 at the left end.
+  values:
+    left_hub: dimensions.hub_length # The shafts end where the hubs do.
+    flange_from: 0.7 * left_hub     # What is not printed is sketched as a share, and gets no figure.
+    bore: 0.5 * dimensions.boss
+  shapes:                           # Rings, unless they say otherwise. 'mirror' draws the other half.
+    - {from: 0, to: left_hub, diameter: dimensions.boss, bore: bore, mirror: length / 2}
+    - {from: flange_from, to: left_hub, diameter: dimensions.diameter, bore: bore, mirror: length / 2}
+    - {from: left_hub, to: length - left_hub, diameter: dimensions.diameter, bore: dimensions.boss, fill: elastic}
+  dimensions:
+    - {length: dimensions.hub_length, from: 0}
+    - {length: dimensions.gap, from: left_hub}
+    - {diameter: dimensions.boss, at: 0}
+    - {diameter: dimensions.diameter, at: flange_from}
 
 fitting:
   - title: {en: Limits, de: Grenzwerte}

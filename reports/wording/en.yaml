@@ -175,8 +175,9 @@ why:
 
 drawing:
   title: "Side view of {part}, in half section"
-  schematic: "Schematic. Dimensions in {unit}."
-  shortened: "Underlined: drawn shortened."
+  metric: Schematic. Dimensions in mm.
+  us: Schematic. Dimensions in inches.
+  shortened: "* Drawn shortened."
 
 grade:
   clear: clear

@@ -7,7 +7,7 @@ catalog: curved_jaw
 source: sati-sg, pp. 305–317
 kind: jaw
 serves: connect
-include: [shaft_coupling, class_factors, dimensions, taper_bush, flexible, misalignment_shares, shaft_gap]
+include: [shaft_coupling, class_factors, dimensions, taper_bush, flexible, misalignment_shares, shaft_gap, drawn_bushes]
 
 asks:
   - {input: inertia_driver, when: known(peak_driver) or known(peak_driven)}
@@ -149,6 +149,16 @@ charts:
     series:
       - {title: radial, at: misalignment_radial, to: radial_limit}
       - {title: angular, at: misalignment_angular, to: angular_limit}
+
+drawing:
+  values:
+    left_hub: driver_hub.length
+    right_hub: driven_hub.length
+    left_boss: driver_hub.boss
+    right_boss: driven_hub.boss
+    sketched_boss: 0.85 * outer_diameter
+  shapes:
+    - {shape: teeth, from: left_hub, to: right_start, diameter: outer_diameter, bore: 0.45 * outer_diameter, count: 4, crowned: true}
 
 fitting:
   - title: Ratings and alignment limits

@@ -7,7 +7,7 @@ catalog: renoldflex
 source: renold, pp. 51–55
 kind: disc
 serves: connect
-include: [shaft_coupling, dimensions, flexible, misalignment_shares, spacer]
+include: [shaft_coupling, dimensions, flexible, misalignment_shares, spacer, drawn_hubs]
 
 needs:
   - {input: cylinders, when: driver == 'combustion', message: An engine needs its number of cylinders.}
@@ -160,6 +160,32 @@ notes:
   - when: known(peak_driver) or known(peak_driven)
     source: renold, p. 52
     text: If the peaks reverse, the nominal torque must be 1.5 times as large as they are.
+
+drawing:
+  values:
+    left_hub: dimensions.hub_length
+    left_boss: dimensions.boss
+    # A spacer that is made to length has no length until the gap is given.
+    drawn_length: if known(length) then length else 2 * left_hub + 1.2 * outer_diameter
+    flange_width: 0.075 * outer_diameter
+    pack: min(dimensions.pack, right_start - left_hub)
+    tube_from: left_hub + pack
+    tube_to: max(tube_from, right_start - pack)
+    collar: min(flange_width, (tube_to - tube_from) / 2)
+    tube_bore: 0.8 * left_boss
+    bolt_circle: (outer_diameter + left_boss) / 2
+    bolt_size: 0.05 * outer_diameter
+  shapes:
+    - {when: has_spacer, from: tube_from, to: tube_to, diameter: 0.95 * left_boss, bore: tube_bore}
+    - {when: has_spacer, from: tube_from, to: tube_from + collar, diameter: outer_diameter, bore: tube_bore}
+    - {when: has_spacer, from: tube_to - collar, to: tube_to, diameter: outer_diameter, bore: tube_bore}
+    - {from: left_hub + 0.2 * pack, to: left_hub + 0.3 * pack, count: 3, pitch: 0.25 * pack, diameter: 0.96 * outer_diameter, bore: 0.85 * left_boss, fill: dark, mirror: between_hubs}
+    - shape: bolt
+      from: left_hub - flange_width
+      to: if has_spacer then tube_from + collar else right_start + flange_width
+      diameter: bolt_circle
+      thickness: bolt_size
+      mirror: between_hubs
 
 fitting:
   - title: Ratings and alignment limits

@@ -7,7 +7,7 @@ catalog: gearflex
 source: renold, pp. 37–41
 kind: gear
 serves: connect
-include: [renold, dimensions, unrated_peaks, flexible, combined_misalignment, shaft_gap]
+include: [renold, dimensions, unrated_peaks, flexible, combined_misalignment, shaft_gap, drawn_hubs]
 
 choices:
   size: {title: Size, from: catalog.sizes}
@@ -88,6 +88,27 @@ notes:
   - when: given(misalignment_radial) and given(misalignment_angular) and uprated_torque > size.nominal_torque
     source: renold, pp. 37–41
     text: At this misalignment the maker allows up to {uprated_torque}. That is not counted, since shafts move in service.
+
+drawing:
+  values:
+    left_hub: dimensions.hub_length
+    left_boss: dimensions.boss
+    flange_width: 0 mm
+    widest_at: flange_from
+    rim: outer_diameter - left_boss
+    sleeve_from: between_hubs - dimensions.gap / 2 - 0.88 * left_hub
+    sleeve_diameter: left_boss + 0.52 * rim
+    sleeve_bore: left_boss + 0.28 * rim
+    mesh_from: sleeve_from + 0.2 * left_hub
+    mesh_to: mesh_from + 0.3 * left_hub
+    flange_from: between_hubs - 0.075 * outer_diameter
+  shapes:
+    # The hubs' teeth, and the two flanged sleeves in which they mesh.
+    - {from: mesh_from, to: mesh_to, diameter: sleeve_bore, bore: left_boss, fill: dark, mirror: between_hubs}
+    - {from: sleeve_from, to: between_hubs, diameter: sleeve_diameter, bore: sleeve_bore, fill: counterpart, mirror: between_hubs}
+    - {from: sleeve_from, to: sleeve_from + 0.1 * left_hub, diameter: sleeve_diameter, bore: left_boss, fill: counterpart, mirror: between_hubs}
+    - {from: flange_from, to: between_hubs, diameter: outer_diameter, bore: sleeve_bore, fill: counterpart, mirror: between_hubs}
+    - {shape: bolt, from: flange_from, to: between_hubs, diameter: left_boss + 0.77 * rim, thickness: 0.09 * rim, mirror: between_hubs}
 
 fitting:
   - title: Ratings and alignment limits

@@ -7,7 +7,7 @@ catalog: hrc
 source: sati, pp. 321–325
 kind: jaw
 serves: connect
-include: [hrc_factors, hubs, dimensions, taper_bush, flexible, combined_misalignment, shaft_gap]
+include: [hrc_factors, hubs, dimensions, taper_bush, flexible, combined_misalignment, shaft_gap, drawn_jaws]
 
 choices:
   size: {title: Size, from: catalog.sizes}

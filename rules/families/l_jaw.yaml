@@ -7,7 +7,7 @@ catalog: l_jaw
 source: rathi-jaw
 kind: jaw
 serves: connect
-include: [hrc_factors, dimensions, unrated_peaks, flexible, combined_misalignment, spacer]
+include: [hrc_factors, dimensions, unrated_peaks, flexible, combined_misalignment, spacer, drawn_hubs]
 
 choices:
   size:
@@ -139,6 +139,37 @@ notes:
     source: sati, service factors
     ours: true
     text: No service factors of this maker were found. Those of SATI's HRC jaw coupling are borrowed.
+
+drawing:
+  values:
+    left_hub: hub.hub_length
+    left_boss: hub.boss
+    # The smallest sizes have no printed length, and a spacer that is made to length has none until the gap is given.
+    drawn_length: if known(length) then length else 2 * left_hub + (if has_spacer then 1.2 * outer_diameter else 0.65 * left_hub)
+    has_ring: design in ['SW', 'SWQ', 'RRS']
+    flange_diameter: if has_ring then max(0.88 * outer_diameter, left_barrel) else outer_diameter
+    # The jaws stand on the hubs, or between the two halves of a spacer.
+    has_halves: design in ['SWQ', 'RRL']
+    jaw_width: if has_spacer then min(0.22 * outer_diameter, 0.3 * (right_start - left_hub)) else right_start - left_hub
+    jaw_from: if has_halves then between_hubs - jaw_width / 2 else left_hub
+    jaw_to: jaw_from + jaw_width
+    widest_at: if has_ring then jaw_from + 0.3 * jaw_width else left_hub
+    tube_from: if has_halves then left_hub else jaw_to
+    tube_to: if has_halves then jaw_from else right_start - jaw_width
+    collar: min(0.07 * outer_diameter, 0.3 * (tube_to - tube_from))
+    tube_bore: 0.48 * outer_diameter
+  shapes:
+    - {when: design != 'RRS', shape: teeth, from: jaw_from, to: jaw_to, diameter: flange_diameter, bore: 0.4 * outer_diameter, count: 3}
+    - {when: has_halves, from: tube_from, to: tube_to, diameter: 0.66 * outer_diameter, bore: tube_bore, fill: counterpart, mirror: between_hubs}
+    - {when: has_halves, from: tube_from, to: tube_from + collar, diameter: flange_diameter, bore: tube_bore, fill: counterpart, mirror: between_hubs}
+    - {when: has_halves, from: tube_to - collar, to: tube_to, diameter: flange_diameter, bore: tube_bore, fill: counterpart, mirror: between_hubs}
+    - {when: design == 'RRS', shape: teeth, from: jaw_from, to: jaw_to, diameter: flange_diameter, bore: 0.4 * outer_diameter, count: 3, mirror: between_hubs}
+    - {when: design == 'RRS', from: tube_from, to: tube_to, diameter: 0.66 * outer_diameter, bore: tube_bore}
+    - {when: design == 'RRS', from: tube_from, to: tube_from + collar, diameter: flange_diameter, bore: tube_bore}
+    - {when: design == 'RRS', from: tube_to - collar, to: tube_to, diameter: flange_diameter, bore: tube_bore}
+    # The ring that holds a wrap-round element.
+    - {when: has_ring, from: jaw_from + 0.3 * jaw_width, to: jaw_to - 0.3 * jaw_width, diameter: outer_diameter, bore: flange_diameter, fill: dark}
+    - {when: design == 'RRS', from: tube_to + 0.3 * jaw_width, to: tube_to + 0.7 * jaw_width, diameter: outer_diameter, bore: flange_diameter, fill: dark}
 
 fitting:
   - title: Ratings and alignment limits

@@ -3,7 +3,7 @@ family: sk
 title: SK super-elastic coupling
 summary: "Rubber-disc coupling for flywheels and shafts, 400 to 16000 Nm"
 order: 30
-include: [drive, no_slip, engine_class, torsional_screening, sk_questionnaire, fitting, flexible, shaft_gap]
+include: [drive, no_slip, engine_class, torsional_screening, sk_questionnaire, fitting, flexible, shaft_gap, drawn_surroundings]
 kind: rubber
 serves: {connect: has_driving_hub, flywheel: not has_driving_hub}
 
@@ -266,6 +266,49 @@ charts:
     series:
       - {title: radial, at: misalignment_radial, to: radial_limit}
       - {title: angular, at: misalignment_angular, to: angular_limit}
+
+# The length runs from the flywheel's face, and a short type's hub reaches back past it. The ring, the rubber
+# and what carries it are sketched.
+drawing:
+  values:
+    left_hub: if has_driving_hub then driving_half.L2 else 0 mm
+    right_hub: part.L3
+    space_from: if has_driving_hub then (length - max_length) / 2 else 0 mm
+    left_bore: if known(shaft_driver) then min(shaft_driver, 0.8 * driving_half.N4) else 0.5 * driving_half.N4
+    right_bore: if known(shaft_driven) then min(shaft_driven, 0.8 * part.N5) else 0.5 * part.N5
+    ring: if has_driving_hub then 0.96 * diameter else if known(part.D4) then min(part.D4, 0.9 * diameter) else 0.88 * diameter
+    ring_from: left_hub
+    ring_to: if has_driving_hub then right_start else part.A3
+    ring_width: ring_to - ring_from
+    flange_width: if has_driving_hub then 0.04 * diameter else if known(part.L5) then part.L5 else part.L10
+    rubber_from: ring_from + 0.18 * ring_width
+    rubber_to: ring_from + 0.82 * ring_width
+    rubber_bore: 1.1 * part.N5
+    carrier: rubber_bore + 0.3 * (ring - rubber_bore)
+    carrier_to: max(rubber_to, right_start) + 0.035 * diameter
+  shapes:
+    # The flywheel, or the driving hub with its flange.
+    - {when: not has_driving_hub, from: -0.1 * diameter, to: 0, diameter: 1.06 * diameter, bore: 0.7 * diameter, fill: adjacent}
+    - {when: not has_driving_hub, from: -0.1 * diameter, to: -0.06 * diameter, diameter: 1.06 * diameter, fill: adjacent}
+    - {when: has_driving_hub, from: 0, to: left_hub, diameter: driving_half.N4, bore: left_bore}
+    - {when: has_driving_hub, from: left_hub - flange_width, to: left_hub, diameter: diameter, bore: left_bore}
+    # The toothed outer ring, and the rubber in it.
+    - {from: ring_from, to: ring_to, diameter: ring, bore: 0.9 * ring, fill: counterpart}
+    - {from: ring_from, to: ring_from + flange_width, diameter: diameter, bore: 0.9 * ring, fill: counterpart}
+    - {when: variant != '22', from: rubber_from, to: rubber_to, diameter: 0.9 * ring, bore: rubber_bore, fill: elastic}
+    - {when: variant == '22', from: ring_from + 0.08 * ring_width, to: ring_from + 0.46 * ring_width, count: 2, pitch: 0.44 * ring_width, diameter: 0.9 * ring, bore: rubber_bore, fill: elastic}
+    # The driven hub, and the flange that carries the rubber.
+    - {from: right_start, to: length, diameter: part.N5, bore: right_bore}
+    - {from: rubber_to, to: carrier_to, diameter: carrier, bore: part.N5}
+    - {shape: bolt, from: carrier_to, to: rubber_from, diameter: (rubber_bore + carrier) / 2, thickness: 0.022 * diameter}
+    - {when: not has_driving_hub, shape: bolt, from: flange_width, to: -0.05 * diameter, diameter: flange.d11, thickness: 0.02 * diameter}
+  dimensions:
+    - {when: has_driving_hub, length: driving_half.L2, from: 0}
+    - {length: part.L3, to: length}
+    - {when: has_driving_hub, diameter: driving_half.N4, at: 0}
+    - {when: not has_driving_hub, diameter: flange.d11, at: 0, side: left, title: bolt circle}
+    - {diameter: diameter, at: ring_from, side: left}
+    - {diameter: part.N5, at: length}
 
 fitting:
   - title: Main dimensions

@@ -7,7 +7,7 @@ catalog: spiderflex
 source: renold, Spiderflex
 kind: jaw
 serves: connect
-include: [renold, hubs, dimensions, taper_bush, unrated_peaks, flexible, combined_misalignment, shaft_gap]
+include: [renold, hubs, dimensions, taper_bush, unrated_peaks, flexible, combined_misalignment, shaft_gap, drawn_jaws]
 
 choices:
   size:

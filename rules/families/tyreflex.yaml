@@ -7,7 +7,7 @@ catalog: tyreflex
 source: renold, Tyreflex
 kind: tyre
 serves: connect
-include: [renold, dimensions, taper_bush, unrated_peaks, flexible, combined_misalignment, shaft_gap]
+include: [renold, dimensions, taper_bush, unrated_peaks, flexible, combined_misalignment, shaft_gap, drawn_bushes]
 
 choices:
   size:
@@ -84,6 +84,27 @@ notes:
   - when: is_chloroprene
     source: renold, pp. 28–29
     text: Above 50 °C it needs the chloroprene tyre, which must not run below −15 °C.
+
+drawing:
+  values:
+    left_boss: unknown
+    sketched_boss: 0.52 * outer_diameter
+    flange_diameter: 0.74 * outer_diameter
+    flange_width: 0.04 * outer_diameter
+    widest_at: between_hubs
+    wall: 0.045 * outer_diameter
+    tyre_from: left_hub - flange_width - wall
+    ring_from: tyre_from - 0.03 * outer_diameter
+  shapes:
+    - shape: arch
+      from: tyre_from
+      to: 2 * between_hubs - tyre_from
+      diameter: outer_diameter
+      bore: 0.63 * outer_diameter
+      thickness: wall
+    # The rings that clamp the tyre's beads.
+    - {from: ring_from, to: tyre_from, diameter: flange_diameter, bore: sketched_boss, fill: counterpart, mirror: between_hubs}
+    - {shape: bolt, from: ring_from, to: left_hub, diameter: 0.58 * outer_diameter, thickness: 0.022 * outer_diameter, mirror: between_hubs}
 
 fitting:
   - title: Ratings and alignment limits

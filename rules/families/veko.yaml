@@ -5,7 +5,7 @@ summary: "Friction torque limiter, 3.3 to 2200 Nm, set by its springs"
 order: 10
 kind: friction_limiter
 serves: protect
-include: [friction_limiter, setting_band, fitting, shaft_gap]
+include: [friction_limiter, setting_band, fitting, shaft_gap, drawn_surroundings]
 
 choices:
   size:
@@ -253,6 +253,54 @@ charts:
     series:
       - {title: radial, at: misalignment_radial, to: element.radial}
       - {title: angular, at: misalignment_angular, to: element.angular}
+
+# The inside is sketched from the maker's description, and so is the place of a pulley on the housing.
+drawing:
+  values:
+    left_hub: body.L2
+    right_hub: if has_driven_hub then half.L3 else 0 mm
+    width: body.b1
+    barrel: 1.35 * body.bore
+    rim: body.N4 - barrel
+    bearing_seat: barrel + 0.3 * rim
+    plate: barrel + 0.8 * rim
+    left_bore: if known(shaft_driver) then min(shaft_driver, 1.2 * body.bore) else 0.8 * body.bore
+    right_bore: if known(shaft_driven) then min(shaft_driven, 0.8 * half.N5) else 0.8 * half.bore
+    has_pulley: known(pulley)
+    groove_pitch: if pulley.grooves > 1 then pulley.e else 12 mm
+    groove_from: body.L2 - pulley.b2 / 2 - (pulley.grooves / 2 - 0.1) * groove_pitch
+  shapes:
+    # The hub with its friction face, and the housing that turns on it.
+    - {from: 0, to: body.L2, diameter: barrel, bore: left_bore}
+    - {from: 0, to: 0.16 * width, diameter: plate, bore: left_bore}
+    - {from: 0.04 * width, to: width, diameter: body.N4, bore: barrel + 0.85 * rim, fill: counterpart}
+    - {from: 0.3 * width, to: width, diameter: body.N4, bore: bearing_seat, fill: counterpart}
+    - {when: has_pulley, from: body.L2 - pulley.b2, to: body.L2, diameter: pulley.Da, bore: barrel + 0.85 * rim, fill: counterpart}
+    - {when: has_pulley, from: width, to: body.L2, diameter: pulley.d9, bore: 1.08 * barrel, fill: counterpart}
+    - {from: 0.16 * width, to: 0.26 * width, diameter: plate, bore: bearing_seat, fill: dark}
+    - {shape: coil, from: 0.26 * width, to: 0.78 * width, diameter: barrel + 0.7 * rim, bore: barrel + 0.42 * rim}
+    - {shape: ball, from: 0.36 * width, to: 0.64 * width, count: 2, pitch: 0.32 * width, diameter: bearing_seat, bore: barrel}
+    - {when: "variant in ['RN-C', 'RN-EL']", from: width, to: body.L2, diameter: flange.d9, bore: 1.08 * barrel}
+    - {when: has_pulley, shape: groove, from: groove_from, to: groove_from + 0.8 * groove_pitch, count: pulley.grooves, pitch: groove_pitch, diameter: pulley.Da, bore: "max(pulley.Da - 1.8 * groove_pitch, body.N4)"}
+    # The elastic half.
+    - {when: has_driven_hub, from: right_start, to: length, diameter: half.N5, bore: right_bore, fill: counterpart}
+    - {when: has_driven_hub, from: body.L2, to: body.L2 + half.b3, diameter: half.d6, bore: half.N5, fill: elastic}
+    - {when: has_driven_hub, shape: bolt, from: body.L2 + 0.7 * half.b3, to: width, diameter: flange.d12, thickness: 0.06 * half.d6}
+  dimensions:
+    - {when: not has_pulley, length: body.b1, from: 0}
+    - {when: variant == 'RN-C' or has_driven_hub, length: flange.V, from: width}
+    - {when: has_driven_hub, length: half.S1, from: body.L2}
+    - {when: has_driven_hub, length: half.L3, to: length}
+    - {when: has_driven_hub, length: body.L2, from: 0, side: below}
+    - {length: pulley.b2, to: body.L2}
+    - {diameter: body.N4, at: 0.04 * width}
+    - {when: variant == 'RN', diameter: body.d11, at: width, title: bolt circle}
+    - {when: variant == 'RN-C', diameter: flange.d12, at: body.L2, title: bolt circle}
+    - {when: variant == 'RN-C', diameter: flange.d9, at: body.L2}
+    - {when: has_driven_hub, diameter: half.N5, at: length}
+    - {when: has_driven_hub, diameter: half.d6, at: body.L2 + half.b3}
+    - {diameter: pulley.Dw, at: body.L2, title: pitch circle}
+    - {diameter: pulley.Da, at: body.L2}
 
 fitting:
   - title: Setting

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from torquefit.api import layers_of
 from torquefit.authoring import invariants
 from torquefit.authoring.examples import empty_examples
-from torquefit.authoring.lints import definitions, offers, tables
+from torquefit.authoring.lints import definitions, drawings, offers, tables
 from torquefit.authoring.translating import missing_translations
 from torquefit.errors import Diagnostic
 from torquefit.library.findings import Findings
@@ -60,6 +60,8 @@ def _lints(model: Model, languages: list[str], findings: Findings) -> list[Diagn
                 template[language]
         with findings.collecting():
             found += [*offers.never_offered(family), *tables.missing_rows(family)] if whole else []
+        with findings.collecting():
+            found += drawings.drawing_faults(family) if whole else []
     for table in model.tables.values():
         for index, spec in enumerate(table.invariants):
             with findings.collecting():

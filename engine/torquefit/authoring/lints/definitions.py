@@ -6,9 +6,10 @@ from typing import Any
 
 from torquefit.duty.values import bounds
 from torquefit.errors import Diagnostic
-from torquefit.formula.nodes import ValueRef
+from torquefit.formula.nodes import Lookup, ValueRef, descendants
 from torquefit.library.model import Model, Origin, without_prefix
 from torquefit.library.schema.headers import HeadersFile
+from torquefit.library.tables.table import table_of
 from torquefit.library.vocabulary import spell
 from torquefit.suggestions import suggest
 
@@ -39,9 +40,16 @@ def unused(model: Model) -> Iterator[Diagnostic]:
     policy = model.input_set.policy
     used |= {family.values[tie.value].place for family in families for tie in policy.ties if tie.value in family.values}
     used |= {model.inputs[name].place for node in policy.formulas for name in node.inputs if name in model.inputs}
+    drawings = [(family, family.drawing) for family in families if family.drawing]
+    for family, drawing in drawings:
+        for node in descendants(drawing.formulas):
+            used |= {node.value.place} if type(node) is ValueRef else set()
+            used |= {table_of(node).place} if type(node) is Lookup else set()
+        used |= {family.input_set.inputs[name].place for node in drawing.formulas for name in node.inputs}
     listed = {input.spec.values_from for input in model.inputs.values()}
     defined = [
         *(("value", value.name, value.place) for family in families for value in family.values.values()),
+        *(("value", node.value.name, node.value.place) for _, drawing in drawings for node in drawing.values),
         *(("table", table.name, table.place) for table in model.tables.values() if table.name not in listed),
         *(("input", input.name, input.place) for input in model.inputs.values()),
         *(("fragment", spec.fragment, place) for spec, place in model.files if hasattr(spec, "fragment")),

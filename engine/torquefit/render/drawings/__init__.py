@@ -7,7 +7,7 @@ from markupsafe import Markup, escape
 from torquefit.explain.configuration import Candidate
 from torquefit.render.drawings.dimensions import FONT_SIZE, dimensioned, text_width
 from torquefit.render.drawings.painting import painted
-from torquefit.render.drawings.sketch import MILLIMETRE, sketch_of
+from torquefit.render.drawings.sketch import sketch_of
 from torquefit.render.drawings.view import MARGIN, WIDTH, View
 from torquefit.render.svg import MUTED
 
@@ -26,8 +26,8 @@ def draw(configuration: Candidate) -> Markup | None:
         return None
     view = View(sketch)
     dimensions = dimensioned(view, wording)
-    captions = [wording.say("drawing.schematic", unit=wording.convert(0, MILLIMETRE)[1])]
-    captions += [wording.say("drawing.shortened")] if dimensions.has_shortened or view.breaks else []
+    captions = [wording.say(f"drawing.{wording.units}")]
+    captions += [wording.say("drawing.shortened")] if dimensions.has_shortened else []
     words = max(map(text_width, captions)) * _CAPTION_SIZE / FONT_SIZE
     width = round(max(WIDTH, dimensions.right - dimensions.left + 2 * MARGIN, words))
     middle, top = round((dimensions.left + dimensions.right) / 2), round(dimensions.top - MARGIN)
@@ -39,7 +39,8 @@ def draw(configuration: Candidate) -> Markup | None:
     )
     svg = (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left} {top} {width} {height}" width="{width}" '
-        f'height="{height}" role="img" font-family="{_FONTS}" font-size="{FONT_SIZE}" text-anchor="middle">'
+        f'height="{height}" role="img" font-family="{_FONTS}" font-size="{FONT_SIZE}" font-weight="normal" '
+        'text-anchor="middle">'
         f"<title>{escape(wording.say('drawing.title', part=configuration.designation))}</title>"
         f'<rect x="{left}" y="{top}" width="{width}" height="{height}" fill="#fff"/>'
         f"{painted(view)}{dimensions.svg}{caption}</svg>"

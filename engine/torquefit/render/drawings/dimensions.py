@@ -1,6 +1,5 @@
 """Lays dimensions out in lanes on the four sides of the picture, so that no figure meets a line or another figure."""
 
-from collections.abc import Iterator
 from itertools import count, pairwise
 from math import inf
 from typing import NamedTuple
@@ -8,13 +7,14 @@ from typing import NamedTuple
 from markupsafe import escape
 
 from torquefit.library.drawing import Side
-from torquefit.render.drawings.sketch import MILLIMETRE, Measure
+from torquefit.render.drawings.sketch import MILLIMETRE
 from torquefit.render.drawings.view import CLEARANCE, LANE, Span, View
 from torquefit.render.svg import ACCENT, INK
 from torquefit.wording import Wording
 
 FONT_SIZE = 11.5
-_ARROW, _PADDING, _LIFT, _OVERSHOOT = 5.5, 2.5, 3.5, 2.5
+_ARROW, _PADDING, _LIFT, _OVERSHOOT, _FIGURE_HEIGHT = 5.5, 2.5, 3.5, 2, 8.5
+_SLACK = 2  # Printed lengths are rounded, so those of a chain may overlap a little.
 _NARROW = frozenset(" .,:;ijlftrI")
 
 
@@ -45,71 +45,65 @@ def text_width(text: str) -> float:
     return FONT_SIZE * sum(0.34 if c in _NARROW else 0.6 if c.isdigit() or "a" <= c < "m" else 0.7 for c in text)
 
 
-def _text(measure: Measure, wording: Wording) -> str:
+def _text(span: Span, wording: Wording) -> str:
+    measure = span.measure
     size = wording.convert(measure.size, MILLIMETRE)[0]
     figure = wording.number(round(size, 3) or size, 7)
-    return f"{'Ø' * measure.is_diameter}{figure} {wording.words(measure.title)}".strip()
+    return f"{'Ø' * measure.is_diameter}{figure}{'*' * span.is_shortened} {wording.words(measure.title)}".strip()
 
 
-def _spots(span: Span, width: float, lines: list[float]) -> Iterator[float]:
-    """Where the text can stand between the extension lines, the best first."""
-    middle, half, found = (span.low + span.high) / 2, width / 2 + _PADDING, []
-    for low, high in pairwise([-inf, *sorted(lines), inf]):
-        if high - low >= 2 * half:
-            spot = min(max(middle, low + half), high - half)
-            found.append((not span.low < spot < span.high, round(abs(spot - middle), 3), -spot))
-    return (-spot for _, _, spot in sorted(found))
+def _spot(span: Span, width: float, lines: list[float]) -> float:
+    """The nearest place for a text between the extension lines."""
+    middle, half = (span.low + span.high) / 2, width / 2 + _PADDING
+    gaps = ((low + half, high - half) for low, high in pairwise([-inf, *sorted(lines), inf]))
+    spots = [min(max(middle, low), high) for low, high in gaps if low <= high]
+    return min(spots, key=lambda spot: (round(abs(spot - middle), 3), -spot))
 
 
-def _lanes(spans: list[Span], wording: Wording) -> list[_Placed]:
-    """The shorter lie nearer. A text keeps clear of every extension line that may come to pass its lane."""
-    texts = [(span, text, text_width(text)) for span in spans for text in [_text(span.measure, wording)]]
-    is_across = any(span.measure.is_diameter for span in spans)
-    # A length whose figure must stand beside it would otherwise break up a chain.
-    texts.sort(key=lambda one: (not is_across and one[2] + 2 * _PADDING > one[0].high - one[0].low, _size(one[0])))
+def _lanes(side: Side, spans: list[Span], wording: Wording) -> list[_Placed]:
+    """The shorter lie nearer. A text keeps clear of every extension line that may come to pass it."""
+    texts = [(span, text, text_width(text)) for span in spans for text in [_text(span, wording)]]
+    # A length that is too short for its figure comes last, or it would break up a chain.
+    texts.sort(key=lambda one: (side == "above" and one[2] + _PADDING > one[0].size, one[0].size))
+    beyond = int(side != "below")  # Only there does a text stand between its own extension lines.
     placed: list[_Placed] = []
     for index, (span, text, width) in enumerate(texts):
-        waiting = [x for other, _, _ in texts[index:] for x in (other.low, other.high)]
+        waiting = [x for other, _, _ in texts[index + beyond :] for x in (other.low, other.high)]
+        tips = _ARROW + 2 if span.size < 2.5 * _ARROW else 0
         for lane in count():
-            passing = [x for one in placed if one.lane >= lane for x in (one.span.low, one.span.high)]
-            middle = next(_spots(span, width, waiting + passing))
-            tips = _ARROW + 2 if _size(span) < 2.5 * _ARROW else 0
-            low, high = min(span.low - tips, middle - width / 2), max(span.high + tips, middle + width / 2)
-            if all(one.lane != lane or min(high, one.high) - max(low, one.low) < _PADDING - 0.5 for one in placed):
+            passing = [x for one in placed if one.lane >= lane + beyond for x in (one.span.low, one.span.high)]
+            middle = _spot(span, width, waiting + passing)
+            half = (width + _PADDING) / 2
+            low, high = min(span.low - tips, middle - half), max(span.high + tips, middle + half)
+            if all(one.lane != lane or min(high, one.high) - max(low, one.low) < _SLACK for one in placed):
                 placed.append(_Placed(span, text, lane, middle, low, high))
                 break
     return placed
 
 
-def _size(span: Span) -> float:
-    return span.high - span.low
-
-
-def _written(one: _Placed, level: float, is_across: bool) -> str:
+def _written(one: _Placed, level: float, side: Side) -> str:
     """`level` is where its line lies. A diameter is written as a length, and turned."""
     span, colour = one.span, ACCENT if one.span.measure.is_users else INK
-    low, high, middle, first, last = span.low, span.high, one.middle, one.low, one.high
-    if is_across:
-        low, high, middle, first, last = -high, -low, -middle, -last, -first
+    low, high, middle, first, last, turn = span.low, span.high, one.middle, one.low, one.high, ""
+    if span.measure.is_diameter:
+        low, high, middle, first, last, turn = -high, -low, -middle, -last, -first, ' transform="rotate(-90)"'
     lines = f"M{first:.1f} {level:.1f}H{low:.1f}M{high:.1f} {level:.1f}H{last:.1f}"
     for x, foot in zip((low, high), span.feet, strict=True):
         outwards = 1 if level > foot else -1
         lines += f"M{x:.1f} {foot + 1.5 * outwards:.1f}V{level + _OVERSHOOT * outwards:.1f}"
-    if span.is_shortened:
-        half = text_width(one.text) * 0.44
-        lines += f"M{middle - half:.1f} {level - 2.2:.1f}h{2 * half:.1f}"
-    arrow = _ARROW if high - low >= 2.5 * _ARROW else -_ARROW
+    arrow = _ARROW if span.size >= 2.5 * _ARROW else -_ARROW
     heads = f"M{low:.1f} {level:.1f}l{arrow} -1.5v3zM{high:.1f} {level:.1f}l{-arrow} -1.5v3z"
-    turn = ' transform="rotate(-90)"' if is_across else ""
+    baseline = level + _LIFT + _FIGURE_HEIGHT if side == "right" else level - _LIFT
+    stroke = f'stroke="{colour}" stroke-width=".5"'
     return (
-        f'<g fill="{colour}"{turn}><path d="{lines}" fill="none" stroke="{colour}" stroke-width=".5"/>'
-        f'<line x1="{low:.2f}" y1="{level:.1f}" x2="{high:.2f}" y2="{level:.1f}" stroke="{colour}" stroke-width=".5"/>'
-        f'<path d="{heads}"/><text x="{middle:.1f}" y="{level - _LIFT - span.is_shortened:.1f}">{escape(one.text)}</text></g>'
+        f'<g fill="{colour}"{turn}><path d="{lines}" fill="none" {stroke}/>'
+        f'<line x1="{low:.2f}" y1="{level:.1f}" x2="{high:.2f}" y2="{level:.1f}" {stroke}/>'
+        f'<path d="{heads}"/><text x="{middle:.1f}" y="{baseline:.1f}">{escape(one.text)}</text></g>'
     )
 
 
 def dimensioned(view: View, wording: Wording) -> Dimensioned:
-    sides = {side: _lanes(spans, wording) for side, spans in view.spans.items()}
+    sides = {side: _lanes(side, spans, wording) for side, spans in view.spans.items()}
     across, along = sides["left"] + sides["right"], sides["above"] + sides["below"]
     # The lengths start beyond the diameters' figures, which keeps the corners free for their own.
     edges: dict[Side, float] = {
@@ -120,9 +114,9 @@ def dimensioned(view: View, wording: Wording) -> Dimensioned:
     }
     written = []
     for side, placed in sides.items():
-        # A figure stands before its line, so on two sides it lies between the line and the picture.
-        first, step = (-3, -LANE) if side in ("left", "above") else (LANE - 3, LANE)
-        written += [_written(one, edges[side] + first + step * one.lane, side in ("left", "right")) for one in placed]
+        step = -LANE if side in ("left", "above") else LANE
+        first = LANE - 3 if side == "below" else 3 * step / LANE
+        written += [_written(one, edges[side] + first + step * one.lane, side) for one in placed]
         edges[side] += step * max((one.lane + 1 for one in placed), default=0)
     left = min([edges["left"], *(one.low for one in along)])
     right = max([edges["right"], *(one.high for one in along)])

@@ -26,7 +26,7 @@ _LOOKS: dict[Fill, _Look] = {
     "adjacent": _Look(TINT, TINT, ACCENT),
 }
 _INSIDE, _PAPER = "#f5f7f8", "#fff"
-_LINE, _HATCH_STEP = 0.8, 5.5
+_LINE, _HATCH_STEP, _TURNS = 0.8, 5.5, 4
 
 
 def _path(outline: str, fill: str, more: str = "") -> str:
@@ -49,9 +49,17 @@ class _Scaled:
         self.radii, self.radius = radii[::-1] if self.is_reversed else radii, max(radii)
         self.inner, self.thickness = solid.inner * view.scale, solid.thickness * view.scale
 
+    def is_hidden_in(self, other: "_Scaled") -> bool:
+        """From outside, a body shows no edge within a longer one of its piece and diameter."""
+        if self.solid.piece != other.solid.piece or self.radii != other.radii:
+            return False
+        return (
+            other.left <= self.left and self.right <= other.right and self.right - self.left < other.right - other.left
+        )
+
     def outline(self, inner: float, sign: int) -> str:
-        first, last = self.radii
-        return f"M{self.left:.1f} {sign * inner:.1f}V{sign * first:.1f}L{self.right:.1f} {sign * last:.1f}V{sign * inner:.1f}z"
+        first, last, base = sign * self.radii[0], sign * self.radii[1], sign * inner
+        return f"M{self.left:.1f} {base:.1f}V{first:.1f}L{self.right:.1f} {last:.1f}V{base:.1f}z"
 
 
 def _hatching(body: _Scaled) -> str:
@@ -78,7 +86,8 @@ def _cut_piece(bodies: list[_Scaled]) -> str:
 
 def _groove(one: _Scaled, sign: int) -> str:
     flank, rim, root = (one.right - one.left) * 0.33, sign * one.radius, sign * one.inner
-    notch = f"M{one.left:.1f} {rim:.1f}L{one.left + flank:.1f} {root:.1f}H{one.right - flank:.1f}L{one.right:.1f} {rim:.1f}"
+    notch = f"M{one.left:.1f} {rim:.1f}L{one.left + flank:.1f} {root:.1f}"
+    notch += f"H{one.right - flank:.1f}L{one.right:.1f} {rim:.1f}"
     svg = _path(f"{notch}v{1.5 * sign}H{one.left:.1f}z", _PAPER, ' stroke="none"') + _path(notch, "none")
     if sign < 0:
         return svg
@@ -109,15 +118,15 @@ def _arch(one: _Scaled, sign: int) -> str:
 def _teeth(one: _Scaled, sign: int) -> str:
     """Cut through what lies between them; from outside, they reach in from the left and the right in turn."""
     width, elastic = one.right - one.left, _LOOKS["elastic"]
-    left, right = one.left + 0.12 * width, one.right - 0.12 * width
+    left, right = one.left + 0.1 * width, one.right - 0.1 * width
     if sign < 0:
         behind = _path(_box(one.left, one.right, -one.inner, -one.radius), _INSIDE, ' stroke-width=".5"')
         return behind + _path(_box(left, right, -one.inner, -one.radius), elastic.cut)
-    svg = _path(_box(one.left, one.right, 0, one.radius), _LOOKS["dark"].cut)
+    svg = _path(_box(one.left, one.right, 0, one.radius), _LOOKS["dark"].outside)
     svg += _path(_box(left, right, 0, one.radius), elastic.outside)
     step = pi / one.solid.teeth
-    for index in range(ceil(pi / 2 / step + 0.1)):
-        near, far = (one.radius * sin(min(max((index + part) * step, 0), pi / 2)) for part in (-0.2, 0.4))
+    for index in range(ceil(pi / 2 / step + 0.4)):
+        near, far = (one.radius * sin(min(max((index + part) * step, 0), pi / 2)) for part in (-0.4, 0.2))
         is_left = index % 2 == one.is_reversed
         root, tip = (one.left - 0.6, right) if is_left else (one.right + 0.6, left)
         hollow, middle = (far - near) * 0.3 * one.solid.shape.is_crowned, (root + tip) / 2
@@ -130,8 +139,8 @@ def _teeth(one: _Scaled, sign: int) -> str:
 
 
 def _coil(one: _Scaled, sign: int) -> str:
-    turns, step = 4, (one.right - one.left) / 8
-    wire = f"l{step:.2f} {one.inner - one.radius:.1f}l{step:.2f} {one.radius - one.inner:.1f}" * turns
+    step = (one.right - one.left) / _TURNS / 2
+    wire = f"l{step:.2f} {one.inner - one.radius:.1f}l{step:.2f} {one.radius - one.inner:.1f}" * _TURNS
     pocket = _path(_box(one.left, one.right, -one.inner, -one.radius), _PAPER, ' stroke-width=".5"')
     return pocket + _path(f"M{one.left:.1f} {-one.inner:.1f}{wire}", "none", ' stroke-width="1"') if sign < 0 else ""
 
@@ -183,7 +192,7 @@ def _outside(scaled: list[_Scaled], view: View) -> str:
     for one in scaled:
         if painter := _PAINTERS.get(one.solid.shape.kind):
             layers.append((one.radius + 1e-6, painter(one, 1)))
-        else:
+        elif not any(one.is_hidden_in(other) for other in scaled):
             line = "" if one.look.line == INK else f' stroke="{one.look.line}"'
             layers.append((one.radius, _path(one.outline(0, 1), one.look.outside, line)))
     return "".join(svg for _, svg in sorted(layers, key=itemgetter(0)))
@@ -208,7 +217,9 @@ def _frame(frame: Frame) -> str:
 
 def painted(view: View) -> str:
     scaled = [_Scaled(solid, view) for solid in view.sketch.solids]
-    axis = _path(f"M{view.left - 3:.1f} 0H{view.right + 3:.1f}", "none", ' stroke-width=".5" stroke-dasharray="10 2 2 2"')
+    axis = _path(
+        f"M{view.left - 3:.1f} 0H{view.right + 3:.1f}", "none", ' stroke-width=".5" stroke-dasharray="10 2 2 2"'
+    )
     return (
         f'<g stroke="{INK}" stroke-width="{_LINE}" stroke-linejoin="round">'
         f"<g>{_section(scaled, view)}</g><g>{_outside(scaled, view)}</g>"

@@ -13,7 +13,7 @@ WIDTH, MARGIN = 360, 4
 LANE = 17  # From one dimension line to the next.
 STUB = 17  # How far a shaft reaches past everything else.
 CLEARANCE = 5  # Between the picture and its first lane.
-_TALLEST, _NARROWEST = 176, 120
+_TALLEST, _NARROWEST = 196, 120
 # In diameters of the part:
 _SLENDEREST, _LONGEST_STRETCH, _REACH_ALONG, _REACH_ACROSS = 4.0, 1.4, 0.45, 0.25
 
@@ -26,6 +26,10 @@ class Span(NamedTuple):
     high: float
     feet: tuple[float, float]
     is_shortened: bool
+
+    @property
+    def size(self) -> float:
+        return self.high - self.low
 
 
 class Frame(NamedTuple):
@@ -118,7 +122,9 @@ class View:
     def _add_length(self, measure: Measure, ends: tuple[float, float], feet: tuple[float, float]) -> None:
         low, high, side = self.x(ends[0]), self.x(ends[1]), measure.side or "above"
         is_shortened = high - low < measure.size * self.scale * (1 - 1e-6)
-        self.spans[side].append(Span(measure, low, high, (-feet[0], -feet[1]) if side == "above" else feet, is_shortened))
+        self.spans[side].append(
+            Span(measure, low, high, (-feet[0], -feet[1]) if side == "above" else feet, is_shortened)
+        )
 
     def _frame(self, true: Envelope, shown: Envelope) -> Frame:
         """Adds its dimensions too."""
