@@ -501,6 +501,7 @@ upload:
   done: The workbook is ready.
   download: Download the workbook
   in_error: Input missing or unreadable
+  code_page: The file is read as Windows-1252. If its texts look garbled, save it as UTF-8.
   columns: Columns
   confirm: That is right
   as_passing: not an input

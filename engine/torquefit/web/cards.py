@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable
 from typing import Any
 
 from torquefit.explain.configuration import Candidate
+from torquefit.explain.grades import Concern
 from torquefit.explain.recommending import Recommended
 from torquefit.explain.selection import DutySelection
 from torquefit.explain.why_not import PickVerdict
@@ -69,8 +70,15 @@ def _part(part: Candidate) -> Card:
     }
 
 
+def _caution(concern: Concern) -> Card:
+    """Without its working, which stands among the family's checks."""
+    check = concern.check
+    text = concern.brief.removeprefix(f"{check.title}: ")
+    return {"title": check.title, "status": concern.grade, "text": text, "source": check.source}
+
+
 def _reason(found: Recommended) -> Card:
-    """What to ask the maker stands apart, as the findings that it is made of."""
+    """Where the grounds tell of a nearest miss, what it fails stands apart from them."""
     if found.configuration is None and found.nearest and found.nearest.headline in " ".join(found.grounds):
         told = {one.brief for one in found.nearest.reasons}
         return {"grounds": [one for one in found.grounds if one not in told], "misses": findings(found.nearest.reasons)}
@@ -88,7 +96,7 @@ def recommendation(selection: DutySelection, skipped: Collection[str]) -> Card:
         "job_origin": found.job_origin,
         "family": found.family or (found.closest_family and found.closest_family.family),
         "part": part and _part(part),
-        "cautions": [card | {"status": one.grade} for one in concerns for card in findings([one.check])],
+        "cautions": list(map(_caution, concerns)),
         **_reason(found),
         "question": next_question(found, skipped),
         "open": list(map(without_prefix, found.open)),

@@ -86,6 +86,10 @@ def _comparison(parts: list[Candidate], wording: Wording) -> list[Card]:
 
 def _details(result: FamilySelection, part: Candidate | None) -> Card:
     notes = [*(part.notes if part else ()), *result.notes, *([result.capacity.text] if result.capacity else ())]
+    if part is result.first:
+        notes += [
+            f"{one.title}: {result.case.wording.say('why.free', name=one.free)}" for one in result.warnings if one.free
+        ]
     return {
         "unchecked": [
             {"title": check.title, "needs": list(map(without_prefix, check.needs))}

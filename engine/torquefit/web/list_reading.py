@@ -12,6 +12,7 @@ from torquefit import limits
 from torquefit.api import Library
 from torquefit.batch.account import Account, ColumnRow, Part
 from torquefit.batch.drive_list import DriveList, Table
+from torquefit.batch.formats.text_files import TextFile
 from torquefit.batch.meaning.columns import Column
 from torquefit.batch.records import cell_text
 from torquefit.duty.unit_names import units_like
@@ -93,12 +94,19 @@ def _listed(part: Part) -> dict[str, Any] | None:
     return part._asdict() if part.rows else None
 
 
+def _code_page(drives: DriveList) -> list[tuple[str, str]]:
+    """The one encoding that is a guess."""
+    if drives.found.sheet is None and TextFile(drives.path).encoding == "cp1252":
+        return [("", drives.wording.say("upload.code_page"))]
+    return []
+
+
 def reading_of(drives: DriveList, library: Library) -> dict[str, Any]:
     account, inputs = Account(drives), inputs_seen_by(library.selector.model, None)
     return {
         "count": drives.count,
         "sheets": [drives.found.sheet, *drives.found.other_lists] if drives.found.other_lists else [],
-        "summary": account.summary().rows,
+        "summary": [*account.summary().rows, *_code_page(drives)],
         "tables": [_table(table, account, inputs) for table in drives.tables.values()],
         "first_drives": _listed(account.first_drives()),
         "left_out": _listed(account.rows_left_out(_ROWS_LEFT_OUT)),

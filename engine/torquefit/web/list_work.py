@@ -6,6 +6,7 @@ import re
 import tempfile
 import threading
 import time
+import warnings
 from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
@@ -18,13 +19,17 @@ from torquefit.batch.drive_list import DriveList
 from torquefit.batch.rows import ERROR, Job, Result
 from torquefit.batch.run import run_batch
 from torquefit.errors import InputError
+from torquefit.library.files.decoding import GarbledText
 from torquefit.web.entries import inputs_seen_by
 from torquefit.web.list_reading import ListWording, open_list, reading_of
 from torquefit.web.requests import Language, Units
 
+_FOLDER = "torquefit-upload-"
 _NAME_LENGTH = 50
 _PAUSE = 0.0005  # Seconds between drives. A thread that never sleeps makes every other request wait for the lock.
 _log = logging.getLogger("torquefit")
+# That warning would put the list's name and text into the service's log. The page tells the user instead.
+warnings.filterwarnings("ignore", f".*{_FOLDER}", GarbledText)
 
 
 class Upload(BaseModel):
@@ -58,7 +63,7 @@ class ListWork:
     def _work(self, on_end: Callable[[], None]) -> None:
         outcome: dict[str, Any] = {"problem": self.wording.say("upload.fault")}
         try:
-            with tempfile.TemporaryDirectory(prefix="torquefit-") as folder:
+            with tempfile.TemporaryDirectory(prefix=_FOLDER) as folder:
                 outcome = self._in_folder(Path(folder))
         except InputError as error:
             outcome = {"problem": error.problems[0].message, "kind": error.problems[0].field}
