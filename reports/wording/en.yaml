@@ -504,7 +504,7 @@ upload:
   code_page: The file is read as Windows-1252. If its texts look garbled, save it as UTF-8.
   columns: Columns
   confirm: That is right
-  as_passing: not an input
+  as_passing: Not an input
   as_id: Name of the drive
   as_quantity: Quantity to order
   as_value: Value, with one in each row

@@ -1,3 +1,5 @@
+import os
+import shutil
 import socket
 import threading
 import time
@@ -5,16 +7,25 @@ import time
 import pytest
 import uvicorn
 from fastapi import FastAPI
+from playwright.sync_api import expect, sync_playwright
 
 import torquefit
+import wide_range
 from support import PUMPS
+
+expect.set_options(timeout=15_000)
 
 
 @pytest.fixture(scope="session")
-def address():
-    """A real server on loopback, mounted in another application, with one family that the page has never seen."""
-    shop = FastAPI()
+def address(tmp_path_factory):
+    """A real server on loopback, mounted in another application, with one family that the page has never seen.
+
+    Beside it stand a library without jobs, and a range of a billion parts.
+    """
+    shop, wide = FastAPI(), wide_range.write_range(tmp_path_factory.mktemp("range"))
     shop.mount("/couplings", torquefit.create_app(torquefit.Library.load(PUMPS)))
+    shop.mount("/pumps", torquefit.create_app(torquefit.Library.load(PUMPS, builtin=False)))
+    shop.mount("/range", torquefit.create_app(torquefit.Library.load(wide)))
     with socket.create_server(("127.0.0.1", 0)) as listener:
         server = uvicorn.Server(uvicorn.Config(shop, log_level="error"))
         thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
@@ -24,3 +35,28 @@ def address():
         yield f"http://127.0.0.1:{listener.getsockname()[1]}/couplings/"
         server.should_exit = True
         thread.join()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not path:
+        give_up = pytest.fail if os.environ.get("TORQUEFIT_REQUIRE_BROWSER") else pytest.skip
+        give_up("the browser tests need 'chromium' on the path")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def page(browser, address):
+    """Every test also holds that nothing is loaded from elsewhere, and that no script or policy fails."""
+    faults, own = [], (address.removesuffix("couplings/"), "data:")
+    with browser.new_context(
+        base_url=address, locale="en-GB", permissions=["clipboard-read", "clipboard-write"]
+    ) as context:
+        page = context.new_page()
+        page.on("pageerror", faults.append)
+        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+        page.on("request", lambda sent: sent.url.removeprefix("blob:").startswith(own) or faults.append(sent.url))
+        yield page
+    assert faults == []

@@ -133,7 +133,10 @@ class Account:
                 return self._say("list.read_where", name=name, clause=situation.clause)
             if any(column is one and not spec.unless for one, spec in situation.droppable):
                 return self._say("list.read_unless", name=name, clause=situation.clause)
-        return name
+        return self._called(name)
+
+    def _called(self, name: str) -> str:
+        return self._list.wording.input_name(name, self._list.language.inputs)
 
     def _read_as(self, table: Table, column: Column) -> tuple[str, str]:
         meaning, say = column.meaning, self._say
@@ -205,5 +208,6 @@ class Account:
         rows: list[tuple[str, ...]] = []
         for drive, _ in islice(self._list.drives(), _PREVIEWED_DRIVES):
             values = ", ".join(self._as_read(drive))
-            rows.append((drive.id, drive.place, values, " ".join([*map(str, drive.problems), *drive.doubts])))
+            problems = (f"{self._called(problem.field)}: {problem.message}" for problem in drive.problems)
+            rows.append((drive.id, drive.place, values, " ".join([*problems, *drive.doubts])))
         return Part(self._say("list.first_drives"), ("id", *self._heads("place", "read_as", "doubts")), rows)

@@ -34,19 +34,23 @@ def _is_of_kind(declared: Unit, listed: Unit) -> bool:
     return declared == listed or bool(is_told_by_dimension and declared.dimension == listed.dimension)
 
 
+def _kind_of(declared: Unit) -> dict[str, list[str]]:
+    """Power and torque over time share a dimension with other things, so the kind is found by the unit itself."""
+    return next((kind for kind in kinds() if any(_is_of_kind(declared, parse_unit(name)) for name in kind)), {})
+
+
 @cache
 def _spellings(declared: Unit) -> dict[str, Unit]:
-    """Power and torque over time share a dimension with other things, so the kind is found by the unit itself."""
-    for kind in kinds():
-        if any(_is_of_kind(declared, parse_unit(name)) for name in kind):
-            spellings = {tidy(text): parse_unit(name) for name, others in kind.items() for text in (name, *others)}
-            return spellings | {tidy(declared.label or ""): declared}
-    return {}
+    kind = _kind_of(declared)
+    spellings = {tidy(text): parse_unit(name) for name, others in kind.items() for text in (name, *others)}
+    return spellings | {tidy(declared.label or ""): declared} if kind else {}
 
 
 def units_like(declared: Unit) -> list[str]:
-    """The labels of the usual units of its kind."""
-    return [unit.label for unit in dict.fromkeys(_spellings(declared).values()) if unit.label]
+    """The usual units of its kind, each as people write it."""
+    kind = _kind_of(declared)
+    spelt = (others[0] if "_" in name or name.startswith("deg") else name for name, others in kind.items())
+    return [text.replace("*", "·").replace("^2", "²").replace("^3", "³") for text in spelt]
 
 
 def find_units(text: str, declared: Unit) -> set[Unit]:

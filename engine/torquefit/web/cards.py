@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable
 from typing import Any
 
+from torquefit.explain.checks import RuleCheck
 from torquefit.explain.configuration import Candidate
 from torquefit.explain.grades import Concern
 from torquefit.explain.recommending import Recommended
@@ -77,32 +78,33 @@ def _caution(concern: Concern) -> Card:
     return {"title": check.title, "status": concern.grade, "text": text, "source": check.source}
 
 
-def _reason(found: Recommended) -> Card:
-    """Where the grounds tell of a nearest miss, what it fails stands apart from them."""
-    if found.configuration is None and found.nearest and found.nearest.headline in " ".join(found.grounds):
-        told = {one.brief for one in found.nearest.reasons}
-        return {"grounds": [one for one in found.grounds if one not in told], "misses": findings(found.nearest.reasons)}
-    return {"grounds": found.grounds, "misses": []}
+def _misses(found: Recommended) -> list[RuleCheck]:
+    """What the nearest miss fails, where that is the reason for there being no part."""
+    nearest = found.nearest
+    return nearest.reasons if nearest and nearest.headline in " ".join(found.grounds) else []
 
 
 def recommendation(selection: DutySelection, skipped: Collection[str]) -> Card:
     found = selection.recommendation
     part = found.configuration
-    concerns = part.concerns if part else []
+    concerns, misses = (part.concerns, []) if part else ([], _misses(found))
+    offered = selection.suggestions if part else []
+    is_waiting = part is None and not misses and bool(found.open)
     return {
         "grade": found.grade,
-        "is_waiting": part is None and bool(found.open),
+        "is_waiting": is_waiting,
         "job": found.job,
         "job_origin": found.job_origin,
         "family": found.family or (found.closest_family and found.closest_family.family),
         "part": part and _part(part),
         "cautions": list(map(_caution, concerns)),
-        **_reason(found),
-        "question": next_question(found, skipped),
-        "open": list(map(without_prefix, found.open)),
+        "grounds": [one for one in found.grounds if all(one != miss.brief for miss in misses)],
+        "misses": findings(misses),
+        "question": next_question(found, skipped if part else ()) if part or is_waiting else None,
+        "open": list(map(without_prefix, found.open)) if part else [],
         "values": {
             without_prefix(name): {"title": one.title, "text": one.text, "origin": one.origin, "note": one.note}
             for name, one in found.duty.items()
         },
-        "suggestions": [{"text": one.text, "set": as_typed({one.input: one.value})} for one in selection.suggestions],
+        "suggestions": [{"text": one.text, "set": as_typed({one.input: one.value})} for one in offered],
     }

@@ -18,7 +18,6 @@ from torquefit.batch.records import cell_text
 from torquefit.duty.unit_names import units_like
 from torquefit.errors import InputError
 from torquefit.library.model import Input
-from torquefit.web.entries import inputs_seen_by
 from torquefit.wording import Wording, phrases_of
 
 _SAMPLES, _SAMPLE_LENGTH, _ROWS_LEFT_OUT = 3, 40, 20
@@ -67,25 +66,26 @@ def open_list(
     return drives
 
 
-def _column(column: Column, row: ColumnRow, is_namesake: bool, inputs: dict[str, Input]) -> dict[str, Any]:
+def _column(column: Column, row: ColumnRow, is_namesake: bool, drives: DriveList) -> dict[str, Any]:
     """`key` and `target` are the two sides of the entry that would settle the column as it is read now."""
-    meaning = column.meaning
-    input = inputs.get(meaning.name or "") if meaning.kind == "input" else None
+    meaning, wording = column.meaning, drives.wording
+    input = drives.language.inputs.get(meaning.name or "") if meaning.kind == "input" else None
     roles = {"input": meaning.name, "label": meaning.name, "quantity": "quantity", "unit": None}
     target = "id" if column.is_id else roles.get(meaning.kind, "")
     return row._asdict() | {
         "key": f"column {column.index + 1}" if is_namesake and not column.part_of else column.title,
         "target": None if column.part_of else target,
+        "condition": row.read_as if input and row.read_as != wording.words(input.title) else "",
         "units": units_like(input.node.type.unit) if input and input.is_quantity else [],
         "samples": [cell_text(cell)[:_SAMPLE_LENGTH] for cell in column.sample[:_SAMPLES]],
     }
 
 
-def _table(table: Table, account: Account, inputs: dict[str, Input]) -> dict[str, Any]:
+def _table(table: Table, account: Account, drives: DriveList) -> dict[str, Any]:
     columns = account.columns(table)
     times = Counter(column.title.casefold() for column in columns)
     return {
-        "columns": [_column(one, row, times[one.title.casefold()] > 1, inputs) for one, row in columns.items()],
+        "columns": [_column(one, row, times[one.title.casefold()] > 1, drives) for one, row in columns.items()],
         "lacking": account.lacking(table),
     }
 
@@ -101,13 +101,14 @@ def _code_page(drives: DriveList) -> list[tuple[str, str]]:
     return []
 
 
-def reading_of(drives: DriveList, library: Library) -> dict[str, Any]:
-    account, inputs = Account(drives), inputs_seen_by(library.selector.model, None)
+def reading_of(drives: DriveList) -> dict[str, Any]:
+    account = Account(drives)
+    first = account.first_drives()
     return {
         "count": drives.count,
         "sheets": [drives.found.sheet, *drives.found.other_lists] if drives.found.other_lists else [],
         "summary": [*account.summary().rows, *_code_page(drives)],
-        "tables": [_table(table, account, inputs) for table in drives.tables.values()],
-        "first_drives": _listed(account.first_drives()),
+        "tables": [_table(table, account, drives) for table in drives.tables.values()],
+        "first_drives": _listed(first._replace(header=(drives.wording.say("report.drive"), *first.header[1:]))),
         "left_out": _listed(account.rows_left_out(_ROWS_LEFT_OUT)),
     }

@@ -28,8 +28,6 @@ _FOLDER = "torquefit-upload-"
 _NAME_LENGTH = 50
 _PAUSE = 0.0005  # Seconds between drives. A thread that never sleeps makes every other request wait for the lock.
 _log = logging.getLogger("torquefit")
-# That warning would put the list's name and text into the service's log. The page tells the user instead.
-warnings.filterwarnings("ignore", f".*{_FOLDER}", GarbledText)
 
 
 class Upload(BaseModel):
@@ -81,8 +79,10 @@ class ListWork:
         path = folder / "in" / (re.sub(r"[^\w .()-]", "_", upload.name)[-_NAME_LENGTH:].strip(". ") or "list")
         path.parent.mkdir()
         path.write_bytes(self._content)
+        # That warning would put the list's name and text into the service's log. The page tells the user instead.
+        warnings.filterwarnings("ignore", f".*{_FOLDER}", GarbledText)
         drives = open_list(path, self._library, upload.sheet, upload.map, self.wording, upload.locale)
-        return {"reading": reading_of(drives, self._library)} if upload.preview else self._select(drives, folder)
+        return {"reading": reading_of(drives)} if upload.preview else self._select(drives, folder)
 
     def _select(self, drives: DriveList, folder: Path) -> dict[str, Any]:
         upload, out, grades = self._upload, folder / "results.xlsx", Counter[str]()

@@ -88,9 +88,10 @@ def overview(
         selection = selector.select(entries.duty, None, None, wording, locale)
     except InputError as error:
         return {**read, **_trouble(selector, entries, error, wording, locale)}
+    card = cards.recommendation(selection, skipped)
     return read | {
-        "recommendation": cards.recommendation(selection, skipped),
+        "recommendation": card,
         "side_by_side": _side_by_side(selection.recommendation),
-        "passed_over": _passed_over(selection.recommendation),
+        "passed_over": [] if card["is_waiting"] else _passed_over(selection.recommendation),
         "unused": selection.unused,
     }

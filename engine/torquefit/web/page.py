@@ -23,6 +23,7 @@ _MOST_COMPARED = 3
 # A drawing is shown as an image, in which a browser runs nothing.
 _POLICY = "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'"
 _REVALIDATE = {"Cache-Control": "no-cache"}
+_KEEP = {"Cache-Control": "max-age=86400"}  # A browser asks for the icon again whenever the address changes.
 
 
 class PageQuestion(Question):
@@ -37,7 +38,7 @@ class _Scripts(StaticFiles):
     async def get_response(self, path: str, scope: Scope) -> Response:
         """After an update, no browser may put a kept script together with a new one."""
         response = await super().get_response(path, scope)
-        response.headers.update(_REVALIDATE)
+        response.headers.update(_KEEP if path.endswith(".svg") else _REVALIDATE)
         return response
 
 

@@ -16,12 +16,22 @@ from torquefit.web.list_work import ListWork, Upload
 _ROUTE = "/page/list"
 UPLOAD_LIMITS = {_ROUTE: limits.UPLOAD_BYTES}
 _LOOK_EVERY = 0.1  # Seconds.
+_LOOKS_FOR_A_PLACE = 10
 _UNBUFFERED = {"Cache-Control": "no-store", "X-Accel-Buffering": "no"}
+
+
+async def _takes_one_of(places: threading.Semaphore) -> bool:
+    """Waits a little, since a list that its user has just given up still holds its place."""
+    for _ in range(_LOOKS_FOR_A_PLACE):
+        if places.acquire(blocking=False):
+            return True
+        await asyncio.sleep(_LOOK_EVERY)
+    return False
 
 
 async def _lines(work: ListWork, places: threading.Semaphore, request: Request) -> AsyncIterator[str]:
     """The work starts only once the answer is read, and is given up however the reading ends."""
-    if not places.acquire(blocking=False):
+    if not await _takes_one_of(places):
         yield json.dumps({"problem": work.wording.say("upload.busy"), "kind": "busy"}) + "\n"
         return
     try:

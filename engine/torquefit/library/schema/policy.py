@@ -1,14 +1,22 @@
 """The policy file: how one recommendation is made across families."""
 
+import re
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from torquefit.library.schema.base import Format, Formula, Name, Scalar, Scalars, Spec, Text
 from torquefit.library.schema.family import Pick, Status
 from torquefit.results.configuration import Grade
 
-PathData = Annotated[str, Field(pattern=r"^[MmLlHhVvCcSsQqTtAaZz0-9.,\s-]*$")]
+
+def _path_data(text: str) -> str:
+    if not re.fullmatch(r"[MmLlHhVvCcSsQqTtAaZzEe0-9.,+\s-]*", text):
+        raise ValueError("expected SVG path data, such as M10 10h20v30z")
+    return text
+
+
+PathData = Annotated[str, AfterValidator(_path_data)]
 
 
 class PreferenceSpec(Spec):

@@ -5,7 +5,10 @@ import { h, say } from "./dom.js";
 import { outdate } from "./session.js";
 import { state } from "./state.js";
 
-const FITS_HALF_A_ROW = 11; // Characters.
+// In characters, what fits half a row on a phone.
+const LONGEST_VALUE = 11;
+const LONGEST_WORD = 14;
+
 export const takesUs = (field) => state.units === "us" && Boolean(field.us_unit);
 export const unitShown = (field) => (takesUs(field) ? field.us_unit : field.unit);
 
@@ -33,7 +36,8 @@ export class Field {
   }
 
   #fit() {
-    if (this.field.is_text || this.box.value.length > FITS_HALF_A_ROW) this.element.classList.add("wide");
+    const hasLongWord = this.field.title.split(/[\s-]/).some((word) => word.length > LONGEST_WORD);
+    if (this.field.is_text || hasLongWord || this.box.value.length > LONGEST_VALUE) this.element.classList.add("wide");
   }
 
   #typed(text) {

@@ -1,5 +1,5 @@
 // The duty's form: the nameplate, then the other inputs by subject. An answer only shows fields, so typing is never disturbed.
-import { byId, fill, h, say } from "./dom.js";
+import { byId, capital, fill, h, say } from "./dom.js";
 import { Field } from "./field.js";
 import { session } from "./session.js";
 import { state } from "./state.js";
@@ -8,8 +8,8 @@ let fields = new Map();
 let wanted = new Set();
 let showsEverything = false;
 
-const plainField = (name, title, isRead) =>
-  ({ name, title, help: "", group: say("page.labels"), unit: "", options: [], is_text: true, is_read: isRead });
+const plainField = (name, title, isLabel) =>
+  ({ name, title, help: "", group: isLabel ? say("page.labels") : "", unit: "", options: [], is_text: true, is_read: isLabel });
 
 function allFields({ fields: declared, jobs, job_input: jobInput }) {
   const known = [...declared, plainField("project", say("page.project"), true), plainField("remark", say("report.remark"), true)];
@@ -50,7 +50,7 @@ export function toggleEverything() {
 
 export function annotate({ figures = {}, problems = [], needs = [], recommendation }) {
   for (const [name, field] of fields) {
-    const errors = problems.filter((problem) => problem.field === name).map((problem) => problem.message);
+    const errors = problems.filter((problem) => problem.field === name).map((problem) => capital(problem.message));
     field.annotate(errors, figures[name], recommendation?.values[name]);
   }
   for (const need of needs) wanted.add(need.field);

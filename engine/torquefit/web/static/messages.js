@@ -1,12 +1,12 @@
 // What stands in place of an answer: the invitation to start, bad input, or a service that fails.
 import { leaveOut, openFamily, start } from "./actions.js";
 import { Refused } from "./api.js";
-import { button, h, say } from "./dom.js";
+import { button, capital, h, say } from "./dom.js";
 import { fieldLink, fieldNamed } from "./form.js";
 import { session } from "./session.js";
 import { state } from "./state.js";
 
-const atField = (problem) => h("li", {}, fieldLink(problem.field), h("p", {}, problem.message));
+const atField = (problem) => h("li", {}, fieldLink(problem.field), h("p", {}, capital(problem.message)));
 
 function otherWaysIn() {
   const { examples, families, family } = session.form;
@@ -41,7 +41,7 @@ export function mistakes(problems) {
   const elsewhere = problems.filter((problem) => !isInField(problem));
   return [
     h("h2", {}, say("page.fix")),
-    h("ul", { class: "problems" }, problems.filter(isInField).map(atField), elsewhere.map((problem) => h("li", {}, problem.message))),
+    h("ul", { class: "problems" }, problems.filter(isInField).map(atField), elsewhere.map((problem) => h("li", {}, capital(problem.message)))),
     elsewhere.length > 0 && leaveOutButton(elsewhere.map((problem) => problem.field)),
   ];
 }

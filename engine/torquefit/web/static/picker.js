@@ -19,6 +19,8 @@ export function picker(attributes, listed, label, value, { onChange, onSearch })
     ...attributes, role: "combobox", value: titleOf(value), placeholder: say("page.search"),
     "aria-autocomplete": "list", "aria-controls": list.id, "aria-expanded": "false",
   });
+  const fit = () => box.style.setProperty("--letters", box.value.length || 1);
+  fit();
   let found = [];
   let active = -1;
   let isSearching = false;
@@ -35,6 +37,7 @@ export function picker(attributes, listed, label, value, { onChange, onSearch })
 
   function settle(text) {
     [value, isSearching, box.value] = [text, false, titleOf(text)];
+    fit();
     show([], -1);
     onChange(value);
   }

@@ -27,10 +27,9 @@ function columnRow(column, settled, settle, key) {
   const unitList = target && units.length > 1 && list("unit", (event) => settle(column.key, target, event.target.value),
     h("option", { value: "" }, say(unit ? "upload.unit_as_found" : "upload.other_unit")),
     units.map((one) => h("option", { selected: one === unit }, one)));
-  const isPlain = !target || [...session.form.fields.map((field) => field.title), ...Object.keys(roles())].includes(column.read_as) || !units.length;
   return h("tr", { class: column.doubts && "doubtful" },
     h("th", { scope: "row" }, h("span", { class: "muted" }, column.place), " ", header, h("small", {}, column.samples.join(" · "))),
-    h("td", { "data-head": say("list.head_read_as") }, readAs, !isPlain && h("small", {}, column.read_as),
+    h("td", { "data-head": say("list.head_read_as") }, readAs, target && column.condition && h("small", {}, column.condition),
       column.doubts && [h("small", { class: "warn" }, column.doubts), target !== null &&
         h("button", { type: "button", class: "link", "data-key": `confirm ${key}`, onclick: () => settle(column.key, target, "") }, say("upload.confirm"))]),
     h("td", { "data-head": column.unit && say("list.head_unit") }, h("div", { class: "unit" }, h("span", {}, column.unit), unitList)));
@@ -44,11 +43,11 @@ const part = (found) => found && [
   table(found.header, found.rows.map((cells) => h("tr", {}, cells.map((text, column) => h("td", { "data-head": text && found.header[column] }, text))))),
 ];
 
-export const reading = (found, settled, settle, chooseSheet) => [
+export const reading = (found, { settled, sheets, sheet }, settle, chooseSheet) => [
   h("h2", {}, say("list.sheet_reading")),
   h("dl", { class: "summary" }, found.summary.map(([title, text]) => [h("dt", {}, title), h("dd", {}, text)])),
-  found.sheets.length > 0 && h("label", { class: "sheet" }, say("list.head_sheet"), " ",
-    h("select", { "data-key": "sheet", onchange: (event) => chooseSheet(event.target.value) }, found.sheets.map((name) => h("option", { value: name }, name)))),
+  sheets.length > 0 && h("label", { class: "sheet" }, say("list.head_sheet"), " ",
+    h("select", { "data-key": "sheet", onchange: (event) => chooseSheet(event.target.value) }, sheets.map((name) => h("option", { value: name, selected: name === sheet }, name)))),
   found.tables.map((one, number) => [
     h("h3", {}, say("upload.columns")),
     one.lacking.map((text) => h("p", { class: "finding warn" }, text)),

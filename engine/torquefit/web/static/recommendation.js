@@ -60,7 +60,7 @@ export function recommendation({ recommendation: found, unused, details }) {
         !hasOwnMisses && found.misses.map(finding), part && meters(part)),
       part && drawing(part)),
     nextQuestion(found.question, !found.is_waiting),
-    part && suggestions(found.suggestions),
+    suggestions(found.suggestions),
     part && order(part, grade),
     !found.is_waiting && [smallPrint(found, unused), reportButtons()],
   ];

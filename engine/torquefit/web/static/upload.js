@@ -7,7 +7,7 @@ import { state } from "./state.js";
 
 const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 const MIB = 2 ** 20;
-let list = null; // Its name and content, its sheet, the columns that the user has settled, and how many drives it has.
+let list = null; // Its name and content, its sheets, the columns that the user has settled, and how many drives it has.
 let running = new AbortController();
 
 const show = (...children) => fill(byId("run"), h("h2", {}, list.name), children);
@@ -52,7 +52,8 @@ async function readList() {
   const outcome = await send(true);
   if (!outcome) return;
   list.count = outcome.reading.count;
-  fill(byId("reading"), reading(outcome.reading, list.settled, settle, chooseSheet));
+  list.sheets ??= outcome.reading.sheets;
+  fill(byId("reading"), reading(outcome.reading, list, settle, chooseSheet));
   byId("reading").setAttribute("aria-busy", "false");
   showReady();
   announce(say("upload.ready", { count: number(list.count) }));
