@@ -218,7 +218,7 @@ def test_other_libraries_need_no_front_end_work(page):
 
 def views(page, common):
     """Brings up each view in turn."""
-    drive = "duty.power=132&duty.speed=1480&duty.driven_machine=heavy_conveyor&duty.cylinders=6&duty.shaft_driver=3+1/8+in"
+    drive = "duty.power=132&duty.speed=1480&duty.driven_machine=heavy_conveyor&duty.cylinders=6&duty.shaft_driver=3+in"
     page.goto(f"?{common}&duty.job=protect")
     page.locator("#all-inputs").click()
     page.locator("#in-driven_machine").click()

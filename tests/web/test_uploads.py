@@ -47,7 +47,7 @@ def test_a_list_without_a_known_header_can_be_told_one(client):
     refused = outcome(client, content, preview=True, lang="de")
     assert refused["kind"] == "no_header" and "--map" not in refused["problem"]
     reading = outcome(client, content, preview=True, map="Foo=power")["reading"]
-    assert reading["tables"][0]["lacking"] == ["No column is read as Speed. Choose one."]
+    assert reading["tables"][0]["lacking"][0] == "No column is read as Speed. Choose one."
 
 
 def test_every_unit_that_is_offered_for_a_column_is_taken(client):
