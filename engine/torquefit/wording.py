@@ -26,6 +26,10 @@ UNIT_SYSTEMS = ("metric", "us")
 _IDENTIFIER = re.compile(r"[a-z]{2}[a-z0-9_]*")  # Not a symbol, such as K or f_p.
 _US_UNITS = {
     "kW": ("hp", "hp"),
+    "W": ("hp", "hp"),
+    "kJ": ("ft*lbf", "ft·lb"),
+    "MPa": ("psi", "psi"),
+    "Ncm": ("ozf*inch", "oz·in"),
     "Nm": ("lbf*inch", "lb·in"),
     "Nm/rad": ("lbf*inch/rad", "lb·in/rad"),
     "mm": ("inch", "in"),

@@ -79,10 +79,11 @@ input:
 violated:
   "<=": "{actual} exceeds {limit}"
   "<": "{actual} is not below {limit}"
-  ">=": "{actual} falls short of {limit}"
+  ">=": "{actual} is below the minimum of {limit}"
   ">": "{actual} is not above {limit}"
   "==": "{actual} differs from {limit}"
   "!=": "{actual} equals {limit}"
+  share: "{actual} of what is allowed"
 
 check:
   ours: our rule
@@ -205,7 +206,6 @@ recommend:
   departure: The maker's procedure gives {first}; we recommend {best}, because of this point. {points}
   sized: "The next smaller size, {size}, is ruled out by: {rules}."
   smallest: It is the smallest size.
-  better_grade: "{other} would come first, but for: {points}."
   none_preferred: No part of a preferred kind fits.
   warned: "It has a warning: {points}."
   for_maker: "The maker must be asked: {points}."
@@ -223,6 +223,8 @@ recommend:
   show: Show this family
   repairs: Fits with
   ranked: Ranked
+  preferred_caution: "{other} is of a preferred kind, but has a warning about {points}."
+  preferred_consult: "{other} is of a preferred kind, but the maker would have to be asked about {points}."
 
 report:
   select_title: Selection report

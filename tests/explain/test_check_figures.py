@@ -44,7 +44,7 @@ def bench(tmp_path_factory):
         ("above", 32, "fail", 1.25, "is not above"),
         ("above", 40, "fail", 1, "is not above"),
         ("above", 50, "pass", 0.8, ">"),
-        ("at_least", 32, "fail", 1.25, "falls short of"),
+        ("at_least", 32, "fail", 1.25, "is below the minimum of"),
         ("at_least", 40, "pass", 1, "≥"),
         ("at_least", 50, "pass", 0.8, "≥"),
     ],
@@ -55,7 +55,16 @@ def test_each_comparison(bench, rule, gap, status, utilisation, words):
     assert (check.status, check.unit) == (status, "mm")
     assert (check.actual, check.limit, check.utilisation) == pytest.approx((gap, 40, utilisation))
     assert f"{gap} mm {words} " in check.text
-    assert check.text.endswith(f"({utilisation * 100:.0f} %).")
+    is_too_small = status == "fail" and rule in ("above", "at_least")
+    assert check.text.endswith("40 mm." if is_too_small else f"({utilisation * 100:.0f} %).")
+
+
+def test_a_share_of_the_limits_is_said_once():
+    """The tyre takes 4° and 1.6 mm: 90 % and 50 % of them."""
+    duty = {"power": 4, "speed": 1450, "misalignment_angular": 3.6, "misalignment_radial": 0.8}
+    checks = torquefit.why_not(duty, "tyreflex", {"size": "TY60"}).configuration.checks
+    (text,) = (check.text for check in checks if check.rule == "misalignment_sum")
+    assert text.endswith("= 140 % of what is allowed.")
 
 
 @pytest.mark.parametrize(("gap", "rule", "utilisation"), [(32, "least", 30 / 32), (38, "most", 38 / 40)])

@@ -80,7 +80,7 @@ def test_a_better_grade_beats_the_preferred_kind():
         "hrc",
         "consult",
     )
-    assert "would come first" in found.reason
+    assert "is of a preferred kind, but the maker would have to be asked about angular misalignment." in found.reason
 
 
 def test_a_family_that_lacks_an_input_asks_for_it():

@@ -37,7 +37,11 @@ UNITS = {
     "rpm": Shown("rpm", german="1/min"),
     "1/h": Shown("/h"),
     "deg": Shown("°"),
-    **{unit: Shown(unit) for unit in ("%", "h", "s", "Hz", "W", "kJ", "Ncm", "MPa")},
+    "W": Shown("W", "hp", 745.6999),
+    "kJ": Shown("kJ", "ft·lb", 0.001355818),
+    "Ncm": Shown("Ncm", "oz·in", 0.7061552),
+    "MPa": Shown("MPa", "psi", 0.006894757),
+    **{unit: Shown(unit) for unit in ("%", "h", "s", "Hz")},
 }
 # Results name a unit by its metric label.
 BY_LABEL = {shown.metric: unit for unit, shown in UNITS.items()} | {"1/h": "1/h", "": None, None: None}

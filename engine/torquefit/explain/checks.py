@@ -81,7 +81,24 @@ class Outcome:
         )
         return next(differing, 11)
 
+    @property
+    def _is_share(self) -> bool:
+        """A percentage against 100 % is its own utilisation."""
+        return self.unit is not None and self.unit.label == "%" and self.limit == 100 and self._is_upper_limit
+
+    @property
+    def _is_upper_limit(self) -> bool:
+        return type(self.clause.require) is Comparison and self.clause.require.sign[0] == "<"
+
     def calculation(self, in_full: bool) -> str:
+        if not (text := self.comparison(in_full)):
+            return ""
+        # Beside a lower limit that is missed, 150 % would read as plenty.
+        if self.utilisation is None or self._is_share or (self.is_violated and not self._is_upper_limit):
+            return f"{text}."
+        return f"{text} ({self.case.wording.percent(self.utilisation)})."
+
+    def comparison(self, in_full: bool) -> str:
         case, require, wording = self.case, self.clause.require, self.case.wording
         if not self.has_figures or self.unit is None or type(require) is not Comparison:
             return ""
@@ -93,10 +110,9 @@ class Outcome:
         else:
             actual, limit = (wording.value(side, self.unit, digits=digits) for side in (self.actual, self.limit))
         if self.is_violated or (self.result is not True and case.value(require, self.choices) is False):
-            text = wording.say(f"violated.{require.sign}", actual=actual, limit=limit)
-        else:
-            text = f"{actual} {SIGNS.get(require.sign, require.sign)} {limit}"
-        return f"{text} ({wording.percent(self.utilisation)})." if self.utilisation is not None else f"{text}."
+            key = "share" if self._is_share and require.sign == "<=" else require.sign
+            return wording.say(f"violated.{key}", actual=actual, limit=limit)
+        return f"{actual} {SIGNS.get(require.sign, require.sign)} {limit}"
 
     def _doubts(self, unknown: Unknown) -> list[str]:
         wording = self.case.wording
@@ -163,7 +179,7 @@ class RuleCheck(Check):
         self.rule, self.outcomes, self.case, self.definition = rule.name, outcomes, case, rule
         self.lead = lead = outcomes[0] if len(outcomes) == 1 else max(outcomes, key=_weight)
         self.status = lead.status
-        measured = lead if lead.unit else next((other for other in outcomes if other.unit), lead)
+        self.measured = measured = lead if lead.unit else next((other for other in outcomes if other.unit), lead)
         self.actual, self.limit, self.utilisation = measured.actual, measured.limit, measured.utilisation
         self.unit = measured.unit.label if measured.unit else None
         self.ours = lead.clause.origin.ours

@@ -177,9 +177,9 @@ class Recommended(Recommendation):
         preferred = [one for one in self.contenders if one.standing.preference < winner.standing.preference]
         if preferred:
             best = preferred[0].best
-            return self.wording.say(
-                "recommend.better_grade", other=best.designation, points=self._titles(best.concerns, best.grade)
-            )
+            titles = dict.fromkeys(one.check.title for one in best.concerns if one.grade == best.grade)
+            points = self.wording.join(list(map(self.wording.lowered, titles)))
+            return self.wording.say(f"recommend.preferred_{best.grade}", other=best.designation, points=points)
         is_first_choice = winner.standing.preference == 0 and len(self.results) > 1
         if preference and not is_first_choice and len(self.results) > 1:
             return self.wording.say("recommend.none_preferred")
