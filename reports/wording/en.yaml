@@ -227,7 +227,7 @@ recommend:
   preferred_consult: "{other} is of a preferred kind, but the maker would have to be asked about {points}."
 
 report:
-  select_title: Selection report
+  select_title: Data sheet
   why_title: Check of a chosen part
   recommended: Recommended
   to_consult: Only with the maker's consent
@@ -282,6 +282,34 @@ report:
   index_title: Reports by drive
   drive: Drive
   cut: "This list is cut: it holds {shown} of {count}, from the top. Pick a value for some choices to narrow it."
+
+sheet:
+  main_checks: Main checks
+  selected_by: Selected by
+  checked_by: Checked by
+  date: Date
+  unprintable: This sheet's fonts lack some characters. Each stands as its Unicode number, in square brackets; the HTML report shows them as they were typed.
+  not_given: "Not given, and so not allowed for: {what}."
+  not_checked: "Not checked for lack of these: {what}."
+  no_limit: "Not checked, since no limit is published: {what}."
+  read_as: As read
+  derived: Derived
+  in_conflict: Cannot hold together with the others so marked.
+  smaller: Why not the next smaller size
+  part: Part
+  grade: Grade
+  utilisation: Utilisation
+  why_behind: Why not first
+  this_one: The part on this sheet.
+  families: Why each family is out
+  enquiry: Enquiry to the maker
+  enquiry_opening: Please confirm that this part suits the drive below, or name one that does. The published data leave these points open.
+  drive: The drive
+  asked_by: Enquiry from
+  answered_by: Confirmed by the maker
+  company: Company
+  name: Name, signature
+  in_full: Every family, ranked
 
 handbook:
   symbol: Symbol

@@ -16,7 +16,7 @@ from torquefit.duty.values import quoted
 from torquefit.errors import InputError, Problem
 from torquefit.library.translations import LANGUAGES
 from torquefit.render.escaping import printable
-from torquefit.render.output import write_text
+from torquefit.render.output import write_bytes
 
 NOTHING_FITS = FAULT_FOUND = 1
 BAD_INPUT = 2
@@ -93,12 +93,14 @@ def as_json(data: Any) -> str:
     return json.dumps(data, indent=2, ensure_ascii=False) + "\n"
 
 
-def emit(text: str, out: Path | None, inputs: Iterable[Path] = ()) -> None:
-    if out is None:
-        sys.stdout.write(text)
-    else:
-        write_text(out, text, inputs)
+def emit(content: str | bytes, out: Path | None, inputs: Iterable[Path] = ()) -> None:
+    if out is not None:
+        write_bytes(out, content.encode() if isinstance(content, str) else content, inputs)
         complain(f"Wrote {out}")
+    elif isinstance(content, str):
+        sys.stdout.write(content)
+    else:
+        sys.stdout.buffer.write(content)
 
 
 def drawn(view: Any, to_screen: bool = True) -> str:

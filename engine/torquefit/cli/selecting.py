@@ -1,6 +1,7 @@
 """The commands select and why-not."""
 
 import os
+import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
@@ -21,6 +22,7 @@ class Format(StrEnum):
     json = "json"
     md = "md"
     html = "html"
+    pdf = "pdf"
 
 
 _BY_ENDING = {
@@ -30,6 +32,7 @@ _BY_ENDING = {
     ".md": Format.md,
     ".html": Format.html,
     ".htm": Format.html,
+    ".pdf": Format.pdf,
 }
 DutyWords = Annotated[
     list[str] | None,
@@ -52,21 +55,37 @@ def _duty(words: list[str] | None, library: Library) -> tuple[dict[str, Any], li
     return {name: value for name, value in written.items() if reader.canonical(name) not in replaced} | typed, files
 
 
-def _text(
-    result: DutySelection | PickVerdict, format: Format | None, out: Path | None, templates: Path | None, all: bool
-) -> str:
-    if not (format := format or _BY_ENDING.get(out.suffix.lower() if out else "")):
-        raise InputError.of("--out", f"{out} should end in .html, .md, .json or .txt; for a PDF, print the HTML report")
+def _format(stated: Format | None, out: Path | None) -> Format:
+    if not (format := stated or _BY_ENDING.get(out.suffix.lower() if out else "")):
+        raise InputError.of("--out", f"{out} should end in .pdf, .html, .md, .json or .txt")
+    if format == Format.pdf and out is None and sys.stdout.isatty():
+        raise InputError.of("--format", "a PDF cannot be shown in the terminal; add --out sheet.pdf")
+    return format
+
+
+def _write(
+    result: DutySelection | PickVerdict,
+    format: Format,
+    out: Path | None,
+    inputs: list[Path],
+    templates: Path | None,
+    all: bool,
+) -> None:
     if format == Format.json:
-        return common.as_json(result.to_dict())
-    if format == Format.text:
+        common.emit(common.as_json(result.to_dict()), out, inputs)
+    elif format == Format.text:
         from torquefit.render.terminal import show_selection, show_why_not
 
         view = show_selection(result, all) if isinstance(result, DutySelection) else show_why_not(result)
-        return common.drawn(view, to_screen=out is None)
-    from torquefit.render.reports import report
+        common.emit(common.drawn(view, to_screen=out is None), out, inputs)
+    else:
+        from torquefit.render.reports import report, write_markdown
 
-    return report(result, format.value, templates=templates)
+        if format == Format.md and out:
+            write_markdown(result, out, inputs, templates, all)
+            common.complain(f"Wrote {out}")
+        else:
+            common.emit(report(result, format.value, templates=templates, all=all), out, inputs)
 
 
 def select(
@@ -89,7 +108,7 @@ def select(
     loaded = common.load_for_one_duty(library, builtin, lang)
     values, files = _duty(duty, loaded)
     result = loaded.selector.select(values, family, common.picks(pick), wording_for(lang, units), locale)
-    common.emit(_text(result, format, out, templates, all), out, files)
+    _write(result, _format(format, out), out, files, templates, all)
     if not any(one.feasible for one in result.families):
         raise typer.Exit(common.NOTHING_FITS)
 
@@ -98,6 +117,7 @@ def why_not(
     duty: DutyWords = None,
     family: FamilyName = None,
     pick: Picks = None,
+    all: Annotated[bool, typer.Option("--all", help="In a report: also the open checks and every chart.")] = False,
     format: FormatOption = None,
     out: Out = None,
     lang: Language = "en",
@@ -111,4 +131,4 @@ def why_not(
     loaded = common.load_for_one_duty(library, builtin, lang)
     values, files = _duty(duty, loaded)
     result = loaded.selector.why_not(values, family, common.picks(pick), wording_for(lang, units), locale)
-    common.emit(_text(result, format, out, templates, all=False), out, files)
+    _write(result, _format(format, out), out, files, templates, all)

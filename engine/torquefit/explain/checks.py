@@ -90,6 +90,10 @@ class Outcome:
     def _is_upper_limit(self) -> bool:
         return type(self.clause.require) is Comparison and self.clause.require.sign[0] == "<"
 
+    @property
+    def is_overloaded(self) -> bool:
+        return self.is_violated and self._is_upper_limit and self.utilisation is not None
+
     def calculation(self, in_full: bool) -> str:
         if not (text := self.comparison(in_full)):
             return ""
@@ -195,6 +199,12 @@ class RuleCheck(Check):
             return self.lead.text
         alike = [other for other in self.outcomes if other.status == self.status != PASS and other is not self.lead]
         return " ".join(dict.fromkeys(outcome.text for outcome in (self.lead, *alike)))
+
+    @lazy
+    def gist(self) -> str:
+        """Its text without the working."""
+        alike = [other for other in self.outcomes if other.status == self.status != PASS]
+        return " ".join(dict.fromkeys(outcome.worded(in_full=False) for outcome in (self.lead, *alike)))
 
     @lazy
     def brief(self) -> str:

@@ -39,6 +39,10 @@ class Concern(NamedTuple):
     check: Check
 
     @property
+    def gist(self) -> str:
+        return self.check.gist if isinstance(self.check, RuleCheck) else self.check.text
+
+    @property
     def brief(self) -> str:
         return self.check.brief if isinstance(self.check, RuleCheck) else f"{self.check.title}: {self.check.text}"
 

@@ -6,15 +6,23 @@ from torquefit.library.model import Rule
 from torquefit.solving.space import Space
 
 
-def smaller_size(case: Case, choices: Choices) -> Space | None:
-    """The configurations of the next smaller size: in the same variant, if it is offered in that."""
+def _smaller_picks(case: Case, choices: Choices) -> list[Choices]:
+    """The next smaller size: in the same variant, and in any."""
     family, solver = case.family, case.solver
     main, sizes = family.main_choice.name, solver.domains[family.main_choice.name]
     if not (position := sizes.index(choices[main])):
-        return None
+        return []
     size = {main: sizes[position - 1]}
     variant = {name: value for name, value in choices.items() if name != main and name not in family.group}
-    return solver.offered(size | variant) or solver.offered(size)
+    return [size | variant, size]
+
+
+def smaller_size(case: Case, choices: Choices) -> Space | None:
+    return next(filter(None, map(case.solver.offered, _smaller_picks(case, choices))), None)
+
+
+def smaller_pick(case: Case, choices: Choices) -> Choices | None:
+    return next(filter(case.solver.offered, _smaller_picks(case, choices)), None)
 
 
 def _ruling_out(case: Case, candidates: Space) -> list[Rule]:

@@ -21,6 +21,7 @@ _LEFT, _TOP, _BOTTOM = 52, 22, 150
 class Drawing(NamedTuple):
     title: str
     svg: Markup
+    type: str
 
 
 class _Stretch(NamedTuple):
@@ -167,5 +168,5 @@ def draw_charts(configuration: Candidate) -> list[Drawing]:
         if configuration.case.holds(chart.when, configuration.choices):
             painter = _Painter(chart, configuration)
             if height := getattr(painter, chart.type)():
-                drawings.append(Drawing(painter.canvas.title, painter.canvas.finish(height)))
+                drawings.append(Drawing(painter.canvas.title, painter.canvas.finish(height), chart.type))
     return drawings

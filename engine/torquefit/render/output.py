@@ -5,8 +5,9 @@ import secrets
 import shutil
 import signal
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from urllib.parse import quote
 
 from torquefit.errors import InputError
 
@@ -82,6 +83,36 @@ def whole_folder(target: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
                 folder.rmdir()  # Only while it is empty.
 
 
+def write_bytes(target: Path, content: bytes, inputs: Iterable[Path] = ()) -> None:
+    with whole_file(target, inputs) as draft:
+        draft.write_bytes(content)
+
+
 def write_text(target: Path, text: str, inputs: Iterable[Path] = ()) -> None:
     with whole_file(target, inputs) as draft:
         draft.write_text(text, encoding="utf-8", newline="\n")
+
+
+class PictureFiles:
+    """The pictures of a document, as files beside it: sheet.md has sheet.figure-1.svg and so on."""
+
+    def __init__(self, document: Path) -> None:
+        self._document, self._paths = document, dict[str, Path]()
+
+    @property
+    def have_a_place(self) -> bool:
+        """Nothing lies beside a device or a pipe."""
+        return os.path.isfile(self._document) or not os.path.exists(self._document)
+
+    def address(self, svg: str) -> str:
+        name = f"{self._document.stem}.figure-{len(self._paths) + 1}.svg"
+        return quote(os.fsencode(self._paths.setdefault(svg, self._document.parent / name).name))
+
+    def write_with(self, text: str, inputs: list[Path]) -> None:
+        """All are drafted before any appears."""
+        contents = {self._document: text} | {path: svg for svg, path in self._paths.items()}
+        with ExitStack() as drafts:
+            for path, content in contents.items():
+                drafts.enter_context(whole_file(path, inputs)).write_text(content, encoding="utf-8", newline="\n")
+            with uninterrupted():
+                drafts.close()

@@ -1,54 +1,63 @@
-"""Markdown and HTML reports."""
+"""The reports: one data sheet as HTML, Markdown or PDF."""
 
 import os
-from functools import partial
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, overload
 
 from torquefit.errors import InputError
 from torquefit.explain.selection import DutySelection
 from torquefit.explain.why_not import PickVerdict
-from torquefit.render import phrases
-from torquefit.render.sheets import FamilySheet, Sheet, command_line
-from torquefit.render.templating import render
+from torquefit.render import templating
+from torquefit.render.datasheet.assembly import data_sheet
+from torquefit.render.output import PictureFiles
+from torquefit.render.pdf import as_pdf, require_typst
+from torquefit.render.sheets import released_variables
 from torquefit.results.answers import Selection, WhyNot
 
+Folder = str | os.PathLike[str] | None
+_FORMATS = (*templating.FORMATS, "pdf")
 
-def report(result: Selection | WhyNot, format: str = "html", *, templates: str | os.PathLike[str] | None = None) -> str:
-    """The report on a result of select or why_not, in the language and units that it was asked in."""
+
+@overload
+def report(result: Selection | WhyNot, format: Literal["pdf"], *, templates: Folder = None, all: bool = False) -> bytes: ...  # type: ignore[overload-overlap]
+@overload
+def report(result: Selection | WhyNot, format: str = "html", *, templates: Folder = None, all: bool = False) -> str: ...
+def report(
+    result: Selection | WhyNot, format: str = "html", *, templates: Folder = None, all: bool = False
+) -> str | bytes:
+    """The data sheet on a result of select or why_not, in the language and units that it was asked in.
+
+    It is text for `html` and `md`, and bytes for `pdf`, which takes no templates. `all` adds every family in full.
+    """
     if not isinstance(result, DutySelection | PickVerdict):
         raise InputError.of("result", "a report takes the result of select or why_not")
-    result = result.for_readers()
-    own: dict[str, Any]
-    if isinstance(result, DutySelection):
-        recommendation, name = result.recommendation, "select"
-        leading = [one.result for one in recommendation.contenders] or list(
-            filter(None, [recommendation.closest_family])
-        )
-        results = list(dict.fromkeys([*leading, *result.families]))
-        shown = [one for one in results if one.first or one in leading]
-        families = [one.case.family for one in shown]
-        only = results[0].family if len(results) == 1 else None
-        command = command_line(result, "select", only, results[0].picked if results else {})
-        sheets = {one: FamilySheet(one, recommendation) for one in results}
-        own = {"families": list(sheets.values()), "shown": [sheets[one] for one in shown]}
-        own |= {"job": phrases.job_line(recommendation), "open_inputs": phrases.open_titles(recommendation)}
-        own |= {"relied_on": phrases.assumptions(recommendation.duty)}
-    else:
-        name, families = "why_not", [result.case.family]
-        command = command_line(result, "why-not", result.family, result.pick)
-        own = {"sheet": Sheet(result.configuration) if result.configuration else None}
-    publications = {id(source): source for family in families for source in family.publications}
-    return render(
-        name,
-        format,
-        result.wording,
-        None if templates is None else Path(templates),
-        result=result,
-        assumptions=phrases.assumptions(result.duty),
-        input_notes=phrases.input_notes(result.duty, result.wording),
-        publications=list(publications.values()),
-        command=command,
-        titles=partial(phrases.input_names, duty=result.duty, wording=result.wording),
-        **own,
-    )
+    if format not in _FORMATS:
+        raise InputError.of("format", f"{format!r} is not one of {', '.join(_FORMATS)}")
+    if format != "pdf":
+        return _as_text(result, format, templates, all, templating.data_address)
+    require_typst()
+    return as_pdf(data_sheet(result.for_readers(), "everything" if all else "left out"))
+
+
+def write_markdown(
+    result: DutySelection | PickVerdict, target: Path, inputs: list[Path], templates: Folder, all: bool
+) -> None:
+    """With its pictures as files beside it, since GitHub shows none that is embedded."""
+    pictures = PictureFiles(target)
+    address = pictures.address if pictures.have_a_place else templating.data_address
+    pictures.write_with(_as_text(result, "md", templates, all, address), inputs)
+
+
+def _as_text(
+    result: DutySelection | PickVerdict, format: str, templates: Folder, all: bool, address: Callable[[str], str]
+) -> str:
+    answer, folder = result.for_readers(), None if templates is None else Path(templates)
+    name = "select" if isinstance(answer, DutySelection) else "why_not"
+    variables: dict[str, Any] = {"document": data_sheet(answer, "everything" if all else "folded")}
+    if folder:
+        variables |= released_variables(answer)
+        # The sheet calls none of the macros in `parts`, and would ignore a user's own.
+        if (folder / f"parts.{format}.j2").is_file() and not (folder / f"{name}.{format}.j2").is_file():
+            name = "from_parts"
+    return templating.render(name, format, answer.wording, folder, result=answer, picture_address=address, **variables)

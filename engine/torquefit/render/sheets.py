@@ -1,30 +1,33 @@
-"""What report templates are given: results arranged for the page."""
+"""Results arranged for reports. Users' templates read these classes too, so their released attributes stay."""
 
 import shlex
-from collections.abc import Iterator
-from functools import cached_property
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from torquefit.duty.numerals import read_numeral
 from torquefit.explain.answer import DutyAnswer
 from torquefit.explain.candidates import grouped
-from torquefit.explain.cautions import cautions
 from torquefit.explain.checks import RuleCheck
 from torquefit.explain.configuration import Candidate
 from torquefit.explain.editions import describe_reading
 from torquefit.explain.family_selection import FamilySelection
 from torquefit.explain.grades import DutyCheck
 from torquefit.explain.recommending import Recommended
+from torquefit.explain.selection import DutySelection
 from torquefit.explain.trace import cells_read, walk
 from torquefit.explain.why_not import PickVerdict
 from torquefit.formula.nodes import Node
 from torquefit.formula.unknowns import Unknown
-from torquefit.library.model import Entry, Section
+from torquefit.library.model import Entry, Family, Section
 from torquefit.library.vocabulary import spell
 from torquefit.render import phrases
 from torquefit.render.charts import draw_charts
 from torquefit.results.recommendation import Alternative, PassedOver
 from torquefit.solving.verdicts import BLOCKING, CONSULT, REJECTED, WARN
+
+if TYPE_CHECKING:
+    from torquefit.library.schema.catalog import PublicationSpec
 
 _MOST_GROUPS = 60
 _MOST_GRID_ROWS = 60
@@ -127,9 +130,7 @@ class FamilySheet:
         others: list[Alternative | PassedOver] = [*recommendation.alternatives, *recommendation.passed_over]
         self.part, self.is_passed_over = best or result.representative, best is None
         self.reason = next((one.reason for one in others if one.family == result.family), "")
-        self.warnings = cautions(self.part, result.solution.feasible) if self.part else []
-        self.notes, self.capacity = result.notes, result.capacity
-        self.counts = phrases.counts(result, self.wording)
+        self.notes, self.counts = result.notes, phrases.counts(result, self.wording)
 
     @cached_property
     def sheet(self) -> Sheet | None:
@@ -190,8 +191,49 @@ def _typed(value: Any) -> str:
     return text + "0" if numeral and numeral.as_thousands else text
 
 
-def command_line(answer: DutyAnswer, command: str, family: str | None, pick: dict[str, Any]) -> str:
+def _command_line(answer: DutyAnswer, command: str, family: str | None, pick: dict[str, Any]) -> str:
     words = [f"{name}={_typed(value.value)}" for name, value in answer.duty.items() if value.origin == "given"]
     words += ["--family", family] if family else []
     words += [word for name, value in pick.items() for word in ("--pick", f"{name}={spell(value)}")]
     return shlex.join(["torquefit", command, *words])
+
+
+def command_of(answer: DutySelection | PickVerdict) -> str:
+    """The command that repeats the answer."""
+    if isinstance(answer, PickVerdict):
+        return _command_line(answer, "why-not", answer.family, answer.pick)
+    results = answer.families
+    only = results[0].family if len(results) == 1 else None
+    return _command_line(answer, "select", only, results[0].picked if results else {})
+
+
+def publications_of(families: Iterable[Family]) -> list["PublicationSpec"]:
+    return list({id(source): source for family in families for source in family.publications}.values())
+
+
+def _leading(found: Recommended) -> list[FamilySelection]:
+    return [one.result for one in found.contenders] or list(filter(None, [found.closest_family]))
+
+
+def results_in_order(selection: DutySelection) -> list[FamilySelection]:
+    """As the recommendation ranks them."""
+    return list(dict.fromkeys([*_leading(selection.recommendation), *selection.families]))
+
+
+def released_variables(answer: DutySelection | PickVerdict) -> dict[str, Any]:
+    """What templates written for the first release read, beside `result`."""
+    own: dict[str, Any]
+    if isinstance(answer, DutySelection):
+        found = answer.recommendation
+        sheets = [FamilySheet(one, found) for one in results_in_order(answer)]
+        shown = [one for one in sheets if one.result.first or one.result in _leading(found)]
+        own, families = {"families": sheets, "shown": shown}, [one.result.case.family for one in shown]
+    else:
+        own, families = {"sheet": Sheet(answer.configuration) if answer.configuration else None}, [answer.case.family]
+    return own | {
+        "assumptions": phrases.assumptions(answer.duty),
+        "input_notes": phrases.input_notes(answer.duty, answer.wording),
+        "publications": publications_of(families),
+        "command": command_of(answer),
+        "titles": partial(phrases.input_names, duty=answer.duty, wording=answer.wording),
+    }

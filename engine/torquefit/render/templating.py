@@ -7,7 +7,8 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError, Undefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError, Undefined, pass_context
+from jinja2.runtime import Context
 
 from torquefit.errors import InputError, TorquefitError
 from torquefit.render.escaping import Verbatim, code_block, markdown, printable, subscripts
@@ -29,8 +30,14 @@ def _markdown_text(value: Any) -> Any:
     return value if isinstance(value, Undefined) else markdown(value)
 
 
-def _data_address(svg: str) -> Verbatim:
-    return Verbatim("data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode())
+def data_address(svg: str) -> str:
+    return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
+
+
+@pass_context
+def _picture_address(context: Context, svg: str) -> Verbatim:
+    """Where the picture can be found. Released templates know it as `data_address`."""
+    return Verbatim(context.get("picture_address", data_address)(svg))
 
 
 @lru_cache(maxsize=16)
@@ -45,7 +52,7 @@ def _environment(format: str, folder: Path | None) -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters.update(sub=subscripts, verbatim=Verbatim, code_block=code_block, data_address=_data_address)
+    environment.filters.update(sub=subscripts, verbatim=Verbatim, code_block=code_block, data_address=_picture_address)
     environment.globals["marks"] = MARKS
     return environment
 

@@ -99,15 +99,16 @@ def _add_api(app: FastAPI, library: Library, templates: str | os.PathLike[str] |
         """Which values of each choice are available, and which inputs are worth asking for."""
         return Json(library.options(**question.arguments()).to_dict())
 
-    documents = {200: {"content": {"text/html": {"schema": {"type": "string"}}, "text/markdown": {}}}, **_REFUSALS}
+    media = {"html": "text/html", "md": "text/markdown", "pdf": "application/pdf"}
+    documents = {200: {"content": {one: {"schema": {"type": "string"}} for one in media.values()}}, **_REFUSALS}
 
     @app.post("/api/v1/report", response_class=Response, responses=documents, openapi_extra=asked["openapi_extra"])
     def render_report(question: ReportQuestion) -> Response:
-        """The report as one HTML or Markdown file."""
+        """The data sheet as one HTML, Markdown or PDF file."""
         result = (library.select if question.kind == "select" else library.why_not)(**question.arguments())
         return Response(
-            report(result, question.format, templates=templates),
-            media_type="text/html" if question.format == "html" else "text/markdown",
+            report(result, question.format, templates=templates, all=question.all),
+            media_type=media[question.format],
             headers={
                 "Content-Disposition": f'attachment; filename="torquefit-{question.kind}.{question.format}"',
                 "Content-Security-Policy": _REPORT_POLICY,

@@ -31,4 +31,5 @@ class SelectQuestion(Question):
 
 class ReportQuestion(Question):
     kind: Literal["select", "why-not"] = "select"
-    format: Literal["html", "md"] = "html"
+    format: Literal["html", "md", "pdf"] = Field("html", description="pdf needs the extra of that name on the server")
+    all: bool = Field(False, description="Adds every family in full")

@@ -1,0 +1,1 @@
+"""The data sheet as plain data. The PDF, HTML and Markdown templates only lay it out."""

@@ -1,0 +1,92 @@
+"""Puts the data sheet together, in the one order that every format has."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+from torquefit.explain.answer import DutyAnswer
+from torquefit.explain.selection import DutySelection
+from torquefit.explain.why_not import PickVerdict
+from torquefit.library.model import Family
+from torquefit.render.datasheet import others, working
+from torquefit.render.datasheet.front import front_of_selection, front_of_verdict
+from torquefit.render.datasheet.model import Command, DataSheet, Paragraph, Run, Section, aside, cell
+from torquefit.render.sheets import FamilySheet, Sheet, command_of, publications_of, results_in_order
+from torquefit.solving.verdicts import REJECTED
+
+# What becomes of each family's lists.
+Extent = Literal["left out", "folded", "everything"]
+_LABELS = {
+    "order_text": "report.order_text",
+    "duty": "report.duty",
+    "gauges": "sheet.main_checks",
+    "selected_by": "sheet.selected_by",
+    "checked_by": "sheet.checked_by",
+    "date": "sheet.date",
+    "disclaimer": "report.disclaimer",
+    "unprintable": "sheet.unprintable",
+}
+
+
+def _sources(answer: DutySelection | PickVerdict, families: Iterable[Family]) -> Section:
+    say = answer.wording.say
+    cited = [
+        aside(f"{one.short}: {', '.join(filter(None, (one.publisher, one.title, one.number)))}.", new_line=bool(number))
+        for number, one in enumerate(publications_of(families))
+    ]
+    closing = [aside(say("report.ours_help"), new_line=bool(cited)), aside(f"{say('report.reproduce')}:")]
+    return Section(say("report.sources"), [Paragraph(cited + closing), Command(command_of(answer))])
+
+
+def _calculation(sheet: Sheet, answer: DutyAnswer, notes: list[str], everything: bool) -> Section:
+    part, say = sheet.configuration, answer.wording.say
+    blocks = working.calculation(sheet, notes, everything)
+    if part.status == REJECTED:
+        blocks.insert(0, Paragraph(cell(Run(say("report.closest_checked", name=part.designation), literal=True))))
+    return Section(say("report.calculation"), blocks)
+
+
+def _of_selection(selection: DutySelection, extent: Extent) -> Iterator[Section]:
+    found, say, everything = selection.recommendation, selection.wording.say, extent == "everything"
+    leading = found.winner.result if found.winner else found.closest_family
+    part = found.configuration or (found.nearest.configuration if found.nearest else None)
+    sheet = Sheet(part) if part else None
+    if sheet and leading:
+        yield _calculation(sheet, selection, leading.notes, everything)
+    if sheet and found.winner:
+        yield working.smaller_size(sheet, selection.library)
+    yield others.alternatives(found)
+    if sheet and found.winner:
+        yield Section(say("report.fitting"), working.fitting(sheet))
+    listed = [one for one in results_in_order(selection) if everything or (extent == "folded" and one.first)]
+    yield _sources(selection, [one.case.family for one in (listed if everything else filter(None, [leading]))])
+    if sheet and found.winner:
+        yield working.enquiry(sheet, selection, found.duty)
+    for result in listed:
+        yield others.family_in_full(FamilySheet(result, found), result.family == found.family, everything)
+
+
+def _of_verdict(answer: PickVerdict, extent: Extent) -> Iterator[Section]:
+    sheet = Sheet(answer.configuration) if answer.configuration else None
+    if sheet:
+        yield _calculation(sheet, answer, answer.notes, extent == "everything")
+        yield Section(answer.wording.say("report.fitting"), working.fitting(sheet))
+    yield _sources(answer, [answer.case.family])
+    if sheet:
+        yield working.enquiry(sheet, answer, answer.duty)
+
+
+def data_sheet(answer: DutySelection | PickVerdict, extent: Extent) -> DataSheet:
+    say = answer.wording.say
+    if isinstance(answer, DutySelection):
+        kind, front, sections = "select_title", front_of_selection(answer), _of_selection(answer, extent)
+    else:
+        kind, front, sections = "why_title", front_of_verdict(answer), _of_verdict(answer, extent)
+    return DataSheet(
+        language=answer.wording.language,
+        kind=say(f"report.{kind}"),
+        project=answer.labels.get("project", ""),
+        made_with=say("report.made_with", version=answer.version, library=answer.library),
+        labels={label: say(key) for label, key in _LABELS.items()},
+        front=front,
+        sections=[section for section in sections if section.blocks],
+    )

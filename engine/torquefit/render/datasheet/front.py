@@ -1,0 +1,156 @@
+"""Page one, which must stand alone."""
+
+from collections.abc import Iterator
+
+from torquefit.explain.answer import DutyAnswer
+from torquefit.explain.cautions import cautions
+from torquefit.explain.configuration import Candidate
+from torquefit.explain.grades import NONE
+from torquefit.explain.selection import DutySelection
+from torquefit.explain.why_not import PickVerdict
+from torquefit.render import phrases
+from torquefit.render.datasheet.model import Cell, Figure, Front, Gauge, Row, Run, aside, cell, lines, marked
+from torquefit.render.drawings import draw
+from torquefit.render.phrases import MARKS
+from torquefit.results.answers import DutyValue
+from torquefit.results.configuration import Check
+from torquefit.solving.verdicts import FAIL, FEASIBLE, PASS, REJECTED, UNCHECKED, WARN
+from torquefit.wording import Wording
+
+_MOST_GAUGES = 6
+
+
+def rows_of(*pairs: tuple[str | Run, Cell]) -> list[Row]:
+    """Without those that have nothing to say."""
+    return [Row(cell(label)[0], content) for label, content in pairs if content]
+
+
+def finding(tone: str, check: Check, text: str) -> Row:
+    return Row(marked(tone, check.title), cell(text, aside(f"({check.source})" if check.source else "")))
+
+
+def concerns_of(part: Candidate) -> list[Row]:
+    """In brief; the working follows under the checks. A pass that rests on a disputed figure is among them."""
+    free = {one.rule: one.free for one in cautions(part, part.case.solution.feasible) if one.free}
+    found = []
+    for concern in part.concerns:
+        other = free.get(concern.check.rule)
+        way_out = part.case.wording.say("why.free", name=other) if other else ""
+        found.append(finding(concern.grade, concern.check, f"{concern.gist} {way_out}".strip()))
+    disputed = [check for check in part.having(PASS) if check.notes]
+    return found + [finding(WARN, check, " ".join(check.notes)) for check in disputed]
+
+
+def reasons_of(answer: PickVerdict) -> list[Row]:
+    """Why a pick is rejected."""
+    found = [finding("conflict" if answer.conflict else one.status, one, one.gist) for one in answer.reasons]
+    lead = answer.wording.say("sheet.in_conflict")
+    return found + [finding("conflict", one, f"{lead} {one.gist}") for one in answer.also]
+
+
+def _graded(parts: list[Candidate]) -> Cell:
+    return lines([f"{MARKS[part.grade]} {part.designation}" for part in parts], literal=True)
+
+
+def ways_out(answer: PickVerdict) -> list[Row]:
+    say = answer.wording.say
+    repairs = [f"{one.text} ({MARKS[one.grade]} {one.designation})" for one in phrases.practical(answer)]
+    return rows_of(
+        (say("why.smallest"), _graded([answer.smallest] if answer.smallest else [])),
+        (say("why.repairs"), lines(repairs or [say("why.no_repair")] * (answer.verdict == REJECTED))),
+        (say("why.ranked_above" if answer.verdict == FEASIBLE else "why.alternatives"), _graded(answer.alternatives)),
+    )
+
+
+def duty_lines(duty: dict[str, DutyValue], part: Candidate | None) -> list[tuple[str, str]]:
+    """What was given, and the figure that the sizing starts from, so that a misreading shows."""
+    given = [(one.title, one.text) for one in duty.values() if one.origin == "given"]
+    values = part.case.family.values if part else {}
+    leading = [(one.title, one.text) for key, one in (part.values if part else {}).items() if values[key].leads]
+    return given + leading
+
+
+def _gauges(part: Candidate) -> list[Gauge]:
+    """The checks nearest to their limits. A lower limit that is missed has no bar: a long one would read as plenty."""
+    shown = [one for one in part.checks if one.sizing or (one.status == FAIL and one.measured.is_overloaded)]
+    shown.sort(key=lambda one: -(one.utilisation or 0))
+    percent = part.case.wording.percent
+    return [
+        Gauge(one.title, one.measured.comparison(in_full=False), share, percent(share), one.status, MARKS[one.status])
+        for one in shown[:_MOST_GAUGES]
+        for share in [one.utilisation or 0]
+    ]
+
+
+def _open_points(part: Candidate, wording: Wording) -> Iterator[str]:
+    inputs, unchecked = part.case.family.inputs, part.having(UNCHECKED)
+    wanted = [wording.words(inputs[name].title) for name in part.open_inputs]
+    for key, titles in (
+        ("not_given", wanted),
+        ("not_checked", [one.title for one in unchecked if one.needs and one.title not in wanted]),
+        ("no_limit", [one.title for one in unchecked if not one.needs]),
+    ):
+        if titles:
+            yield wording.say(f"sheet.{key}", what="; ".join(dict.fromkeys(map(wording.lowered, titles))))
+
+
+def _closing_rows(answer: DutyAnswer, relied_on: dict[str, DutyValue], unused: list[str]) -> list[Row]:
+    wording, say = answer.wording, answer.wording.say
+    by_origin = {
+        origin: "; ".join(f"{one.title}: {one.text}" for one in relied_on.values() if one.origin == origin)
+        for origin in ("assumed", "derived")
+    }
+    idle = "; ".join(phrases.input_names(unused, answer.duty, wording))
+    return rows_of(
+        (marked(WARN, say("sheet.read_as")), lines(phrases.input_notes(answer.duty, wording), literal=True)),
+        (marked(WARN, say("report.unused")), cell(idle)),
+        (say("report.assumed"), cell(by_origin["assumed"])),
+        (say("sheet.derived"), cell(by_origin["derived"])),
+        (say("report.remark"), lines(answer.labels.get("remark", "").splitlines(), literal=True)),
+    )
+
+
+def _show(front: Front, part: Candidate) -> None:
+    svg = draw(part)
+    front.drawing, front.gauges = Figure(part.designation, svg) if svg else None, _gauges(part)
+    if part.status != REJECTED:
+        wording = part.case.wording
+        front.findings, front.order_text = concerns_of(part), part.order_text if part.grade != NONE else ""
+        front.rows += rows_of(
+            (marked(UNCHECKED, wording.say("report.open_points")), lines(list(_open_points(part, wording))))
+        )
+
+
+def front_of_selection(selection: DutySelection) -> Front:
+    found, say = selection.recommendation, selection.wording.say
+    part, job = found.configuration, phrases.job_line(found)
+    about = [found.winner.result.title if found.winner else "", job and f"{say('recommend.job')}: {job}"]
+    verdict = f"{MARKS[found.grade]} {say(f'recommend.{found.grade}')}"
+    front = Front(found.grade, verdict, part.designation if part else "", " · ".join(filter(None, about)))
+    front.duty = duty_lines(selection.duty, part or (found.nearest.configuration if found.nearest else None))
+    capacity = found.winner.result.capacity if found.winner else None
+    front.rows = rows_of((say("recommend.why"), cell(*found.grounds, capacity.text if capacity else "")))
+    if part:
+        _show(front, part)
+    elif found.nearest:
+        front.rows += ways_out(found.nearest)
+    unused = found.winner.result.unused if found.winner else selection.unused
+    front.rows += _closing_rows(selection, found.duty, unused)
+    return front
+
+
+def front_of_verdict(answer: PickVerdict) -> Front:
+    wording, standing, part = answer.wording, answer.standing, answer.configuration
+    word = wording.say(f"status.{standing}" if standing == answer.verdict else f"grade.{standing}")
+    about = wording.words(answer.case.family.title)
+    front = Front(standing, f"{MARKS[standing]} {word[0].upper()}{word[1:]}", answer.headline, about)
+    front.duty = duty_lines(answer.duty, part)
+    why = cell("" if answer.conflict else answer.detail, answer.capacity.text if answer.capacity else "")
+    front.rows = rows_of((wording.say("report.notes"), why)) + ways_out(answer)
+    if answer.verdict == REJECTED:
+        lead = rows_of((wording.say("recommend.why"), cell(answer.detail if answer.conflict else "")))
+        front.findings = lead + reasons_of(answer)
+    if part:
+        _show(front, part)
+    front.rows += _closing_rows(answer, answer.duty, answer.unused)
+    return front

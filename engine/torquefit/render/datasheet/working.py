@@ -1,0 +1,118 @@
+"""The sections on one part: its calculation, what set its size, the fitter's notes and the enquiry."""
+
+from torquefit.duty.picks import Pick
+from torquefit.explain.answer import DutyAnswer
+from torquefit.explain.sizing import smaller_pick
+from torquefit.explain.why_not import PickVerdict
+from torquefit.render.datasheet.front import concerns_of, duty_lines, finding, rows_of
+from torquefit.render.datasheet.model import (
+    Block,
+    Card,
+    Cards,
+    Figure,
+    Figures,
+    Heading,
+    Paragraph,
+    Rows,
+    Run,
+    Section,
+    Table,
+    aside,
+    cell,
+    lines,
+    marked,
+    name,
+)
+from torquefit.render.sheets import Sheet
+from torquefit.results.answers import DutyValue
+from torquefit.solving.verdicts import CONSULT, FEASIBLE, UNCHECKED
+
+_SIDES, _ANSWER = ("asked_by", "answered_by"), ("company", "name", "date")
+
+
+def _steps(sheet: Sheet) -> Table:
+    say = sheet.case.wording.say
+    rows = [
+        [
+            cell(step.title),
+            cell(
+                " = ".join([step.symbol, *step.working]) + " =",
+                Run(step.result, strong=True),
+                aside(step.remark and f"({step.remark})"),
+            ),
+            cell(aside(step.source)),
+        ]
+        for step in sheet.steps
+    ]
+    return Table([say(f"report.{key}") for key in ("step", "working", "source")], [25, 56, 19], rows)
+
+
+def _checks(sheet: Sheet, everything: bool) -> Table:
+    """Page one names those that are unchecked."""
+    say = sheet.case.wording.say
+    rows = [
+        [cell(one.title), cell(marked(one.status, say(f"status.{one.status}"))), cell(one.text), cell(aside(one.source))]
+        for one in sheet.configuration.checks
+        if everything or one.status != UNCHECKED
+    ]
+    return Table([say(f"report.{key}") for key in ("check", "result", "working", "source")], [25, 13, 43, 19], rows)
+
+
+def calculation(sheet: Sheet, notes: list[str], everything: bool) -> list[Block]:
+    say = sheet.case.wording.say
+    blocks: list[Block] = [table for table in (_steps(sheet), _checks(sheet, everything)) if table.rows]
+    # Page one has the bars.
+    if charts := [Figure(one.title, one.svg) for one in sheet.charts if everything or one.type != "utilisation"]:
+        blocks.append(Figures(charts))
+    if remarks := rows_of(
+        (say("report.notes"), lines([*sheet.configuration.notes, *notes])), (say("report.figures"), lines(sheet.doubts))
+    ):
+        blocks.append(Rows(remarks))
+    return blocks
+
+
+def smaller_size(sheet: Sheet, fingerprint: str) -> Section:
+    case, say = sheet.case, sheet.case.wording.say
+    blocks: list[Block] = []
+    if pick := smaller_pick(case, sheet.choices):
+        answer = PickVerdict(case, Pick(pick), fingerprint)
+        if answer.verdict == FEASIBLE and answer.configuration:
+            rows = concerns_of(answer.configuration)
+        else:
+            rows = [finding(one.status, one, one.text) for one in answer.reasons]
+        lead = cell(Run(answer.headline, literal=True), say("why.conflict") if answer.conflict else "")
+        # One that fits without a concern was left aside for the job or the ranking, and no check explains that.
+        blocks = [Paragraph(lead), Rows(rows)] if rows else []
+    return Section(say("sheet.smaller"), blocks)
+
+
+def fitting(sheet: Sheet) -> list[Block]:
+    return [Cards([Card(*block) for block in sheet.fitting])] if sheet.fitting else []
+
+
+def enquiry(sheet: Sheet, answer: DutyAnswer, relied_on: dict[str, DutyValue]) -> Section:
+    """A page to send on its own, so it repeats the part and the duty."""
+    part, wording, say = sheet.configuration, answer.wording, answer.wording.say
+    if part.grade != CONSULT:
+        return Section(say("sheet.enquiry"), [])
+    duty = [(title, "", text) for title, text in duty_lines(answer.duty, part)]
+    duty += [(wording.words(part.case.family.inputs[one].title), "", "") for one in part.open_inputs]
+    assumed = [(one.title, "", one.text) for one in relied_on.values() if one.origin == "assumed"]
+    cards = [Card(say("report.duty"), "", duty), Card(say("report.assumed"), "", assumed)]
+    if sheet.questionnaire:  # The maker's own form asks for the same.
+        asked = {(title, text) for block in sheet.questionnaire for title, _, text in block.lines}
+        cards = [Card(one.title, "", [line for line in one.lines if line[::2] not in asked]) for one in cards]
+        cards += [Card(*block) for block in sheet.questionnaire]
+    opening = rows_of(
+        (say("page.project"), lines([answer.labels.get("project", "")], literal=True)),
+        (say("sheet.part"), [name(part.designation), Run(part.order_text, literal=True, new_line=True)]),
+    )
+    blocks: list[Block] = [
+        Paragraph(cell(say("sheet.enquiry_opening"))),
+        Rows(opening + [finding(one.grade, one.check, one.gist) for one in part.concerns]),
+        Heading(say("report.questionnaire" if sheet.questionnaire else "sheet.drive")),
+        Paragraph(cell(aside(say("report.questionnaire_help")))),
+        Cards([card for card in cards if card.lines]),
+        Cards([Card(say(f"sheet.{key}"), "", [(say(f"sheet.{one}"), "", "") for one in _ANSWER]) for key in _SIDES]),
+    ]
+    return Section(say("sheet.enquiry"), blocks, own_page=True)

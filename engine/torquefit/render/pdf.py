@@ -1,0 +1,79 @@
+"""Sets the data sheet as a PDF/A with Typst. The template gets JSON, names no file or package, and uses Typst's fonts."""
+
+import json
+import re
+from dataclasses import asdict
+from functools import cache, lru_cache
+from importlib.resources import files
+from types import ModuleType
+from typing import Any
+
+from torquefit.errors import InputError
+from torquefit.render.datasheet.model import DataSheet
+from torquefit.render.escaping import printable
+
+_FONT = "Libertinus Serif"
+_FONT_IN_SVG = re.compile(r'(<[^<>]* font-family=")[^"]*')
+_PROBE = f'#set text(font: "{_FONT}")\n#sys.inputs.data #strong(sys.inputs.data)'.encode()
+_MOST_PROBES = 300  # Each takes a few milliseconds.
+
+
+def require_typst() -> ModuleType:
+    try:
+        import typst
+    except ImportError:
+        raise InputError.of("format", "a PDF needs the extra 'pdf': pip install 'torquefit[pdf]'") from None
+    return typst
+
+
+@cache
+def _fonts() -> Any:
+    return require_typst().Fonts(include_system_fonts=False)
+
+
+def _compile(source: bytes, data: str) -> bytes:
+    """PDF/A refuses a character that no font has, where a plain PDF would drop it or show a box."""
+    pdf: bytes = require_typst().compile(
+        source,
+        root=str(files("torquefit.reports")),
+        font_paths=_fonts(),
+        sys_inputs={"data": data},
+        pdf_standards=["a-2b"],
+    )
+    return pdf
+
+
+@lru_cache(maxsize=4096)
+def _has_glyph(character: str) -> bool:
+    try:
+        _compile(_PROBE, f"a{character}")
+    except RuntimeError:
+        return False
+    return True
+
+
+def _prepared(data: Any, key: str = "") -> Any:
+    if isinstance(data, dict):
+        return {name: _prepared(value, name) for name, value in data.items()}
+    if isinstance(data, list | tuple):
+        return list(map(_prepared, data))
+    if not isinstance(data, str):
+        return data
+    return printable(_FONT_IN_SVG.sub(rf"\g<1>{_FONT}", str(data)) if key == "svg" else data)
+
+
+def as_pdf(sheet: DataSheet) -> bytes:
+    """A character that the fonts lack is written as its Unicode number, and the sheet says so."""
+    template = (files("torquefit.reports") / "sheet.typ").read_bytes()
+    data = _prepared(asdict(sheet)) | {"has_codes": False}
+    text = json.dumps(data, ensure_ascii=False)
+    try:
+        return _compile(template, text)
+    except RuntimeError:
+        # Our own signs are low in Unicode, so they are the last to go untried.
+        doubtful = sorted(character for character in set(text) if not character.isascii())
+        lacking = [one for number, one in enumerate(doubtful) if number >= _MOST_PROBES or not _has_glyph(one)]
+        if not lacking:
+            raise
+    codes = {ord(one): f"[U+{ord(one):04X}]" for one in lacking}
+    return _compile(template, json.dumps(data | {"has_codes": True}, ensure_ascii=False).translate(codes))
