@@ -38,12 +38,14 @@
 #show heading.where(level: 2): it => block(above: 1.1em, below: 0.5em, sticky: true, text(fill: accent, it.body))
 #show heading.where(level: 2): set text(size: 0.88em)
 #show regex("[✓✗○◆]"): set text(font: "DejaVu Sans Mono")
+// A figure stays with its unit.
+#show regex("[\d.,]*\d (%|°[CF]|1/min\b|[A-Za-z·/²]{1,6}\b)"): box
 // A word that is wider than its column would run off the page.
 #show regex("\S{28,}"): it => it.text.clusters().map(box).join()
 
 #let with-subscripts(words) = {
   let end = 0
-  for found in words.matches(regex("(^|[^\w.])(Δ?[A-Za-zα-ω])_(\w+)")) {
+  for found in words.matches(regex("(^|[^\w.])(Δ?[A-Za-zα-ωϑϕ])_(\w+)")) {
     let (before, letter, index) = found.captures
     [#words.slice(end, found.start)#before#letter#sub(typographic: false, size: 0.72em, index)]
     end = found.end
@@ -63,8 +65,8 @@
 
 #let rows(items) = if items != () {
   table(
-    columns: (22%, 78%),
-    ..items.map(row => (strong(run(row.label)), table.cell(breakable: true, cell(row.content)))).flatten(),
+    columns: (25%, 75%),
+    ..items.map(row => (text(hyphenate: true, strong(run(row.label))), table.cell(breakable: true, cell(row.content)))).flatten(),
   )
 }
 
@@ -135,9 +137,12 @@
   if data.has_codes { block(text(fill: amber, "! " + labels.unprintable)) }
 }
 
-#let signatures = block(breakable: false, above: 0pt, inset: (top: 11mm), {
+#let lines-to-sign(names) = block(breakable: false, above: 0pt, inset: (top: 11mm), {
   let line(label) = block(width: 100%, inset: (top: 0.35em), stroke: (top: 0.5pt + ink), small(label))
-  grid(columns: (2fr, 2fr, 1fr), column-gutter: 1.6em, ..(labels.selected_by, labels.checked_by, labels.date).map(line))
+  grid(columns: (2fr, 2fr, 1fr), column-gutter: 1.6em, ..names.map(line))
+})
+#let signatures = block(breakable: false, above: 0pt, {
+  lines-to-sign((labels.selected_by, labels.checked_by, labels.date))
   small(labels.disclaimer)
 })
 
@@ -158,13 +163,13 @@
 // The further pages
 
 #let card(one) = block(breakable: one.lines.len() > 24, below: 0.9em, {
-  block(below: 0.35em, [#strong(one.title) #small(one.source)])
-  let line((title, symbol, words)) = if words.len() > 44 {
+  block(below: 0.2em, [#strong(one.title) #small(one.source)])
+  let line((title, symbol, words)) = if words.len() > 22 {
     (table.cell(colspan: 2)[#text(fill: muted, title + ":") #words],)
   } else {
     (text(fill: muted)[#title #with-subscripts(symbol)], words)
   }
-  table(columns: (55%, 45%), inset: (left: 0pt, right: 0.4em, y: 0.3em), ..one.lines.map(line).flatten())
+  table(columns: (62%, 38%), inset: (left: 0pt, right: 0.4em, y: 0.3em), ..one.lines.map(line).flatten())
 })
 
 // Each card goes into the column that is shorter so far.
@@ -184,11 +189,13 @@
   block(sticky: true, cell(it.content))
 } else if it.kind == "rows" {
   rows(it.rows)
+} else if it.kind == "signatures" {
+  lines-to-sign(it.labels)
 } else if it.kind == "command" {
   block(width: 100%, inset: 0.5em, fill: wash, text(font: "DejaVu Sans Mono", size: 6.8pt, it.text))
 } else if it.kind == "figures" {
   let one(figure) = block(breakable: false, [#block(below: 0.5em, strong(figure.title))#picture(figure, width: 100%)])
-  grid(columns: (1fr,) * if it.figures.len() == 3 { 3 } else { 2 }, gutter: 12pt, ..it.figures.map(one))
+  grid(columns: (1fr, 1fr), gutter: 12pt, ..it.figures.map(one))
 } else if it.kind == "table" {
   set text(size: if it.header.len() > 9 { 0.72em } else if it.widths == () { 0.85em } else { 1em }, hyphenate: it.widths == ())
   table(

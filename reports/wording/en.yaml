@@ -13,7 +13,7 @@ word:
   given: given({name})
   known: known({name})
   estimate: estimate({name})
-  max_with: highest for {name} = {values}
+  max_with: highest for {name} ({values})
   exists: some configuration has {condition}
   quoted: “{text}”
 
@@ -177,8 +177,9 @@ why:
 
 drawing:
   title: "Side view of {part}, in half section"
-  schematic: "Schematic. Dimensions in {unit}."
-  shortened: "Underlined: drawn shortened."
+  metric: Schematic. Dimensions in mm.
+  us: Schematic. Dimensions in inches.
+  shortened: "* Drawn shortened."
 
 grade:
   clear: clear
@@ -294,7 +295,7 @@ sheet:
   checked_by: Checked by
   date: Date
   unprintable: This sheet's fonts lack some characters. Each stands as its Unicode number, in square brackets; the HTML report shows them as they were typed.
-  not_given: "Not given, and so not allowed for: {what}."
+  not_given: "Not given, and so not considered: {what}."
   not_checked: "Not checked for lack of these: {what}."
   no_limit: "Not checked, since no limit is published: {what}."
   read_as: As read
@@ -312,9 +313,8 @@ sheet:
   drive: The drive
   asked_by: Enquiry from
   answered_by: Confirmed by the maker
-  company: Company
-  name: Name, signature
-  in_full: Every family, ranked
+  in_full: In more detail
+  other_families: Other families
 
 handbook:
   symbol: Symbol

@@ -6,7 +6,14 @@ from typing import Any
 
 from torquefit.explain.case import Case
 from torquefit.explain.editions import deciding_readings, disputed_cells
-from torquefit.explain.notation import in_figures, in_symbols, printed_inputs, working, working_text
+from torquefit.explain.notation import (
+    in_figures,
+    in_symbols,
+    printed_inputs,
+    working,
+    working_after_steps,
+    working_text,
+)
 from torquefit.explain.sharing import shared
 from torquefit.formula.evaluator import evaluate
 from torquefit.formula.functions import COMPARISONS
@@ -94,20 +101,22 @@ class Outcome:
     def is_overloaded(self) -> bool:
         return self.is_violated and self._is_upper_limit and self.utilisation is not None
 
-    def calculation(self, in_full: bool) -> str:
-        if not (text := self.comparison(in_full)):
+    def calculation(self, in_full: bool, after_steps: bool = False) -> str:
+        if not (text := self.comparison(in_full, after_steps)):
             return ""
         # Beside a lower limit that is missed, 150 % would read as plenty.
         if self.utilisation is None or self._is_share or (self.is_violated and not self._is_upper_limit):
             return f"{text}."
         return f"{text} ({self.case.wording.percent(self.utilisation)})."
 
-    def comparison(self, in_full: bool) -> str:
+    def comparison(self, in_full: bool, after_steps: bool = False) -> str:
         case, require, wording = self.case, self.clause.require, self.case.wording
         if not self.has_figures or self.unit is None or type(require) is not Comparison:
             return ""
         digits = self._digits()
-        if in_full and digits == 4:
+        if after_steps:
+            actual, limit = (working_after_steps(side, case, self.choices, digits) for side in require.operands)
+        elif in_full and digits == 4:
             actual, limit = (working_text(side, case, self.choices) for side in require.operands)
         elif in_full:
             actual, limit = (" = ".join(working(side, case, self.choices, digits)) for side in require.operands)
@@ -148,11 +157,11 @@ class Outcome:
     def text(self) -> str:
         return self.worded(in_full=True)
 
-    def worded(self, in_full: bool) -> str:
-        """In brief, the figures stand without the working."""
+    def worded(self, in_full: bool, after_steps: bool = False) -> str:
+        """In brief, the figures stand without the working. After the steps, it does not repeat theirs."""
         case, require = self.case, self.clause.require
         says_it_all = self.message and type(require) is Comparison and require.sign == "=="
-        sentences = [self.message, "" if says_it_all else self.calculation(in_full)]
+        sentences = [self.message, "" if says_it_all else self.calculation(in_full, after_steps)]
         if not any(sentences) and self.status == PASS:
             sentences.append(case.wording.say("check.holds"))
         elif not any(sentences) and self.is_violated:
@@ -200,11 +209,14 @@ class RuleCheck(Check):
         alike = [other for other in self.outcomes if other.status == self.status != PASS and other is not self.lead]
         return " ".join(dict.fromkeys(outcome.text for outcome in (self.lead, *alike)))
 
-    @lazy
+    def worded(self, in_full: bool, after_steps: bool = False) -> str:
+        alike = [other for other in self.outcomes if other.status == self.status != PASS]
+        return " ".join(dict.fromkeys(outcome.worded(in_full, after_steps) for outcome in (self.lead, *alike)))
+
+    @property
     def gist(self) -> str:
         """Its text without the working."""
-        alike = [other for other in self.outcomes if other.status == self.status != PASS]
-        return " ".join(dict.fromkeys(outcome.worded(in_full=False) for outcome in (self.lead, *alike)))
+        return self.worded(in_full=False)
 
     @lazy
     def brief(self) -> str:

@@ -17,12 +17,13 @@ from torquefit.explain.recommending import Recommended
 from torquefit.explain.selection import DutySelection
 from torquefit.explain.trace import cells_read, walk
 from torquefit.explain.why_not import PickVerdict
-from torquefit.formula.nodes import Node
+from torquefit.formula.nodes import Lookup, Node
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.model import Entry, Family, Section
+from torquefit.library.tables.table import table_of
 from torquefit.library.vocabulary import spell
 from torquefit.render import phrases
-from torquefit.render.charts import draw_charts
+from torquefit.render.charts import Drawing, draw_charts
 from torquefit.results.recommendation import Alternative, PassedOver
 from torquefit.solving.verdicts import BLOCKING, CONSULT, REJECTED, WARN
 
@@ -46,7 +47,7 @@ class Sheet:
 
     def __init__(self, configuration: Candidate) -> None:
         self.configuration, self.case, self.choices = configuration, configuration.case, configuration.choices
-        self.steps, self.charts = configuration.steps, draw_charts(configuration)
+        self.steps = configuration.steps
         self.open_points = phrases.open_points(configuration, self.case.wording)
         self._shown: list[Node] = []
         family, status = self.case.family, configuration.status
@@ -58,10 +59,26 @@ class Sheet:
         self.questionnaire = (
             list(self._blocks(family.questionnaire, keep_blank=True)) if configuration.grade == CONSULT else []
         )
-        cells = cells_read(
-            [*configuration.nodes_read, *walk(self._shown, self.case, self.choices)], self.case, self.choices
-        )
-        self.doubts = [describe_reading(row, reading, self.case.wording) for row, reading in cells]
+        self._read = [*configuration.nodes_read, *walk(self._shown, self.case, self.choices)]
+        self._cells = list(cells_read(self._read, self.case, self.choices))
+        self.doubts = [describe_reading(row, reading, self.case.wording) for row, reading in self._cells]
+
+    @cached_property
+    def charts(self) -> list[Drawing]:
+        return draw_charts(self.configuration)
+
+    @cached_property
+    def publications(self) -> list["PublicationSpec"]:
+        """Those that this configuration's figures and texts rest on."""
+        part, family = self.configuration, self.case.family
+        sources = [
+            *(one.clause.origin.source for check in part.checks for one in check.outcomes),
+            *(family.values[name].origin.source for name in part.values),
+            *(table_of(node).source for node in self._read if type(node) is Lookup),
+            *(one.origin.source for one in (*family.fitting, *family.notes) if self.case.holds(one.when, self.choices)),
+            *(reading.source for _, reading in self._cells),
+        ]
+        return list({id(source.publication): source.publication for source in sources if source}.values())
 
     def _text(self, entry: Entry) -> str:
         case = self.case

@@ -1,6 +1,6 @@
 """Puts the data sheet together, in the one order that every format has."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Literal
 
 from torquefit.explain.answer import DutyAnswer
@@ -13,7 +13,7 @@ from torquefit.render.datasheet.model import Command, DataSheet, Paragraph, Run,
 from torquefit.render.sheets import FamilySheet, Sheet, command_of, publications_of, results_in_order
 from torquefit.solving.verdicts import REJECTED
 
-# What becomes of each family's lists.
+# What becomes of the charts and of each family's lists.
 Extent = Literal["left out", "folded", "everything"]
 _LABELS = {
     "order_text": "report.order_text",
@@ -27,11 +27,13 @@ _LABELS = {
 }
 
 
-def _sources(answer: DutySelection | PickVerdict, families: Iterable[Family]) -> Section:
+def _sources(answer: DutySelection | PickVerdict, sheet: Sheet | None, families: list[Family]) -> Section:
+    """`families` are those that are shown in full."""
     say = answer.wording.say
+    publications = {id(one): one for one in (*(sheet.publications if sheet else ()), *publications_of(families))}
     cited = [
         aside(f"{one.short}: {', '.join(filter(None, (one.publisher, one.title, one.number)))}.", new_line=bool(number))
-        for number, one in enumerate(publications_of(families))
+        for number, one in enumerate(publications.values())
     ]
     closing = [aside(say("report.ours_help"), new_line=bool(cited)), aside(f"{say('report.reproduce')}:")]
     return Section(say("report.sources"), [Paragraph(cited + closing), Command(command_of(answer))])
@@ -43,6 +45,11 @@ def _calculation(sheet: Sheet, answer: DutyAnswer, notes: list[str], everything:
     if part.status == REJECTED:
         blocks.insert(0, Paragraph(cell(Run(say("report.closest_checked", name=part.designation), literal=True))))
     return Section(say("report.calculation"), blocks)
+
+
+def _charts(sheet: Sheet | None, extent: Extent) -> Iterator[Section]:
+    if sheet and extent != "left out":
+        yield Section(sheet.case.wording.say("report.charts"), working.charts(sheet), folded=extent == "folded")
 
 
 def _of_selection(selection: DutySelection, extent: Extent) -> Iterator[Section]:
@@ -58,9 +65,10 @@ def _of_selection(selection: DutySelection, extent: Extent) -> Iterator[Section]
     if sheet and found.winner:
         yield Section(say("report.fitting"), working.fitting(sheet))
     listed = [one for one in results_in_order(selection) if everything or (extent == "folded" and one.first)]
-    yield _sources(selection, [one.case.family for one in (listed if everything else filter(None, [leading]))])
+    yield _sources(selection, sheet, [one.case.family for one in listed if everything])
     if sheet and found.winner:
         yield working.enquiry(sheet, selection, found.duty)
+    yield from _charts(sheet if found.winner else None, extent)
     for result in listed:
         yield others.family_in_full(FamilySheet(result, found), result.family == found.family, everything)
 
@@ -70,9 +78,10 @@ def _of_verdict(answer: PickVerdict, extent: Extent) -> Iterator[Section]:
     if sheet:
         yield _calculation(sheet, answer, answer.notes, extent == "everything")
         yield Section(answer.wording.say("report.fitting"), working.fitting(sheet))
-    yield _sources(answer, [answer.case.family])
+    yield _sources(answer, sheet, [])
     if sheet:
         yield working.enquiry(sheet, answer, answer.duty)
+    yield from _charts(sheet, extent)
 
 
 def data_sheet(answer: DutySelection | PickVerdict, extent: Extent) -> DataSheet:

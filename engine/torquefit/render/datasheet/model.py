@@ -111,7 +111,13 @@ class Command:
     kind: str = "command"
 
 
-Block = Heading | Paragraph | Rows | Table | Cards | Figures | Command
+@dataclass(frozen=True)
+class Signatures:
+    labels: list[str]
+    kind: str = "signatures"
+
+
+Block = Signatures | Heading | Paragraph | Rows | Table | Cards | Figures | Command
 
 
 @dataclass(frozen=True)

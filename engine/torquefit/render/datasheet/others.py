@@ -20,7 +20,7 @@ from torquefit.render.datasheet.model import (
     marked,
     name,
 )
-from torquefit.render.datasheet.working import calculation, fitting
+from torquefit.render.datasheet.working import calculation, charts, fitting
 from torquefit.render.phrases import MARKS
 from torquefit.render.sheets import FamilySheet, Group
 from torquefit.solving.verdicts import FEASIBLE
@@ -50,14 +50,15 @@ def alternatives(found: Recommended) -> Section:
         reasons = [say("sheet.this_one"), *(one.reason for one in found.alternatives)]
         header = [say("sheet.part"), say("sheet.grade"), *ties, say("sheet.utilisation"), say("sheet.why_behind")]
         rows = [_side_by_side(one, reason, wording) for one, reason in zip(found.contenders, reasons, strict=True)]
-        blocks.append(Table(header, [25, 13, *[11] * len(ties), 11, 29], rows))
+        blocks.append(Table(header, [28, 12, *[11] * len(ties), 10, 36], rows))
+    title = "recommend.also" if blocks else "sheet.other_families" if found.winner else "sheet.families"
     titles, by_reason = {one.family: one.title for one in found.results}, dict[str, list[str]]()
     for other in found.passed_over if len(found.results) > 1 else ():
         by_reason.setdefault(other.reason, []).append(titles[other.family])
     if by_reason:
         passed = [[cell("; ".join(names)), cell(reason)] for reason, names in by_reason.items()]
-        blocks.append(Table([say("recommend.passed_over"), say("recommend.why")], [38, 62], passed))
-    return Section(say("recommend.also" if found.winner else "sheet.families"), blocks, on_others=True)
+        blocks.append(Table([say("recommend.passed_over"), say("recommend.why")], [50, 50], passed))
+    return Section(say(title), blocks, on_others=True)
 
 
 def _ranked(group: Group, wording: Wording) -> list[Cell]:
@@ -118,6 +119,7 @@ def _best(family: FamilySheet, everything: bool) -> Iterator[Block]:
     )
     if everything and family.sheet:
         yield from calculation(family.sheet, family.notes, everything)
+        yield from charts(family.sheet)
         yield from fitting(family.sheet)
 
 

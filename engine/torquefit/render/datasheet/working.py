@@ -16,6 +16,7 @@ from torquefit.render.datasheet.model import (
     Rows,
     Run,
     Section,
+    Signatures,
     Table,
     aside,
     cell,
@@ -26,8 +27,6 @@ from torquefit.render.datasheet.model import (
 from torquefit.render.sheets import Sheet
 from torquefit.results.answers import DutyValue
 from torquefit.solving.verdicts import CONSULT, FEASIBLE, UNCHECKED
-
-_SIDES, _ANSWER = ("asked_by", "answered_by"), ("company", "name", "date")
 
 
 def _steps(sheet: Sheet) -> Table:
@@ -44,31 +43,32 @@ def _steps(sheet: Sheet) -> Table:
         ]
         for step in sheet.steps
     ]
-    return Table([say(f"report.{key}") for key in ("step", "working", "source")], [25, 56, 19], rows)
+    return Table([say(f"report.{key}") for key in ("step", "working", "source")], [27, 53, 20], rows)
 
 
 def _checks(sheet: Sheet, everything: bool) -> Table:
     """Page one names those that are unchecked."""
     say = sheet.case.wording.say
     rows = [
-        [cell(one.title), cell(marked(one.status, say(f"status.{one.status}"))), cell(one.text), cell(aside(one.source))]
+        [cell(one.title), cell(marked(one.status, say(f"status.{one.status}"))), cell(one.worded(in_full=True, after_steps=True)), cell(aside(one.source))]
         for one in sheet.configuration.checks
         if everything or one.status != UNCHECKED
     ]
-    return Table([say(f"report.{key}") for key in ("check", "result", "working", "source")], [25, 13, 43, 19], rows)
+    return Table([say(f"report.{key}") for key in ("check", "result", "working", "source")], [27, 12, 41, 20], rows)
 
 
 def calculation(sheet: Sheet, notes: list[str], everything: bool) -> list[Block]:
     say = sheet.case.wording.say
     blocks: list[Block] = [table for table in (_steps(sheet), _checks(sheet, everything)) if table.rows]
-    # Page one has the bars.
-    if charts := [Figure(one.title, one.svg) for one in sheet.charts if everything or one.type != "utilisation"]:
-        blocks.append(Figures(charts))
     if remarks := rows_of(
         (say("report.notes"), lines([*sheet.configuration.notes, *notes])), (say("report.figures"), lines(sheet.doubts))
     ):
         blocks.append(Rows(remarks))
     return blocks
+
+
+def charts(sheet: Sheet) -> list[Block]:
+    return [Figures([Figure(one.title, one.svg) for one in sheet.charts])] if sheet.charts else []
 
 
 def smaller_size(sheet: Sheet, fingerprint: str) -> Section:
@@ -113,6 +113,6 @@ def enquiry(sheet: Sheet, answer: DutyAnswer, relied_on: dict[str, DutyValue]) -
         Heading(say("report.questionnaire" if sheet.questionnaire else "sheet.drive")),
         Paragraph(cell(aside(say("report.questionnaire_help")))),
         Cards([card for card in cards if card.lines]),
-        Cards([Card(say(f"sheet.{key}"), "", [(say(f"sheet.{one}"), "", "") for one in _ANSWER]) for key in _SIDES]),
+        Signatures([say(f"sheet.{key}") for key in ("asked_by", "answered_by", "date")]),
     ]
     return Section(say("sheet.enquiry"), blocks, own_page=True)
