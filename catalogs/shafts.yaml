@@ -31,7 +31,7 @@ tables:
   inch_keys:
     title: Inch keys
     source: ansi-b17
-    columns: {shaft: {unit: inch, band: true}, width: inch, height: {unit: inch, symbol: h}}
+    columns: {shaft: {unit: inch, band: true}, width: {unit: inch, symbol: b}, height: {unit: inch, symbol: h}}
     rows:  # Square up to 6 1/2 in, and rectangular above.
       - [0.3125 < x <= 0.4375,  0.09375, 0.09375]
       - [0.4375 < x <= 0.5625,  0.125,   0.125]

@@ -89,7 +89,12 @@ tables:
   keys:
     title: Parallel keys
     source: din-6885
-    columns: {shaft: {unit: mm, band: true}, width: mm, height: mm, shaft_depth: mm, hub_depth: mm}
+    columns:
+      shaft: {unit: mm, band: true}
+      width: {unit: mm, symbol: b}
+      height: {unit: mm, symbol: h}
+      shaft_depth: {unit: mm, symbol: t_1}
+      hub_depth: {unit: mm, symbol: t_2}
     rows:
       - [6 < x <= 8,     2,  2,  ~,   1.0]
       - [8 < x <= 10,    3,  3,  1.8, 1.4]

@@ -10,6 +10,7 @@
   consult: violet, fail: red, rejected: red, "none": red,
 ).at(tone, default: muted)
 
+#let (page-width, page-height) = (175mm, 263mm)  // Within the margins.
 #let title = if data.project == "" { data.kind } else { data.project }
 #let shortened(words, most) = {
   let letters = words.replace(regex("\s+"), " ").clusters()
@@ -18,7 +19,7 @@
 #let small(body) = text(size: 0.86em, fill: muted, body)
 
 #set document(title: title, author: "Torquefit")
-#set text(font: "Libertinus Serif", size: 9.5pt, fill: ink, lang: data.language, number-type: "lining")
+#set text(font: "Libertinus Serif", size: 9.5pt, fill: ink, lang: data.language, number-type: "lining", top-edge: 0.66em)
 #set par(leading: 0.48em, spacing: 0.7em)
 #set block(spacing: 0.8em)
 #set page(
@@ -66,7 +67,7 @@
 #let rows(items) = if items != () {
   table(
     columns: (25%, 75%),
-    ..items.map(row => (text(hyphenate: true, strong(run(row.label))), table.cell(breakable: true, cell(row.content)))).flatten(),
+    ..items.map(row => (strong(run(row.label)), table.cell(breakable: true, cell(row.content)))).flatten(),
   )
 }
 
@@ -93,7 +94,7 @@
   let each = calc.max(1, calc.ceil(lines.len() / across))
   grid(
     columns: (1fr,) * across, column-gutter: 1.4em,
-    ..lines.chunks(each).map(some => table(columns: (56%, 44%), inset: (left: 0pt, right: 0.4em, y: 0.3em), ..some.flatten())),
+    ..lines.chunks(each).map(some => table(columns: (60%, 40%), inset: (left: 0pt, right: 0.4em, y: 0.3em), ..some.flatten())),
   )
 }
 
@@ -119,13 +120,14 @@
   }
   block(above: 1.1em, if front.drawing == none { duty(2) } else {
     let across = if front.duty.len() > 18 { 2 } else { 1 }
+    let left = page-width * if across == 1 { 42% } else { 56% }
+    let width = page-width - left - 5mm
+    let height = calc.max(drawing-height, measure(duty(across), width: left).height)
+    let natural = measure(picture(front.drawing, width: width))
     grid(
-      columns: (if across == 1 { 38% } else { 60% }, 1fr), column-gutter: 1.4em,
+      columns: (left, width), column-gutter: 5mm,
       duty(across),
-      layout(room => {
-        let natural = measure(picture(front.drawing, width: room.width))
-        align(center, picture(front.drawing, width: room.width * calc.min(1, drawing-height / natural.height)))
-      }),
+      align(center + horizon, picture(front.drawing, width: width * calc.min(1, height / natural.height))),
     )
   })
   if front.gauges != () {
@@ -148,12 +150,12 @@
 
 // The first setting with which all fits on the page. Failing that it flows on, with the cautions still first.
 #context {
-  let (width, height) = (175mm, 263mm)
-  let room = height - measure(signatures, width: width).height
+  let room = page-height - measure(signatures, width: page-width).height
   let settings = (
-    (10.5pt, 80mm, 6), (10pt, 72mm, 6), (9.5pt, 62mm, 6), (9pt, 55mm, 5), (8.5pt, 48mm, 4), (8pt, 42mm, 3), (7.2pt, 38mm, 2),
+    (10.5pt, 80mm, 6), (10pt, 72mm, 6), (9.5pt, 62mm, 6), (9pt, 58mm, 5), (9pt, 52mm, 3),
+    (8.5pt, 50mm, 3), (8pt, 45mm, 3), (7.5pt, 42mm, 2), (7pt, 38mm, 2),
   )
-  let fitting = settings.find(one => measure(summary(..one), width: width).height <= room)
+  let fitting = settings.find(one => measure(summary(..one), width: page-width).height <= room)
   summary(..if fitting == none { (8.5pt, 55mm, 6) } else { fitting })
   v(1fr)
   signatures
@@ -207,10 +209,30 @@
   cards(it.cards)
 }
 
-#set text(size: 9.2pt)
-#for section in data.sections {
-  if section.own_page { pagebreak(weak: true) }
-  heading(level: 1, section.title)
-  section.blocks.map(piece).join()
-  if section.own_page { pagebreak(weak: true) }
+#let set-at(size, sections) = {
+  set text(size: size)
+  for section in sections { heading(level: 1, section.title) + section.blocks.map(piece).join() }
 }
+
+// Slightly smaller type, where that saves a page that would hold only a few lines.
+#let run-of-pages(sections) = context {
+  let pages(size) = 1.04 * measure(set-at(size, sections), width: page-width).height / page-height
+  let size = 9.4pt
+  if sections.len() in range(1, 6) {
+    let needed = pages(size)
+    let whole = calc.floor(needed)
+    if needed < 1.22 * whole { size = (8.9pt, 8.4pt, size).find(one => one == size or pages(one) <= whole) }
+  }
+  set-at(size, sections)
+}
+
+#let waiting = ()
+#for section in data.sections {
+  if section.own_page {
+    for some in (waiting, (section,)) { run-of-pages(some) + pagebreak(weak: true) }
+    waiting = ()
+  } else {
+    waiting.push(section)
+  }
+}
+#run-of-pages(waiting)

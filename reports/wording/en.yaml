@@ -315,6 +315,7 @@ sheet:
   answered_by: Confirmed by the maker
   in_full: In more detail
   other_families: Other families
+  shown: "Shown here: {name}"
 
 handbook:
   symbol: Symbol

@@ -20,7 +20,9 @@ _FORMATS = (*templating.FORMATS, "pdf")
 
 
 @overload
-def report(result: Selection | WhyNot, format: Literal["pdf"], *, templates: Folder = None, all: bool = False) -> bytes: ...  # type: ignore[overload-overlap]
+def report(
+    result: Selection | WhyNot, format: Literal["pdf"], *, templates: Folder = None, all: bool = False
+) -> bytes: ...  # type: ignore[overload-overlap]
 @overload
 def report(result: Selection | WhyNot, format: str = "html", *, templates: Folder = None, all: bool = False) -> str: ...
 def report(

@@ -71,11 +71,13 @@ class Sheet:
     def publications(self) -> list["PublicationSpec"]:
         """Those that this configuration's figures and texts rest on."""
         part, family = self.configuration, self.case.family
+        cited = {block.source for block in self.fitting}
         sources = [
             *(one.clause.origin.source for check in part.checks for one in check.outcomes),
             *(family.values[name].origin.source for name in part.values),
             *(table_of(node).source for node in self._read if type(node) is Lookup),
-            *(one.origin.source for one in (*family.fitting, *family.notes) if self.case.holds(one.when, self.choices)),
+            *(one.origin.source for one in family.notes if self.case.holds(one.when, self.choices)),
+            *(one.origin.source for one in family.fitting if self.case.wording.origin(one.origin) in cited),
             *(reading.source for _, reading in self._cells),
         ]
         return list({id(source.publication): source.publication for source in sources if source}.values())

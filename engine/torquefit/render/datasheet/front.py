@@ -9,12 +9,12 @@ from torquefit.explain.grades import NONE
 from torquefit.explain.selection import DutySelection
 from torquefit.explain.why_not import PickVerdict
 from torquefit.render import phrases
-from torquefit.render.datasheet.model import Cell, Figure, Front, Gauge, Row, Run, aside, cell, lines, marked
+from torquefit.render.datasheet.model import Cell, Figure, Front, Gauge, Row, Run, aside, cell, graded, lines, marked
 from torquefit.render.drawings import draw
 from torquefit.render.phrases import MARKS
 from torquefit.results.answers import DutyValue
-from torquefit.results.configuration import Check
-from torquefit.solving.verdicts import FAIL, FEASIBLE, PASS, REJECTED, UNCHECKED, WARN
+from torquefit.results.configuration import Check, Grade
+from torquefit.solving.verdicts import FEASIBLE, PASS, REJECTED, UNCHECKED, WARN
 from torquefit.wording import Wording
 
 _MOST_GAUGES = 6
@@ -48,17 +48,24 @@ def reasons_of(answer: PickVerdict) -> list[Row]:
     return found + [finding("conflict", one, f"{lead} {one.gist}") for one in answer.also]
 
 
-def _graded(parts: list[Candidate]) -> Cell:
-    return lines([f"{MARKS[part.grade]} {part.designation}" for part in parts], literal=True)
+def _with_grades(offers: list[tuple[str, Grade]], wording: Wording) -> Cell:
+    texts = lines([text for text, _ in offers], literal=True)
+    return [run for text, (_, grade) in zip(texts, offers, strict=True) for run in (text, graded(grade, wording))]
 
 
 def ways_out(answer: PickVerdict) -> list[Row]:
-    say = answer.wording.say
-    repairs = [f"{one.text} ({MARKS[one.grade]} {one.designation})" for one in phrases.practical(answer)]
+    wording, say = answer.wording, answer.wording.say
+    repairs = _with_grades(
+        [(f"{one.text}: {one.designation}", one.grade) for one in phrases.practical(answer)], wording
+    )
+    smallest, others = (
+        _with_grades([(part.designation, part.grade) for part in parts if part], wording)
+        for parts in ([answer.smallest], answer.alternatives)
+    )
     return rows_of(
-        (say("why.smallest"), _graded([answer.smallest] if answer.smallest else [])),
-        (say("why.repairs"), lines(repairs or [say("why.no_repair")] * (answer.verdict == REJECTED))),
-        (say("why.ranked_above" if answer.verdict == FEASIBLE else "why.alternatives"), _graded(answer.alternatives)),
+        (say("why.smallest"), smallest),
+        (say("why.repairs"), repairs or cell(say("why.no_repair") if answer.verdict == REJECTED else "")),
+        (say("why.ranked_above" if answer.verdict == FEASIBLE else "why.alternatives"), others),
     )
 
 
@@ -72,7 +79,7 @@ def duty_lines(duty: dict[str, DutyValue], part: Candidate | None) -> list[tuple
 
 def _gauges(part: Candidate) -> list[Gauge]:
     """The checks nearest to their limits. A lower limit that is missed has no bar: a long one would read as plenty."""
-    shown = [one for one in part.checks if one.sizing or (one.status == FAIL and one.measured.is_overloaded)]
+    shown = [one for one in part.checks if (one.measured.is_overloaded if one.measured.is_violated else one.sizing)]
     shown.sort(key=lambda one: -(one.utilisation or 0))
     percent = part.case.wording.percent
     return [
@@ -129,11 +136,12 @@ def front_of_selection(selection: DutySelection) -> Front:
     front = Front(found.grade, verdict, part.designation if part else "", " · ".join(filter(None, about)))
     front.duty = duty_lines(selection.duty, part or (found.nearest.configuration if found.nearest else None))
     capacity = found.winner.result.capacity if found.winner else None
-    front.rows = rows_of((say("recommend.why"), cell(*found.grounds, capacity.text if capacity else "")))
     if part:
+        front.rows = rows_of((say("recommend.why"), cell(*found.grounds, capacity.text if capacity else "")))
         _show(front, part)
-    elif found.nearest:
-        front.rows += ways_out(found.nearest)
+    else:
+        front.findings = rows_of((say("recommend.why"), lines(found.grounds)))
+        front.rows = ways_out(found.nearest) if found.nearest else []
     unused = found.winner.result.unused if found.winner else selection.unused
     front.rows += _closing_rows(selection, found.duty, unused)
     return front
@@ -142,7 +150,10 @@ def front_of_selection(selection: DutySelection) -> Front:
 def front_of_verdict(answer: PickVerdict) -> Front:
     wording, standing, part = answer.wording, answer.standing, answer.configuration
     word = wording.say(f"status.{standing}" if standing == answer.verdict else f"grade.{standing}")
-    about = wording.words(answer.case.family.title)
+    if part and answer.candidates.count > 1:  # The headline names only the pick.
+        about = wording.say("sheet.shown", name=part.designation)
+    else:
+        about = wording.words(answer.case.family.title)
     front = Front(standing, f"{MARKS[standing]} {word[0].upper()}{word[1:]}", answer.headline, about)
     front.duty = duty_lines(answer.duty, part)
     why = cell("" if answer.conflict else answer.detail, answer.capacity.text if answer.capacity else "")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from torquefit.render.phrases import MARKS
+from torquefit.wording import Wording
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,10 @@ def lines(texts: list[str], literal: bool = False) -> Cell:
 
 def marked(tone: str, text: str, strong: bool = False, new_line: bool = False) -> Run:
     return Run(f"{MARKS[tone]} {text}", tone, strong, new_line=new_line)
+
+
+def graded(grade: str, wording: Wording) -> Run:
+    return marked(grade, wording.say(f"grade.{grade}"))
 
 
 def aside(text: str, new_line: bool = False) -> Run:

@@ -17,6 +17,7 @@ from torquefit.render.datasheet.model import (
     Table,
     aside,
     cell,
+    graded,
     marked,
     name,
 )
@@ -35,7 +36,7 @@ def _side_by_side(one: Contender, reason: str, wording: Wording) -> list[Cell]:
     share = part.governing.utilisation if part.governing else None
     return [
         [name(part.designation), aside(one.result.title, new_line=True)],
-        cell(marked(part.grade, wording.say(f"grade.{part.grade}"))),
+        cell(graded(part.grade, wording)),
         *(cell("–" if figure == math.inf else wording.quantity(figure, tie.unit, 3)) for figure, tie in measures),
         cell("–" if share is None else wording.percent(share)),
         cell(reason),
@@ -68,7 +69,7 @@ def _ranked(group: Group, wording: Wording) -> list[Cell]:
     return [
         cell(str(part.rank or "…")),
         cell(name(part.designation), aside(also, new_line=True)),
-        cell(marked(part.grade, say(f"grade.{part.grade}"))),
+        cell(graded(part.grade, wording)),
         cell(
             part.governing.brief if part.governing else "",
             *(marked(one.grade, one.brief, new_line=True) for one in part.concerns if one.check is not part.governing),
@@ -111,7 +112,7 @@ def _best(family: FamilySheet, everything: bool) -> Iterator[Block]:
             yield Rows(reasons_of(miss) + ways_out(miss))
         return
     # A part that does not do the job is not green, however well it passes its checks.
-    standing = Run(say("recommend.passed_over")) if family.is_passed_over else marked(part.grade, say(f"grade.{part.grade}"))
+    standing = Run(say("recommend.passed_over")) if family.is_passed_over else graded(part.grade, family.wording)
     yield Rows(
         rows_of((say("recommend.best_here"), [name(part.designation), standing]))
         + concerns_of(part)

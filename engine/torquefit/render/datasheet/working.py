@@ -50,7 +50,12 @@ def _checks(sheet: Sheet, everything: bool) -> Table:
     """Page one names those that are unchecked."""
     say = sheet.case.wording.say
     rows = [
-        [cell(one.title), cell(marked(one.status, say(f"status.{one.status}"))), cell(one.worded(in_full=True, after_steps=True)), cell(aside(one.source))]
+        [
+            cell(one.title),
+            cell(marked(one.status, say(f"status.{one.status}"))),
+            cell(one.worded(in_full=True, after_steps=True)),
+            cell(aside(one.source)),
+        ]
         for one in sheet.configuration.checks
         if everything or one.status != UNCHECKED
     ]
