@@ -88,7 +88,7 @@
   },
 )
 
-#let duty(across) = {
+#let duty(across) = if front.duty != () {
   heading(level: 2, outlined: false, labels.duty)
   let lines = front.duty.map(((title, value)) => (text(fill: muted, title), value))
   let each = calc.max(1, calc.ceil(lines.len() / across))

@@ -44,7 +44,7 @@ def test_nothing_feasible_is_status_1(cli):
         (["select", *DUTY, "--lang", "fr"], "lang: 'fr' is not one of en, de"),
         (["select", *DUTY, "--locale", "xx"], "locale: 'xx' is not a locale"),
         (["select", *DUTY, "--out", "no/such/folder.html"], "cannot be written"),
-        (["select", *DUTY, "--out", "report.pdf"], "print the HTML report"),
+        (["select", *DUTY, "--out", "report.docx"], "should end in .pdf, .html"),
         (["select", *DUTY, "--library", "no-such-folder"], "not a folder"),
         (["select", "missing.yaml"], "missing.yaml: the file cannot be read"),
         (["select", *DUTY, "speed_min=1500", "--family", "sk"], "speed_min: "),

@@ -305,7 +305,6 @@ sheet:
   part: Part
   grade: Grade
   utilisation: Utilisation
-  why_behind: Why not first
   this_one: The part on this sheet.
   families: Why each family is out
   enquiry: Enquiry to the maker

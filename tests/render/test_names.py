@@ -33,7 +33,7 @@ def leaks(*said):
 
 
 def without_command(report):
-    return re.sub(r"(?m)^    torquefit .*|^\[.*\]: data:.*|\]\[.*", "", report).replace("\\_", "_")
+    return re.sub(r"(?m)^    torquefit .*|\(data:.*", "", report).replace("\\_", "_")
 
 
 def test_the_scan_finds_every_name_with_an_underscore():
@@ -61,7 +61,7 @@ def test_no_answer_or_report_holds_an_internal_name(family):
             found |= leaks(*(problem.message for problem in error.problems))
             continue
         for answer in answers:
-            found |= leaks(without_command(torquefit.report(answer, "md")))
+            found |= leaks(without_command(torquefit.report(answer, "md", all=number == 0)))
         found |= leaks(*texts(answers[0].to_dict(1)))
     assert found == set()
 

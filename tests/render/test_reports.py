@@ -4,6 +4,7 @@ import re
 import shlex
 import string
 from html.parser import HTMLParser
+from urllib.parse import unquote
 from xml.etree import ElementTree
 
 import pytest
@@ -41,19 +42,25 @@ def page(result, format):
 
 def charts(result):
     if isinstance(result, str):
-        drawn = [base64.b64decode(data).decode() for data in re.findall(r"base64,(\S+)", result)]
+        drawn = [base64.b64decode(data).decode() for data in re.findall(r"base64,([^\s)]+)", result)]
     else:
         drawn = re.findall(r"<svg.*?</svg>", torquefit.report(result))
-    return [ElementTree.fromstring(svg)[0].text for svg in drawn]
+    return [ElementTree.fromstring(svg)[0].text for svg in drawn[1:]]  # After the drawing.
 
 
 @pytest.mark.parametrize("format", ["html", "md"])
 def test_a_report_holds_what_an_engineer_signs(format):
     result = torquefit.select(FULL, "veko")
     text = page(result, format).text
-    order = ["VEKO 360 RN-EL, 3 springs", "Ordering text", "31.98 s", "Governing check", "Still open", "Assumed"]
-    order += ["9550 × 10 kW / 1450 rpm", "Ranked results", "Why the others are out", "Springs to take out"]
-    order += ["key 12 mm × 8 mm", "Guarding", result.library]
+    order = [result.library, "VEKO 360 RN-EL, 3 springs", "Ordering text", "Main checks", "31.98 s", "Open points"]
+    order += [
+        "Assumed",
+        "Checked by",
+        "9550 × 10 kW / 1450 rpm",
+        "Why not the next smaller size",
+        "Springs to take out",
+    ]
+    order += ["key 12 mm × 8 mm", "Guarding", "Sources", "Ranked results", "Why the others are out"]
     assert [text.index(words) for words in order] == sorted(text.index(words) for words in order)
     assert "our rule" in text and torquefit.__version__ in text and "Questionnaire" not in text
 
@@ -67,7 +74,7 @@ def test_charts_are_those_that_the_family_declares():
 
 @pytest.mark.parametrize(("duty", "family"), [(FULL, "veko"), (DIESEL | INERTIAS, "sk")])
 def test_every_bar_lies_within_its_chart(duty, family):
-    for svg in re.findall(r"<svg.*?</svg>", torquefit.report(torquefit.select(duty, family))):
+    for svg in re.findall(r"<svg.*?</svg>", torquefit.report(torquefit.select(duty, family)))[1:]:
         chart = ElementTree.fromstring(svg)
         width = float(chart.get("viewBox").split()[2])
         bars = [one for one in chart.iter() if one.tag.endswith("rect")]
@@ -76,8 +83,40 @@ def test_every_bar_lies_within_its_chart(duty, family):
 
 def test_asking_the_maker_brings_the_questionnaire():
     text = page(torquefit.select({**DIESEL, **INERTIAS, "starts_per_hour": 300}, "sk"), "html").text
-    questionnaire = text.split("Questionnaire for the maker")[1].split("Sources")[0]
+    questionnaire = text.split("Questionnaire for the maker")[1].split("In more detail")[0]
     assert all(words in questionnaire for words in ("150 kW", "2.4 kg·m²", "Displacement per cylinder"))
+
+
+@pytest.mark.parametrize("format", ["html", "md"])
+def test_every_familys_list_is_folded_away_until_all_is_asked_for(format):
+    result = torquefit.select(MOTOR)
+    brief, full = (torquefit.report(result, format, all=everything) for everything in (False, True))
+    shown, folded = brief.split("In more detail")
+    assert "Ranked results" not in shown and "In more detail" not in full
+    for family in (one for one in result.families if one.best):
+        assert family.best.designation in folded and family.best.designation in full
+    assert (shown.count("Guarding"), folded.count("Guarding")) == (1, 0) and full.count("Guarding") > 8
+
+
+def test_markdown_in_a_file_has_its_pictures_beside_it(cli, tmp_path):
+    target = tmp_path / "order (1) ü.md"
+    assert cli("select", ROOT / "examples" / "conveyor.yaml", "--out", target).status == 0
+    linked = Page(MarkdownIt("commonmark").enable("table").render(target.read_text(encoding="utf-8"))).addresses
+    assert len(linked) == 5  # The drawing and four charts.
+    assert {tmp_path / unquote(address) for address in linked} == set(tmp_path.iterdir()) - {target}
+    assert all(ElementTree.parse(tmp_path / unquote(address)).getroot().tag.endswith("svg") for address in linked)
+
+
+def test_markdown_and_its_pictures_appear_together_or_not_at_all(cli, tmp_path):
+    (tmp_path / "sheet.md").write_text("earlier")
+    (tmp_path / "sheet.figure-2.svg").mkdir()
+    ran = cli("select", ROOT / "examples" / "conveyor.yaml", "--out", tmp_path / "sheet.md")
+    assert ran.status == 2 and "sheet.figure-2.svg: this is a folder" in ran.err
+    assert len(list(tmp_path.iterdir())) == 2 and (tmp_path / "sheet.md").read_text() == "earlier"
+
+
+def test_an_exponent_stays_out_of_the_subscript():
+    assert "d<sub>1</sub>³" in torquefit.report(torquefit.select(FULL, "veko"))
 
 
 def test_german_has_decimal_commas_and_german_rule_texts():
@@ -108,7 +147,8 @@ def test_what_the_user_types_stays_text(format, start):
     plain = {**MOTOR, "project": "p", "remark": "r"}
     for ask in (torquefit.select, torquefit.why_not):
         hostile, harmless = (page(ask(duty, "veko", {"size": "150"}), format) for duty in (typed, plain))
-        assert (hostile.tags, hostile.addresses) == (harmless.tags, harmless.addresses)
+        tags = [[tag for tag in one.tags if tag != "br"] for one in (hostile, harmless)]  # A remark keeps its lines.
+        assert (tags[0], hostile.addresses) == (tags[1], harmless.addresses)
         assert hostile.text.count(HOSTILE[:-4]) >= 2 and "\x1b" not in hostile.text
 
 

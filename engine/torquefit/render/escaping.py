@@ -7,7 +7,7 @@ from markupsafe import Markup, escape
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _MARKDOWN = re.compile(r"[\\`*\[\]|#~$@{}]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+=](?=\D|$)|(?<=\d)[.)](?= )")
-_SYMBOL = re.compile(r"(?<![\w.])(Δ?[A-Za-zα-ωϑϕ])_(\w+)")
+_SYMBOL = re.compile(r"(?<![\w.])(Δ?[A-Za-zα-ωϑϕ])_([^\W²³]+)")
 
 
 class Verbatim(str):

@@ -1,4 +1,4 @@
-"""Sets the data sheet as a PDF/A with Typst. The template gets JSON, names no file or package, and uses Typst's fonts."""
+"""Sets the data sheet as a PDF/A with Typst, in its own fonts. The template gets JSON, and names no other file."""
 
 import json
 import re

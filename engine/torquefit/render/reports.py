@@ -20,9 +20,9 @@ _FORMATS = (*templating.FORMATS, "pdf")
 
 
 @overload
-def report(
+def report(  # type: ignore[overload-overlap]
     result: Selection | WhyNot, format: Literal["pdf"], *, templates: Folder = None, all: bool = False
-) -> bytes: ...  # type: ignore[overload-overlap]
+) -> bytes: ...
 @overload
 def report(result: Selection | WhyNot, format: str = "html", *, templates: Folder = None, all: bool = False) -> str: ...
 def report(

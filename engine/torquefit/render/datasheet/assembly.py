@@ -64,7 +64,8 @@ def _of_selection(selection: DutySelection, extent: Extent) -> Iterator[Section]
     yield others.alternatives(found)
     if sheet and found.winner:
         yield Section(say("report.fitting"), working.fitting(sheet))
-    listed = [one for one in results_in_order(selection) if everything or (extent == "folded" and one.first)]
+    listed = [] if extent == "left out" else results_in_order(selection)
+    listed = [one for one in listed if everything or one.first or one is leading]
     yield _sources(selection, sheet, [one.case.family for one in listed if everything])
     if sheet and found.winner:
         yield working.enquiry(sheet, selection, found.duty)

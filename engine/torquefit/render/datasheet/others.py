@@ -49,7 +49,7 @@ def alternatives(found: Recommended) -> Section:
     if found.winner and found.alternatives:
         ties = [wording.words(tie.title) for tie in found.winner.result.case.family.input_set.policy.ties]
         reasons = [say("sheet.this_one"), *(one.reason for one in found.alternatives)]
-        header = [say("sheet.part"), say("sheet.grade"), *ties, say("sheet.utilisation"), say("sheet.why_behind")]
+        header = [say("sheet.part"), say("sheet.grade"), *ties, say("sheet.utilisation"), say("report.remark")]
         rows = [_side_by_side(one, reason, wording) for one, reason in zip(found.contenders, reasons, strict=True)]
         blocks.append(Table(header, [28, 12, *[11] * len(ties), 10, 36], rows))
     title = "recommend.also" if blocks else "sheet.other_families" if found.winner else "sheet.families"
@@ -107,7 +107,7 @@ def _grid(family: FamilySheet) -> Iterator[Block]:
 def _best(family: FamilySheet, everything: bool) -> Iterator[Block]:
     say = family.wording.say
     if (part := family.part) is None:
-        for miss in family.result.nearest if everything else ():
+        for miss in family.result.nearest:
             yield Heading(miss.headline)
             yield Rows(reasons_of(miss) + ways_out(miss))
         return
@@ -127,6 +127,6 @@ def _best(family: FamilySheet, everything: bool) -> Iterator[Block]:
 def family_in_full(family: FamilySheet, is_recommended: bool, everything: bool) -> Section:
     blocks: list[Block] = [Paragraph(cell(family.reason))] if family.reason else []
     blocks += [*(() if is_recommended else _best(family, everything)), *_lists(family)]
-    blocks += _grid(family) if everything or is_recommended else ()
+    blocks += _grid(family) if everything or is_recommended or not family.part else ()
     title = family.result.title + (f" ({family.counts})" if family.counts else "")
     return Section(title, blocks, folded=not everything, on_others=True)
