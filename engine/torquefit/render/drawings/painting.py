@@ -62,16 +62,25 @@ class _Scaled:
         return f"M{self.left:.1f} {base:.1f}V{first:.1f}L{self.right:.1f} {last:.1f}V{base:.1f}z"
 
 
-def _hatching(body: _Scaled) -> str:
-    """All lines lie on one grid, so that they run on through the bodies of a piece. A cone's tip is left plain."""
-    slope, top, bottom = body.look.hatching, min(body.radii), body.inner
-    low, high = (body.left, body.right) if slope > 0 else (-body.right, -body.left)
-    lines, offset = [], ceil((bottom - high) / _HATCH_STEP) * _HATCH_STEP
-    while offset < top - low:
-        start, end = max(low, bottom - offset), min(high, top - offset)
-        lines.append(f"M{slope * start:.1f} {-start - offset:.1f}l{slope * (end - start):.1f} {start - end:.1f}")
-        offset += _HATCH_STEP
-    return "".join(lines)
+def _hatching(bodies: list[_Scaled], slope: int) -> str:
+    """The lines lie on one grid, and run on through the bodies. A cone is hatched up to its smaller diameter."""
+    stretches = []
+    for body in bodies:
+        top, bottom = min(body.radii), body.inner
+        low, high = (body.left, body.right) if slope > 0 else (-body.right, -body.left)
+        for line in range(ceil((bottom - high) / _HATCH_STEP), ceil((top - low) / _HATCH_STEP)):
+            offset = line * _HATCH_STEP
+            stretches.append([offset, max(low, bottom - offset), min(high, top - offset)])
+    joined: list[list[float]] = []
+    for stretch in sorted(stretches):
+        if joined and joined[-1][0] == stretch[0] and stretch[1] <= joined[-1][2]:
+            joined[-1][2] = max(joined[-1][2], stretch[2])
+        else:
+            joined.append(stretch)
+    return "".join(
+        f"M{slope * start:.1f} {-start - offset:.1f}L{slope * end:.1f} {-end - offset:.1f}"
+        for offset, start, end in joined
+    )
 
 
 def _cut_piece(bodies: list[_Scaled]) -> str:
@@ -80,7 +89,7 @@ def _cut_piece(bodies: list[_Scaled]) -> str:
     svg = _path(outline, "none", f' stroke="{look.line}" stroke-width="{1.7 * _LINE:.1f}"')
     svg += _path(outline, look.cut, ' stroke="none"')
     if look.hatching:
-        svg += _path("".join(map(_hatching, bodies)), "none", f' stroke="{MUTED}" stroke-width=".4"')
+        svg += _path(_hatching(bodies, look.hatching), "none", f' stroke="{MUTED}" stroke-width=".4"')
     return svg
 
 
