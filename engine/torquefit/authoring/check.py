@@ -76,5 +76,8 @@ def check_library(folders: tuple[Path, ...], builtin: bool, languages: list[str]
     if folders:  # A replaced or narrowed family leaves built-in parts unused, which is no fault of the author's.
         shipped = {document.name for document in model.documents if document.is_builtin}
         found = [one for one in found if one.code not in ("unused", "never-offered") or one.file not in shipped]
+        # Nor need a library's added sizes and changed values suit a built-in drawing.
+        aside = {one for one in found if one.code in ("drawing", "sketched-figure") and one.file in shipped}
+        found = [replace(one, severity="note") if one in aside else one for one in found]
     notes = [*map(_described, model.changes), *(one for one in found if one.severity == "note")]
     return Checked(sorted({*findings.sorted(), *found}.difference(notes)), sorted(notes), len(model.documents))
