@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any
+from operator import attrgetter
+from typing import Any, cast
 
 from torquefit.explain.case import Case
 from torquefit.explain.editions import deciding_readings, disputed_cells
 from torquefit.explain.notation import in_figures, in_symbols, printed_inputs, working, working_text
-from torquefit.explain.sharing import shared
-from torquefit.formula.evaluator import evaluate
+from torquefit.explain.sharing import bundled, shared
+from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.functions import COMPARISONS
 from torquefit.formula.nodes import Comparison, Node, descendants
 from torquefit.formula.notation import SIGNS
@@ -24,6 +25,8 @@ def _measured(clause: Clause, left: Any, right: Any) -> tuple[float | None, floa
     """The actual value, its limit, and the utilisation where a ratio of the two means something."""
     assert clause.unit and type(clause.require) is Comparison
     sign, actual, limit = clause.require.sign, left, right
+    if type(left) is type(right) is float and sign == "<=" and left >= 0 and right > 0 and not clause.unit.offset:
+        return left, right, left / right  # As below, for nine checks in ten.
     if type(left) is Unknown or type(right) is Unknown:
         actual, limit = figure(left), figure(right)
         if (actual is None or limit is None) and sign[0] in "<>" and figure(COMPARISONS[sign](left, right)) is False:
@@ -31,6 +34,10 @@ def _measured(clause: Clause, left: Any, right: Any) -> tuple[float | None, floa
     load, capacity = (actual, limit) if sign[0] == "<" else (limit, actual)
     has_ratio = sign[0] in "<>" and not clause.unit.offset and load is not None and load >= 0 and (capacity or 0) > 0
     return actual, limit, load / capacity if has_ratio else None
+
+
+def utilisation(clause: Clause, facts: Facts, choices: Choices) -> float | None:
+    return _measured(clause, *evaluate(clause.with_sides, facts, choices)[1:])[2] if clause.unit else None
 
 
 @shared(lambda needs, case: [])
@@ -242,11 +249,9 @@ def fresh_check(rule: Rule, case: Case, choices: Choices) -> RuleCheck | None:
 
 
 check = shared(_formulas_behind)(fresh_check)
+_all_checks = bundled(attrgetter("clauses"), _formulas_behind, fresh_check)
 
 
 def checks_of(case: Case, choices: Choices) -> list[RuleCheck]:
     """Every rule that applies."""
-    key = (checks_of, *choices.items())
-    if key not in case.known:
-        case.known[key] = [found for rule in case.outline.clauses if (found := check(rule, case, choices))]
-    return list(case.known[key])
+    return cast(list[RuleCheck], _all_checks(case, choices))

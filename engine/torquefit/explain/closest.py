@@ -3,8 +3,7 @@
 import math
 
 from torquefit.explain.case import Case
-from torquefit.explain.checks import Outcome, RuleCheck, check, fresh_check
-from torquefit.explain.sharing import shared
+from torquefit.explain.checks import RuleCheck, check, fresh_check, utilisation
 from torquefit.formula.types import Choices
 from torquefit.library.model import Clause, Rule
 from torquefit.solving.solver import status_trait
@@ -20,17 +19,12 @@ def least_overloaded(clause: Clause, case: Case, candidates: Space) -> Choices:
     distinct = candidates.distinct(clause.scope)
     if len(distinct) == 1 or clause.unit is None:
         return distinct[0]
-    return min(distinct, key=lambda choices: utilisation(clause, case, choices) or math.inf)
-
-
-@shared(lambda clause, case: [*clause.verdict_formulas, clause.require])
-def utilisation(clause: Clause, case: Case, choices: Choices) -> float | None:
-    return Outcome(clause, case, choices).utilisation
+    return min(distinct, key=lambda choices: utilisation(clause, case.facts, choices) or math.inf)
 
 
 def closest_failure(rule: Rule, case: Case, candidates: Space) -> RuleCheck:
     """Of candidates that all break the rule, the check that comes nearest to meeting it."""
-    if candidates.tree.home(rule.choices):
+    if candidates.tree.homes[rule.choices]:
         distinct = candidates.distinct(rule.choices)
     else:  # Its parts read different choices, which are too many to try together.
         distinct = [
@@ -58,7 +52,7 @@ def _distance(clause: Clause, status: Trait, case: Case) -> Trait:
     def distance(choices: Choices) -> int:
         if status.of(choices) not in BLOCKING:
             return 0
-        return round(1000 * (1 + math.log(min(max(utilisation(clause, case, choices) or 5, 1), 1e9))))
+        return round(1000 * (1 + math.log(min(max(utilisation(clause, case.facts, choices) or 5, 1), 1e9))))
 
     return Trait(clause.scope, distance)
 

@@ -1,16 +1,17 @@
 """One combination of choices, with its checks and values. All but the choices is worked out on demand."""
 
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import Any
 
 from torquefit.explain.case import Case
 from torquefit.explain.checks import RuleCheck, checks_of
 from torquefit.explain.grades import Concern, grader_of, worst
-from torquefit.explain.sharing import shared
+from torquefit.explain.sharing import Bundle, bundled, shared
 from torquefit.explain.sizing import deciding_rules
 from torquefit.explain.steps import Step, step
 from torquefit.explain.trace import inputs_read, steps_read, walk
 from torquefit.formula.nodes import Node, ValueRef
+from torquefit.formula.paths import Ask
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Family, Note, OrderItem
@@ -19,11 +20,6 @@ from torquefit.results.configuration import Configuration, Grade, Quantity, Stan
 from torquefit.solving.configurations import Ranked
 from torquefit.solving.verdicts import CONSULT, FAIL, FEASIBLE, REJECTED, UNCHECKED
 from torquefit.suggestions import listing
-
-
-@shared(lambda condition, case: [condition])
-def _holds(condition: Node, case: Case, choices: Choices) -> bool:
-    return case.holds(condition, choices)
 
 
 @shared(lambda note, case: case.formulas_in(note.text))
@@ -42,18 +38,40 @@ def _order_opening(family: Family, case: Case, choices: Choices) -> str:
     return case.fill(family.order_text or family.designation, choices)
 
 
-@shared(lambda item, case: case.formulas_in(item.text))
-def _order_piece(item: OrderItem, case: Case, choices: Choices) -> str:
-    return case.wording.fill_exactly(item.text, case.family, case.facts, choices)
+def _order_piece(item: OrderItem, case: Case, choices: Choices) -> tuple[str, str | None] | None:
+    """Its text, and the input that it lacks."""
+    if not case.holds(item.when, choices):
+        return None
+    return case.wording.fill_exactly(item.text, case.family, case.facts, choices), item.missing
 
 
-@shared(lambda node, case: [node])
+def _applying(note: Note, case: Case, choices: Choices) -> Note | None:
+    return note if note.reads_choices and case.holds(note.when, choices) else None
+
+
+_order_pieces = bundled(
+    attrgetter("ordering"), lambda item, case: [item.when, *case.formulas_in(item.text)], _order_piece
+)
+_own_notes = bundled(attrgetter("notes"), lambda note, case: [note.when] * note.reads_choices, _applying)
+
+
 def _quantity(node: ValueRef, case: Case, choices: Choices) -> Quantity | None:
     value, wording, unit = case.value(node, choices), case.wording, node.type.unit
     if figure(value) is None:
         return None
     title, text = wording.words(node.value.title), wording.value(value, unit)
     return Quantity(figure(value), unit.label or None, type(value) is Unknown, title, text)
+
+
+def _quantities(case: Case, choices: Choices) -> dict[str, Quantity]:
+    """The titled values that the rules and the ranking read."""
+
+    def explore(ask: Ask) -> tuple[list[str], Bundle[ValueRef, Quantity | None]]:
+        steps = steps_read(case, ask)
+        return [one.value.name for one in steps], Bundle(_quantity, lambda node, _: [node], steps, case)
+
+    names, bundle = case.outline.recall(_quantities, case.facts, choices, explore)
+    return {name: found for name, found in zip(names, bundle.of(case, choices), strict=True) if found}
 
 
 def general_notes(case: Case, has_results: bool) -> list[str]:
@@ -100,18 +118,16 @@ class Candidate(Configuration):
         return _designation(self.case.family, self.case, self.choices)
 
     @lazy
-    def _order_items(self) -> list[OrderItem]:
-        return [item for item in self.case.outline.ordering if self.case.holds(item.when, self.choices)]
+    def _order(self) -> list[Any]:
+        return _order_pieces(self.case, self.choices)
 
     @lazy
     def order_text(self) -> str:
-        case, choices = self.case, self.choices
-        pieces = [_order_piece(item, case, choices) for item in self._order_items]
-        return _order_opening(case.family, case, choices) + "".join(pieces)
+        return _order_opening(self.case.family, self.case, self.choices) + "".join(map(itemgetter(0), self._order))
 
     @lazy
     def order_missing(self) -> list[str]:
-        return list(dict.fromkeys(item.missing for item in self._order_items if item.missing))
+        return list(dict.fromkeys(filter(None, map(itemgetter(1), self._order))))
 
     @lazy
     def checks(self) -> list[RuleCheck]:
@@ -142,7 +158,7 @@ class Candidate(Configuration):
 
     @lazy
     def status(self) -> Standing:
-        statuses = {found.status for found in self.checks}
+        statuses = set(map(attrgetter("status"), self.checks))
         return REJECTED if FAIL in statuses else CONSULT if CONSULT in statuses else FEASIBLE
 
     @lazy
@@ -155,8 +171,7 @@ class Candidate(Configuration):
 
     @lazy
     def values(self) -> dict[str, Quantity]:
-        case, choices = self.case, self.choices
-        return {one.value.name: found for one in steps_read(case, choices) if (found := _quantity(one, case, choices))}
+        return _quantities(self.case, self.choices)
 
     @lazy
     def steps(self) -> list[Step]:
@@ -173,10 +188,9 @@ class Candidate(Configuration):
     @lazy
     def notes(self) -> list[str]:
         case, texts = self.case, []
-        for note in case.outline.notes:
-            if note.reads_choices and (note.when is None or _holds(note.when, case, self.choices)):
-                subject = self._neighbour(note.vary, note.where) if note.vary else self.choices
-                texts += [note_text(note, case, subject)] if subject else []
+        for note in filter(None, _own_notes(case, self.choices)):
+            subject = self._neighbour(note.vary, note.where) if note.vary else self.choices
+            texts += [note_text(note, case, subject)] if subject else []
         return texts
 
     def _neighbour(self, vary: str, where: Node | None) -> Choices | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import filterfalse
 from operator import itemgetter
 from typing import Any, Final, NamedTuple
 
@@ -111,9 +112,7 @@ class Grader:
 
     def _left_open(self, demand: Input, checks: list[RuleCheck]) -> Iterator[Concern]:
         """A demand that every check of it has left open. Another input may close it, or only the maker."""
-        rules = self.case.family.rules_by_demand.get(demand, ())
-        concerned = (check for check in checks if check.definition in rules)
-        reading = [(check, one) for check in concerned for one in check.outcomes if demand in one.clause.demands]
+        reading = [(check, one) for check in checks for one in check.outcomes if demand in one.clause.demands]
         if reading and all(one.status == UNCHECKED for _, one in reading):
             check, first = reading[0]
             is_hopeless = type(first.result) is Unknown and first.result.has(UNPUBLISHED)
@@ -128,7 +127,9 @@ class Grader:
     def _find_concerns(self, choices: Choices) -> list[Concern]:
         wording, checks = self.case.wording, checks_of(self.case, choices)
         found = [Concern(grade, check) for check in checks if check.status != PASS and (grade := self._grade_of(check))]
-        for demand in self._demands:
+        # A demand can be left open only where no check of it has passed outright.
+        passed = {one for check in checks if check.status == PASS for one in check.lead.clause.demands}
+        for demand in filterfalse(passed.__contains__, self._demands):
             found += [one for one in self._left_open(demand, checks) if all(one.check is not f.check for f in found)]
         found += self.of_the_duty
         is_open = checks and all(check.status == UNCHECKED for check in checks)

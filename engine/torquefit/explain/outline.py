@@ -1,18 +1,18 @@
 """What the answers of one family share for the duties of one pattern."""
 
 from collections.abc import Callable, Hashable, Iterable
-from operator import itemgetter
 from typing import Any, NamedTuple, TypeVar
 
 from torquefit.errors import LibraryError
-from torquefit.formula.evaluator import Facts
+from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import Node
-from torquefit.formula.paths import Ask, Turn, turn_at
+from torquefit.formula.paths import Ask, Turn, turn_at, turn_of
 from torquefit.formula.patterns import Pattern
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.model import Clause, Family, Input, Note, OrderItem, Rule
 from torquefit.results.base import lazy
+from torquefit.solving.traits import projection
 
 Found = TypeVar("Found")
 
@@ -22,15 +22,12 @@ class Reach(NamedTuple):
 
     key: Callable[[Any], Hashable]
     is_steady: bool
+    choices: tuple[str, ...]
 
 
 class _Fork(NamedTuple):
     node: Node
     ways: dict[Turn, Any]
-
-
-def _no_choice(_: Choices | None) -> None:
-    return None
 
 
 class Outline:
@@ -39,6 +36,7 @@ class Outline:
     def __init__(self, family: Family, pattern: Pattern, blank: Any) -> None:
         self.family, self.pattern, self.blank = family, pattern, blank
         self.reaches: dict[Hashable, Reach] = {}
+        self.bundles: dict[Hashable, Any] = {}
         self._walks: dict[Hashable, Any] = {}
 
     @lazy
@@ -77,15 +75,17 @@ class Outline:
 
     def reach(self, formulas: Iterable[Node | None]) -> Reach:
         nodes = [node for node in formulas if node]
-        names = sorted({name for node in nodes for name in node.choices})
-        return Reach(itemgetter(*names) if names else _no_choice, all(map(self.pattern.is_steady, nodes)))
+        names = tuple(sorted({name for node in nodes for name in node.choices}))
+        return Reach(projection(names), all(map(self.pattern.is_steady, nodes)), names)
 
     def recall(self, key: Hashable, facts: Facts, choices: Choices | None, walk: Callable[[Ask], Found]) -> Found:
         """What `walk` finds, which follows from the key and the turns taken. Only a new path is walked."""
         try:
             known = self._walks.get(key)
             while type(known) is _Fork:
-                known = known.ways.get(turn_at(known.node, facts, choices))
+                node, ways = known
+                value = evaluate(node, facts, choices) if node.choices else facts[node]
+                known = ways.get(value if type(value) is bool else turn_of(value))
         except LibraryError:
             known = None
         found: Found = self._explore(key, facts, choices, walk) if known is None else known

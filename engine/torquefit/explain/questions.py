@@ -1,7 +1,8 @@
 """Which unanswered inputs could still change the result, found by trying answers to each."""
 
 import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
+from itertools import repeat
 from typing import Any
 
 from torquefit.duty.reader import lacking
@@ -15,24 +16,23 @@ from torquefit.solving.applicability import is_idle
 from torquefit.solving.clusters import Scope
 from torquefit.solving.solver import HardClause, Solution
 from torquefit.solving.traits import Criterion, Trait, projection
-from torquefit.solving.verdicts import BLOCKING, FAIL, UNCHECKED, clause_status
+from torquefit.solving.verdicts import BLOCKING, CONSULT, FAIL, UNCHECKED, clause_status
 
 _WAITS_FOR_MORE = 1e-6  # The weight of an input that matters only together with further ones.
 _ADDS_OR_REORDERS = 0.5
 
 
-def _states(hard: HardClause, facts: Facts, configurations: list[Choices]) -> list[Any]:
+def _states(hard: HardClause, facts: Facts, configurations: list[Choices]) -> Iterator[Any]:
     """For each: the status that blocks it, the inputs that it waits for, or None."""
-    states: list[Any] = []
-    for choices in configurations:
-        result = hard.test(facts, choices)
+    for result in map(hard.test, repeat(facts), configurations):
         if result is True:
-            states.append(None)
+            yield None
+        elif result is False:
+            yield hard.otherwise
         elif (status := clause_status(hard.clause, result, facts)) == UNCHECKED:
-            states.append(None if result.has(UNPUBLISHED) else result.absent_inputs)
+            yield None if result.has(UNPUBLISHED) else result.absent_inputs
         else:
-            states.append(status)
-    return states
+            yield status
 
 
 class _Trials:
@@ -56,8 +56,12 @@ class _Trials:
         for hard in readers:
             survivors = self.distinct(hard.scope)
             if hard not in self._before:
-                self._before[hard] = _states(hard, self.case.facts, survivors)
-            if (after := _states(hard, facts, survivors)) == self._before[hard]:
+                self._before[hard] = list(_states(hard, self.case.facts, survivors))
+            after = _states(hard, facts, survivors)
+            if CONSULT not in self._before[hard] and is_idle(hard.prerequisites, facts):
+                # It blocks nothing, before or after. One that waits for more is enough to know of.
+                if not waiting and any(new and new != old for old, new in zip(self._before[hard], after, strict=True)):
+                    waiting = _WAITS_FOR_MORE
                 continue
             affected = []
             for choices, old, new in zip(survivors, self._before[hard], after, strict=True):
@@ -65,7 +69,7 @@ class _Trials:
                     affected.append(choices)
                 elif old != new and new:
                     waiting = _WAITS_FOR_MORE
-            if len(affected) == len(survivors):
+            if affected and len(affected) == len(survivors):
                 return 1.0
             if affected:
                 project = projection(hard.scope)
@@ -83,6 +87,8 @@ class _Trials:
     def weight(self, input: Input) -> float:
         case, trial = self.case, trial_of(self.case, input)
         self._asked.update(trial.readers)
+        if trial.can_reject_all and self.lists:
+            return 1.0
         now = {hard: effect(entries, case.facts) for hard, entries in trial.readers.items()}
         tried: dict[Hashable, tuple[Facts, list[HardClause]]] = {}
         largest = 0.0

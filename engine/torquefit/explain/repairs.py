@@ -19,9 +19,10 @@ from torquefit.explain.thresholds import RoundValues
 from torquefit.explain.trace import named_inputs
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import Node
+from torquefit.formula.patterns import Pattern
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
-from torquefit.library.model import Input
+from torquefit.library.model import Family, Input
 from torquefit.results.advice import Repair
 from torquefit.solving.blockers import Blockers
 from torquefit.solving.solver import HardClause
@@ -49,6 +50,16 @@ def inputs_behind(node: Node, facts: Facts) -> set[str]:
     return names
 
 
+def _movable(hard: HardClause, pattern: Pattern, family: Family) -> list[Input]:
+    if (key := (_movable, hard)) not in pattern.kept:
+        behind = inputs_behind(hard.clause.test, pattern.blank)
+        pattern.kept[key] = [
+            one for name, one in family.inputs.items() if name in behind and one.spec.repair != "never"
+        ]
+    found: list[Input] = pattern.kept[key]
+    return found
+
+
 def state_bound(input: Input, value: float, direction: int, case: Case) -> str:
     """In other units than the input's own, the figure is rounded to the safe side again."""
     wording = case.wording
@@ -64,27 +75,24 @@ class _Search:
         self.case, self.pick = case, pick
         self.known_blockers: dict[Changes, Blockers] = {frozenset(): case.blockers}
         self.moves: dict[Any, list[Any]] = {}
-        self.cost = cache(self._cost)
-        self.levers: dict[HardClause, list[Input]] = {}
+        self.cost, self.levers_of = cache(self._cost), cache(self._levers)
+        self.lever_count = cache(lambda hard: len(self.levers_of(hard)))
 
-    def levers_of(self, hard: HardClause) -> list[Input]:
-        if hard not in self.levers:
-            facts = self.case.facts
-            behind = inputs_behind(hard.clause.test, facts)
-            self.levers[hard] = [
-                input
-                for name, input in self.case.family.inputs.items()
-                if name in behind and input.spec.repair != "never"
-                if not (input.is_quantity and type(facts[name]) is Unknown)
-                # Overruling what follows from other inputs would only set those aside.
-                if not (input.spec.derive and name not in facts.given and type(facts[name]) is not Unknown)
-            ]
-        return self.levers[hard]
+    def _levers(self, hard: HardClause) -> list[Input]:
+        facts = self.case.facts
+        return [
+            input
+            for input in _movable(hard, facts.pattern, self.case.family)
+            if not (input.is_quantity and type(facts[input.name]) is Unknown)
+            # Overruling what follows from other inputs would only set those aside.
+            if not (input.spec.derive and input.name not in facts.given and type(facts[input.name]) is not Unknown)
+        ]
 
-    def blockers(self, choices: Choices, changes: Changes) -> list[HardClause]:
+    def blocker(self, choices: Choices, changes: Changes) -> HardClause | None:
+        """Of those that block it, the one that the fewest inputs can mend."""
         if changes not in self.known_blockers:
             self.known_blockers[changes] = Blockers(self.case.solver, self.case.changed(dict(changes)))
-        return self.known_blockers[changes].of(choices)
+        return self.known_blockers[changes].first_of(choices, self.lever_count)
 
     def values_that_mend(self, hard: HardClause, choices: Choices, changes: Changes, input: Input) -> list[Any]:
         key = (hard, *map(choices.get, hard.scope), changes, input)
@@ -171,11 +179,11 @@ class _Search:
         return wording.say("repair.set" if type(old) is Unknown else "repair.instead", title=title, new=now, old=before)
 
     def run(self, candidates: list[Choices]) -> list[Repair]:
-        order = count()
+        order, facts = count(), self.case.facts
         queue: list[tuple[int, float, int, int, Changes, int]] = []
         seen: set[tuple[int, Changes]] = set()
         repairs: list[Repair] = []
-        room = MOST_INPUTS
+        room, covered = MOST_INPUTS, list[frozenset[str]]()
 
         def push(index: int, changes: Changes, moves: int) -> None:
             if len(changes) <= MOST_INPUTS and (index, changes) not in seen:
@@ -189,16 +197,16 @@ class _Search:
                 break
             *_, index, changes, moves = heappop(queue)
             moved = dict(changes)
-            if repairs and any(repair.set.keys() <= moved.keys() for repair in repairs):
+            if any(map(frozenset(moved).issuperset, covered)):
                 continue
-            blockers = self.blockers(candidates[index], changes)
-            if not blockers and (repair := self.repair(changes, repairs)):
+            blocker = self.blocker(candidates[index], changes)
+            if not blocker and (repair := self.repair(changes, repairs)):
                 repairs.append(repair)
+                covered.append(frozenset(repair.set))
                 # One that is not practical is no reason to stop looking for one that moves more inputs.
                 room = next((len(one.set) for one in repairs if one.practical), MOST_INPUTS)
-            if not blockers or moves == _MOST_MOVES:
+            if not blocker or moves == _MOST_MOVES:
                 continue
-            blocker = min(blockers, key=lambda hard: len(self.levers_of(hard)))
             steps = [
                 {input.name: value}
                 for input in self.levers_of(blocker)
@@ -208,8 +216,8 @@ class _Search:
             if len(moved) + 2 <= room:
                 steps += self.pairs_that_mend(blocker, candidates[index], changes)
             for step in steps:
-                after = (moved | step).items()
-                push(index, frozenset(pair for pair in after if pair[1] != self.case.facts[pair[0]]), moves + 1)
+                after = [(name, value) for name, value in (moved | step).items() if value != facts[name]]
+                push(index, frozenset(after), moves + 1)
         return repairs
 
 

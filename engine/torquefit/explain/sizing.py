@@ -18,7 +18,11 @@ def smaller_size(case: Case, choices: Choices) -> Space | None:
 
 
 def _ruling_out(case: Case, candidates: Space) -> list[Rule]:
-    blame = case.blockers.blame(candidates)
+    main = case.family.main_choice.name
+    size = {main: candidates.some()[main]}
+    if (key := (_ruling_out, size[main])) not in case.known:
+        case.known[key] = case.blockers.rejecting(case.solver.offered(size))
+    blame = case.blockers.blame(candidates, case.known[key])
     return blame.always or blame.conflict or case.blockers.referring(candidates)
 
 

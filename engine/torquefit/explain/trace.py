@@ -72,18 +72,14 @@ def _above_steps(family: Family) -> set[Node]:
     return found
 
 
-def steps_read(case: Case, choices: Choices) -> list[ValueRef]:
+def steps_read(case: Case, ask: Ask) -> list[ValueRef]:
     """The titled values that the rules and the ranking read."""
+    above_steps = _above_steps(case.family)
 
-    def search(ask: Ask) -> list[ValueRef]:
-        above_steps = _above_steps(case.family)
+    def towards_steps(node: Node) -> tuple[Node, ...]:
+        return operands_read(node, case.facts, ask) if node in above_steps else ()
 
-        def towards_steps(node: Node) -> tuple[Node, ...]:
-            return operands_read(node, case.facts, ask) if node in above_steps else ()
-
-        return list(filter(_is_step, descendants(case.family.deciding, towards_steps)))
-
-    return case.outline.recall(steps_read, case.facts, choices, search)
+    return list(filter(_is_step, descendants(case.family.deciding, towards_steps)))
 
 
 def reachable_inputs(case: Case, inputs: frozenset[str]) -> frozenset[str]:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import Any
 
 from torquefit.duty.values import bounds
-from torquefit.errors import LibraryError
+from torquefit.errors import LibraryError, SearchLimitError
 from torquefit.explain.case import Case
 from torquefit.formula.evaluator import Facts
 from torquefit.formula.nodes import Exists, InputRef, MaxWith, Node, descendants
@@ -14,6 +14,9 @@ from torquefit.formula.patterns import Pattern
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.model import Input
 from torquefit.solving.solver import HardClause
+from torquefit.solving.verdicts import FAIL
+
+_PLAIN = frozenset({float, bool, str})
 
 
 def _usual_values(input: Input) -> list[Any]:
@@ -27,15 +30,19 @@ def _usual_values(input: Input) -> list[Any]:
 
 def _comparable(value: Any) -> Hashable:
     if type(value) is Unknown:
+        if value.is_blank:
+            return value.reasons
         return value.reasons, _comparable(value.stand_in), value.bounds, tuple(map(_comparable, value.options or ()))
     return tuple(map(_comparable, value.values())) if isinstance(value, dict) else value
 
 
 def effect(nodes: list[Node], facts: Facts) -> Hashable:
     """Equal for two duties only if they give all the formulas the same values."""
-    with suppress(LibraryError):  # A condition on the choices may be there to guard one.
-        return tuple([object() if node.choices else _comparable(facts[node]) for node in nodes])
-    return object()
+    try:
+        values = [object() if node.choices else facts[node] for node in nodes]
+    except LibraryError:  # A condition on the choices may be there to guard one.
+        return object()
+    return tuple(values if _PLAIN.issuperset(map(type, values)) else map(_comparable, values))
 
 
 def _largest(roots: Iterable[Node], name: str, pattern: Pattern, fits: Callable[[Node], bool]) -> list[Node]:
@@ -66,6 +73,20 @@ class Trial:
         if all(_reads_only(node, name, pattern) for node in alone):
             values = list({effect(alone, case.changed({name: value})): value for value in values}.values())
         self.values = values
+        alone_read = [
+            hard
+            for hard in self.readers
+            if all(_reads_only(node, name, pattern) for node in hard.clause.verdict_formulas)
+        ]
+        # Such as a misalignment beyond every limit: no survivor then needs to be looked at.
+        self.can_reject_all = any(_rejects_all(hard, case, {name: value}) for hard in alone_read for value in values)
+
+
+def _rejects_all(hard: HardClause, case: Case, answer: dict[str, Any]) -> bool:
+    facts = case.changed(answer)
+    with suppress(SearchLimitError, LibraryError):
+        return all(hard.status(facts, choices) == FAIL for choices in case.solver.offered({}).distinct(hard.scope))
+    return False
 
 
 def _is_entry(node: Node) -> bool:

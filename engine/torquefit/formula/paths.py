@@ -1,7 +1,7 @@
 """Which operands the evaluator reads, given how the conditions on its way turn out."""
 
 from collections.abc import Callable
-from typing import Final
+from typing import Any, Final
 
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import If, Logical, Node, Provided
@@ -15,9 +15,12 @@ Turn = bool | str | None
 Ask = Callable[[Node], Turn]
 
 
-def turn_at(node: Node, facts: Facts, choices: Choices | None) -> Turn:
-    value = evaluate(node, facts, choices) if node.choices else facts[node]
+def turn_of(value: Any) -> Turn:
     return value if type(value) is bool else ABSENT if type(value) is Unknown and is_missing(value) else None
+
+
+def turn_at(node: Node, facts: Facts, choices: Choices | None) -> Turn:
+    return turn_of(evaluate(node, facts, choices))
 
 
 def operands_taken(node: Node, ask: Ask) -> tuple[Node, ...]:

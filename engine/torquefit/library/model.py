@@ -307,14 +307,6 @@ class Family:
         return [clause for rule in self.rules.values() for clause in rule.clauses]
 
     @cached_property
-    def rules_by_demand(self) -> dict[Input, set[Rule]]:
-        found: dict[Input, set[Rule]] = {}
-        for clause in self.clauses:
-            for demand in clause.demands:
-                found.setdefault(demand, set()).add(clause.rule)
-        return found
-
-    @cached_property
     def deciding(self) -> list[Node]:
         """The formulas of the rules and the ranking."""
         return [*(clause.test for clause in self.clauses), *self.rank]

@@ -4,7 +4,7 @@ The types here only say what a result holds. `explain` derives from them, and wo
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass
 from functools import cache
 from operator import attrgetter
 from types import UnionType
@@ -13,14 +13,14 @@ from typing import Annotated, Any, ClassVar, TypeVar, Union, cast, dataclass_tra
 Value = bool | int | float | str | None
 _T = TypeVar("_T")
 _Converter = Callable[[Any], Any]
-_READ = "_fields"
 
 
 class Result:
     """A field that is `Annotated` with a text has that as its description."""
 
     FIELDS: ClassVar[dict[str, Any]] = {}
-    IS_SHARED: ClassVar[bool] = False  # Many results hold the same one, so its fields are read once.
+    IS_SHARED: ClassVar[bool] = False  # Many results hold the same one, so its fields are read once,
+    as_read: dict[str, Any] | None = None  # and kept here.
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON form."""
@@ -52,7 +52,7 @@ class _Lazy:
     def __get__(self, result: Any, owner: Any = None) -> Any:
         if result is None:
             return self
-        value = result.__dict__[self.name] = self.work_out(result)
+        setattr(result, self.name, value := self.work_out(result))
         return value
 
 
@@ -96,13 +96,15 @@ def _writer(cls: Any, without: frozenset[str] = frozenset()) -> Callable[[Any], 
         return plain
 
     def write_again(result: Result) -> dict[str, Any]:
-        if (fields := result.__dict__.get(_READ)) is None:
-            fields = result.__dict__[_READ] = dict(zip(names, read(result), strict=True))
-        plain: dict[str, Any] = fields.copy()
+        if (fields := result.as_read) is None:
+            fields = result.as_read = dict(zip(names, read(result), strict=True))
+        plain = fields.copy()
         for name, convert in nested:
             plain[name] = convert(plain[name])
         return plain
 
+    if is_dataclass(cls) and not nested and not without:  # A record holds its fields, and nothing else.
+        return lambda result: result.__dict__.copy()
     return write_again if cls.IS_SHARED and not without else write
 
 

@@ -35,7 +35,6 @@ class Check(Result):
 class Quantity(Result):
     """A step of the calculation, unrounded and in the library's units."""
 
-    IS_SHARED = True
     value: Value
     unit: str | None
     estimated: Annotated[bool, "Computed with the nearest published figure, since the duty lies beyond them"]

@@ -1,8 +1,8 @@
 """Which rules block which configurations. The solver tells what fits; this is for asking about the rest."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import combinations, islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from torquefit.formula.evaluator import Facts
 from torquefit.formula.types import Choices
@@ -34,9 +34,19 @@ class Stage(NamedTuple):
 class Blockers:
     def __init__(self, solver: FamilySolver, facts: Facts) -> None:
         self._statuses = {hard: status_trait(hard.clause, facts) for hard in solver.active(facts)}
+        self._ordered: dict[Any, list[tuple[HardClause, Callable[[Choices], str]]]] = {}
 
     def of(self, choices: Choices) -> list[HardClause]:
         return [hard for hard, status in self._statuses.items() if status.of(choices) in BLOCKING]
+
+    def first_of(self, choices: Choices, order: Callable[[HardClause], int]) -> HardClause | None:
+        """The first in that order of those that block it."""
+        if order not in self._ordered:
+            self._ordered[order] = [(hard, self._statuses[hard].of) for hard in sorted(self._statuses, key=order)]
+        for hard, status_of in self._ordered[order]:
+            if status_of(choices) in BLOCKING:
+                return hard
+        return None
 
     @property
     def counters(self) -> list[Trait]:
@@ -65,10 +75,16 @@ class Blockers:
         hit = (hard for hard, status in self._statuses.items() if candidates.where(status.among(CONSULT)))
         return list(dict.fromkeys(hard.clause.rule for hard in hit))
 
-    def blame(self, candidates: Space) -> Blame:
+    def rejecting(self, candidates: Space) -> list[Rule]:
+        """The rules that reject any of them."""
+        return [
+            rule for rule, criteria in self._passing.items() if candidates.where(*criteria).boxes != candidates.boxes
+        ]
+
+    def blame(self, candidates: Space, suspects: Iterable[Rule] | None = None) -> Blame:
         always, others = [], []
-        for rule, criteria in self._passing.items():
-            if not (left := candidates.where(*criteria)):
+        for rule in self._passing if suspects is None else suspects:
+            if not (left := candidates.where(*self._passing[rule])):
                 always.append(rule)
             elif left.boxes != candidates.boxes:
                 others.append(rule)

@@ -166,7 +166,7 @@ class RankedSpace(Ranked):
     def best(self, costs: Sequence[Trait] = ()) -> Choices:
         if not costs:
             return self.best_first.best()
-        if wide := [cost.scope for cost in costs if not self.space.tree.home(cost.scope)]:
+        if wide := [cost.scope for cost in costs if not self.space.tree.homes[cost.scope]]:
             return self._of(self.space.flattened(wide[0])).best(costs)
         return BestFirst(self.space, [Level(list(costs), True), *self._levels]).best()
 

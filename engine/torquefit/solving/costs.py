@@ -45,7 +45,7 @@ def _addends(level: Level, space: Space, weight: int) -> tuple[list[Addend], int
     """They start from 0, and leave out what is unknown of a sum. With them comes the least cost beyond them all."""
     addends, beyond = [], weight
     for term in level.terms:
-        home = space.tree.home(term.scope)
+        home = space.tree.homes[term.scope]
         assert home, "a space is ranked only by what its clusters hold"
         at, grouping = home
         groups = {group for box in space.boxes for group in grouping.present(box[at])}

@@ -16,7 +16,7 @@ from torquefit.solving.ranks import Ranks
 from torquefit.solving.search import Condition, StagedConstraint, Test
 from torquefit.solving.space import Space
 from torquefit.solving.traits import Trait
-from torquefit.solving.verdicts import CONSULT, FAIL, WARN, clause_status
+from torquefit.solving.verdicts import CONSULT, FAIL, PASS, WARN, clause_status
 
 _TRAIT_WEIGHT = 10
 
@@ -65,19 +65,24 @@ class HardClause:
         return admit
 
 
+def _status(clause: Clause, facts: Facts) -> Trait:
+    test, otherwise = compiled(clause.test), clause.otherwise
+
+    def status(choices: Choices) -> str:
+        result = test(facts, choices)
+        return PASS if result is True else otherwise if result is False else clause_status(clause, result, facts)
+
+    return Trait(clause.scope, status)
+
+
 def status_trait(clause: Clause, facts: Facts) -> Trait:
     """The duties of a pattern share it, if it reads no given value."""
     pattern, key = facts.pattern, (status_trait, clause)
-
-    def trait_for(duty: Facts) -> Trait:
-        test = compiled(clause.test)
-        return Trait(clause.scope, lambda choices: clause_status(clause, test(duty, choices), duty))
-
     if key not in pattern.kept:
         is_steady = all(map(pattern.is_steady, clause.verdict_formulas))
-        pattern.kept[key] = trait_for(pattern.blank) if is_steady else None
+        pattern.kept[key] = _status(clause, pattern.blank) if is_steady else None
         pattern.grown(_TRAIT_WEIGHT * is_steady)
-    found: Trait = pattern.kept[key] or trait_for(facts)
+    found: Trait = pattern.kept[key] or _status(clause, facts)
     return found
 
 
@@ -103,7 +108,7 @@ class FamilySolver:
     def _wide(self) -> set[Scope]:
         """What the rules and the ranking of a large family read together, and no cluster holds."""
         scopes, tree = [*(hard.scope for hard in self.hard_clauses), *self.ranks.scopes], self.offers.large_tree
-        return {scope for scope in scopes if tree and not tree.covers(scope)}
+        return {scope for scope in scopes if tree and not tree.homes[scope]}
 
     def active(self, facts: Facts) -> list[HardClause]:
         pattern = facts.pattern

@@ -48,7 +48,7 @@ class Space:
         """The combinations that these choices have, in the catalog's order. They hold no other choice."""
         if not self.boxes:
             return []
-        if self.tree.home(scope) is None:
+        if self.tree.homes[scope] is None:
             return self.flattened(scope).distinct(scope)
         at, grouping = self._home(scope)
         mask = 0
@@ -125,14 +125,14 @@ class Space:
         return whole(Tree.flat(tree.domains, rows))
 
     def _home(self, scope: Scope) -> tuple[int, Grouping]:
-        home = self.tree.home(scope)
+        home = self.tree.homes[scope]
         assert home, "each choice is in some cluster"
         return home
 
     def _placing(self, criteria: Sequence[Criterion]) -> tuple["Space", _Placed]:
         placed: _Placed = []
         for criterion in criteria if self.boxes else ():
-            if (home := self.tree.home(criterion.trait.scope)) is None:
+            if (home := self.tree.homes[criterion.trait.scope]) is None:
                 return Space._placing(self.flattened(criterion.trait.scope), criteria)
             placed.append((criterion, *home))
         return self, placed

@@ -11,7 +11,7 @@ _NEW = object()
 
 
 def projection(scope: Scope) -> Callable[[Any], Hashable]:
-    return itemgetter(*scope) if scope else lambda _: None
+    return itemgetter(*scope) if scope else callable  # It is the same for all choices, and needs no Python frame.
 
 
 class Trait:
@@ -35,8 +35,11 @@ class Trait:
             seen, rows = 0, {}
         if mask & ~seen:
             groups: dict[Any, list[int]] = {}
-            for group in grouping.present(mask & ~seen):
-                groups.setdefault(self.of(grouping.choices[group]), []).append(group)
+            present = grouping.present(mask & ~seen)
+            for group, value in zip(
+                present, map(self._value_of, map(grouping.choices.__getitem__, present)), strict=True
+            ):
+                groups.setdefault(value, []).append(group)
             rows = dict(rows)
             for value, some in groups.items():
                 rows[value] = rows.get(value, 0) | grouping.rows_of(some)

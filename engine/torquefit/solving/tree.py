@@ -24,6 +24,20 @@ class Link(NamedTuple):
     there: Grouping
 
 
+class _Homes(dict[Scope, tuple[int, Grouping] | None]):
+    """For some choices: the smallest cluster that has them all, with its rows grouped by them."""
+
+    def __init__(self, clusters: list[Cluster], domains: Domains) -> None:
+        self._clusters, self._domains = clusters, domains
+
+    def __missing__(self, scope: Scope) -> tuple[int, Grouping] | None:
+        having = [at for at, cluster in enumerate(self._clusters) if set(scope).issubset(cluster.scope)]
+        at = min(having, key=lambda at: len(self._clusters[at].rows), default=None)
+        ordered = tuple(name for name in self._domains if name in scope)
+        self[scope] = home = None if at is None else (at, self._clusters[at].by(ordered))
+        return home
+
+
 class Tree:
     """The clusters come after their `parents`, and every row is in some configuration."""
 
@@ -38,7 +52,7 @@ class Tree:
             below, above = clusters[child].by(shared), clusters[parent].by(shared)
             self.links[child].append(Link(parent, below, above))
             self.links[parent].append(Link(child, above, below))
-        self._homes: dict[Scope, tuple[int, Grouping] | None] = {}
+        self.homes = _Homes(clusters, domains)
 
     @classmethod
     def flat(cls, domains: Domains, rows: Iterable[Row]) -> "Tree":
@@ -46,18 +60,6 @@ class Tree:
 
     def children(self, cluster: int) -> list[Link]:
         return self.links[cluster][1 if cluster else 0 :]
-
-    def covers(self, scope: Scope) -> bool:
-        return any(set(scope).issubset(cluster.scope) for cluster in self.clusters)
-
-    def home(self, scope: Scope) -> tuple[int, Grouping] | None:
-        """The smallest cluster that has all these choices, with its rows grouped by them."""
-        if scope not in self._homes:
-            having = [at for at, cluster in enumerate(self.clusters) if set(scope).issubset(cluster.scope)]
-            at = min(having, key=lambda at: len(self.clusters[at].rows), default=None)
-            ordered = tuple(name for name in self.domains if name in scope)
-            self._homes[scope] = None if at is None else (at, self.clusters[at].by(ordered))
-        return self._homes[scope]
 
     def narrowed(self, box: Box, kept: Mapping[int, int]) -> Box | None:
         """What is left of the box with only these rows of some clusters; None if nothing is."""
