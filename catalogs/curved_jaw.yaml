@@ -8,6 +8,7 @@ sources:
     title: Power transmission catalogue, SG couplings (pp. 305–317)
     note: The figures come from a third party's reprint of the catalog. Confirm them with the maker before ordering.
   rathi-rrj: {short: Rathi RRJ, publisher: Rathi, title: Curve-Flex type RRJ, number: R-J-14/2A-05/13}
+  chiaravalli: {short: Chiaravalli, publisher: Chiaravalli, title: GE-T couplings}
   ktr-example: {short: KTR, publisher: KTR, title: "Selection example after DIN 740-2 (catalogue p. 13), at second hand"}
 
 tables:
@@ -16,12 +17,13 @@ tables:
     source: sati-sg, pp. 306–309
     columns: {load: text, driver: text, factor: {symbol: f}}
     key: [load, driver]
-    grids:  # Our light load is the printed uniform one. The printed class for rare, small shocks (1.5 and 2.0) is not used.
+    grids:  # Our light load is the printed uniform one. Its light class is for rare, small shocks.
       - across: [electric, combustion]
         rows:
-          - [light,  1.25, 1.5]
-          - [medium, 2.0,  2.5]
-          - [heavy,  2.5,  3.0]
+          - [uniform, 1.25, 1.5]
+          - [light,   1.5,  2.0]
+          - [medium,  2.0,  2.5]
+          - [heavy,   2.5,  3.0]
     invariants:
       - {rises: factor, per: driver}
 
@@ -54,10 +56,16 @@ tables:
     rows: [[light, 1.5], [medium, 1.8], [heavy, 2.2]]
 
   materials:
-    title: Temperatures of the element
+    title: Temperatures and twist of the spider
     source: sati-sg, pp. 305–317
-    columns: {material: text, coldest: {unit: degC, symbol: ϑ_min}, warmest: {unit: degC, symbol: ϑ_max, title: Highest temperature}}
-    rows: [[polyurethane, -40, 125]]
+    columns:
+      material: text
+      coldest: {unit: degC, symbol: ϑ_min}
+      warmest: {unit: degC, symbol: ϑ_max, title: Highest temperature}
+      briefly: {unit: degC, symbol: ϑ_brief, title: "Highest temperature, briefly"}
+      twist: {unit: deg, symbol: φ_N, title: Twist at the nominal torque}
+      max_twist: {unit: deg, symbol: φ_max, title: Twist at the largest torque}
+    rows: [[polyurethane, -40, 125, 150, 3.2, 5]]
     readings:
       - {row: [polyurethane], column: warmest, other: 90, source: "rathi-rrj, p. 2"}
 
@@ -134,6 +142,9 @@ tables:
       - {constant: alternating_torque / nominal_torque, within: 4}
     readings:
       - {row: ["28/38", 94], column: nominal_torque, kind: repaired, other: 126, note: "Its largest and its alternating torque both point to about 117 Nm."}
+      - {row: ["55/70", 98], column: nominal_torque, source: chiaravalli, note: &other_maker "Chiaravalli rates its own sizes 55/70, 65/75 and 75/90 at only 625, 640 and 1465 Nm. Do not mix the makers' parts."}
+      - {row: ["65/75", 98], column: nominal_torque, source: chiaravalli, note: *other_maker}
+      - {row: ["75/90", 98], column: nominal_torque, source: chiaravalli, note: *other_maker}
 
   stiffness:
     title: SG torsional stiffness

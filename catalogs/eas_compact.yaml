@@ -14,6 +14,11 @@ sources:
     title: EAS-compact overload clutch, installation and operating instructions
     number: B.4.14.1.EN (13/11/2017)
     note: *copy
+  mayr-by-design:
+    short: mayr B.4.14 / B.4.14.1
+    publisher: mayr
+    title: EAS-compact operating instructions, B.4.14 for the ratchetting and synchronous clutch and B.4.14.1 for the overload clutch
+    note: *copy
   mayr-size-4:
     short: mayr B.4.14.4
     publisher: mayr
@@ -57,7 +62,7 @@ tables:
 
   ranges:
     title: EAS-compact torque ranges
-    source: mayr-ratchetting, pp. 5–14  # The overload design's are from mayr-overload.
+    source: mayr-by-design, pp. 5–14
     columns:
       size: text
       range: number

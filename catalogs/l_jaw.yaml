@@ -83,7 +83,7 @@ tables:
       diameter: {unit: mm, symbol: D, title: Outer diameter}
       boss: {unit: mm, symbol: B, title: Hub diameter}
       hub_length: {unit: mm, symbol: C, title: Hub length}
-      length: {unit: mm, symbol: L_0}  # Printed for SW, whose hubs are those of L. With a spacer it depends on that.
+      length: {unit: mm, symbol: L_0, title: "Overall length, as printed for SW"}  # Printed for SW, whose hubs are those of L. With a spacer it depends on that.
     key: [size, design]
     gaps: consult
     rows:

@@ -6,7 +6,7 @@ tables:
     title: Load factor f_2 of machines
     source: renold, p. 52
     columns: {machine: text, factor: {symbol: f_2, title: Load factor}}
-    rows:  # Of a machine that is printed in two rows, the higher. A press, with 3.0, is no machine of ours.
+    rows:  # Of a machine that is printed in two rows, the higher. A press is given as a heavy load, which has the same factor.
       - [conveyor, 1.5]
       - [gear_pump, 1.5]
       - [woodworking, 1.5]
@@ -20,6 +20,7 @@ tables:
       - [textile, 2.0]
       - [mill, 2.5]
       - [piston_pump, 2.5]
+      - [press, 3.0]
     invariants:
       - rises: factor
     readings:

@@ -68,6 +68,13 @@ values:
     formula: if is_capped then protecting_torque else wanted_torque
   can_hold_and_protect: running_torque <= 0.95 * protecting_torque
   peak_driver: {unit: Nm, formula: "max_given(peak_torque_driver, 9550 [Nm*rpm/kW] * peak_power_driver / torque_speed)"}
+  # What of a motor's start passes through it grows with the share of the inertia behind it.
+  has_inertias: given(inertia_driver) and given(inertia_driven) and not given(ratio)
+  runs_up_a_mass: >
+    given(inertia_driven) or given(driven_machine) and driven_machine in ['fan', 'large_fan', 'blower', 'cooling_tower']
+  driven_share: if has_inertias then inertia_driven / (inertia_driver + inertia_driven) else 1
+  starting_torque: {title: "Torque in a start, assumed", symbol: T_S, unit: Nm, formula: running_torque * (1 + 2 * driven_share), ours: true}
+  least_sprocket: {unit: mm, formula: 2 * shaft_torque / size.radial_force}
   radial_limit: if type == '496' then packs.radial else unknown
   angular_limit: if type == '496' then packs.angular else unknown
   axial_limit: if type == '496' then packs.axial else unknown
@@ -87,7 +94,7 @@ rules:
   torque_range:
     title: Torque range
     essential: true
-    source: mayr-ratchetting, pp. 5–14
+    source: mayr-by-design, pp. 5–14
     parts:
       - require: setting <= springs.most_torque
       - {require: setting >= springs.least_torque, sizing: false}
@@ -119,7 +126,7 @@ rules:
     title: Speed
     require: speed <= springs.max_speed
     essential: true
-    source: mayr-ratchetting, pp. 5–14
+    source: mayr-by-design, pp. 5–14
   bore_driver:
     title: "Bore, driving side"
     parts:
@@ -160,6 +167,22 @@ rules:
         require: peak_driver <= least_slip
         otherwise: warn
         message: It may let go at every start. Start more gently, or give a slip_torque above the driver's peak.
+  starting_torque:
+    title: Start without letting go
+    when: driver == 'electric' and not known(peak_driver) and known(running_torque) and runs_up_a_mass
+    require: starting_torque <= setting
+    otherwise: warn
+    sizing: false
+    ours: true
+    message: It may let go while a motor on the mains runs up this mass. Set it higher, or give both inertias, or the peak of a softer start as peak_torque_driver.
+  belt_pull:
+    title: Belt pull on the flange
+    when: type == '490' and known(connection) and connection == 'pulley'
+    require: false
+    otherwise: warn
+    source: mayr-overload, pp. 5–13
+    ours: true
+    message: The flange's bearing takes {size.radial_force}. At this setting a V-belt pulley of less than about {2 * least_sprocket} overloads it, unless it has a bearing of its own.
 
 rank:
   - size.tilting
@@ -187,6 +210,12 @@ notes:
     text: A service factor does not change the setting. Give slip_factor or slip_torque for that.
   - when: type == '490' and known(connection) and connection == 'pulley'
     text: The pulley is not included. It bolts to the flange, whose bearing takes a belt pull of up to {size.radial_force}.
+  - when: type == '490' and not (known(connection) and connection == 'pulley')
+    source: mayr-overload, pp. 5–13
+    ours: true
+    text: The loads on the flange are not checked. Its bearing takes a pull of {size.radial_force}, so at this setting a sprocket needs a pitch diameter of at least {least_sprocket}, or a bearing of its own.
+  - ours: true
+    text: No tolerance of the setting is printed. VEKO's −5/+15 % is borrowed.
 
 charts:
   - type: scale
@@ -200,7 +229,7 @@ charts:
 
 fitting:
   - title: Setting
-    source: mayr-ratchetting, pp. 5–14
+    source: mayr-by-design, pp. 5–14
     items:
       - setting
       - springs.least_torque
@@ -220,6 +249,7 @@ fitting:
       - {show: packs.radial, when: type == '496'}
       - {show: packs.angular, when: type == '496'}
       - {show: packs.axial, when: type == '496'}
+      - {title: Take care, when: type == '496', text: "These limits are for two disc packs. One pack takes no offset."}
 
 examples:
   - title: Servo axis that must let go in a crash

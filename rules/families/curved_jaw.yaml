@@ -45,10 +45,11 @@ values:
   aluminium: catalog.aluminium_hubs(size)
   hub_strength: if size == '19/24' then 305 MPa else 195 MPa  # Steel, and grey iron.
   has_backlash: true
-  load_factor: catalog.service_factors(load_class, driver).factor
+  load_factor: catalog.service_factors(if load_class == 'light' then 'uniform' else load_class, driver).factor
   S_t: {title: Temperature factor, formula: catalog.temperature_factors(ambient).factor}
   S_z: {title: Start-up factor, formula: catalog.start_factors(starts_per_hour).factor}
-  S_A: {title: Shock factor, formula: catalog.shock_factors(shock).factor}
+  takes_heavy_shocks: is_heavy and not given(shock)
+  S_A: {title: Shock factor, formula: catalog.shock_factors(if takes_heavy_shocks then 'heavy' else shock).factor}
   required_torque:
     title: Required nominal torque
     symbol: T_req
@@ -96,6 +97,17 @@ rules:
     when: driver == 'electric' and not known(peak_driver)
     require: starting_shock * S_t * S_z <= peak_limit
     ours: true
+  bush_reserve:
+    title: Taper bush under shocks
+    when: taper_bushes > 0
+    otherwise: warn
+    sizing: false
+    source: sati-bushes
+    ours: true
+    message: The bush may slip in a start or a shock. Take plain hubs.
+    parts:
+      - require: running_torque * duty_factor <= grip
+      - {when: driver == 'electric' and not known(peak_driver), require: starting_shock <= grip}
   frequent_starts:
     title: Frequent starts
     when: driver != 'electric'  # With a motor, the start factor is in the shock.
@@ -113,6 +125,11 @@ rules:
         require: offset_share + tilt_share <= 50 %
         otherwise: consult
         message: The limits are printed for a four-pole motor's speed. Ask how much of them holds at {speed}.
+      - when: ambient > 40 degC
+        require: offset_share + tilt_share <= 50 %
+        otherwise: consult
+        source: chiaravalli
+        message: Another maker prints these limits for up to 40 °C. Ask how much of them holds at {ambient}.
   hot_spider:
     title: Heat of the spider
     when: ambient > 40 degC
@@ -142,6 +159,16 @@ notes:
   - when: needs_balancing
     source: sati-sg, pp. 306–309
     text: Above 2800 rpm the maker advises balancing, so the order asks for it.
+  - when: takes_heavy_shocks and (known(peak_driver) or known(peak_driven))
+    ours: true
+    text: With a heavy load the shocks are taken as heavy too. If they are milder, give shock.
+  - when: not given(service_factor) and duty_factor == catalog.service_factors('uniform', driver).factor
+    source: sati-sg, pp. 306–309
+    ours: true
+    text: The factor is that for a uniform load. For rare, small shocks the maker has {catalog.service_factors('light', driver).factor}, which you can give as service_factor.
+  - when: is_pulsating
+    source: chiaravalli
+    text: A periodic torque is for the maker to check. The spider takes an alternating torque of {element.alternating_torque}.
 
 charts:
   - type: triangle
@@ -158,6 +185,10 @@ fitting:
       - element.max_torque
       - element.alternating_torque
       - {title: Torsional stiffness at the running torque, show: "catalog.stiffness(size, spider, running_torque / element.nominal_torque).value"}
+      - catalog.materials('polyurethane').twist
+      - catalog.materials('polyurethane').max_twist
+      - catalog.materials('polyurethane').warmest
+      - catalog.materials('polyurethane').briefly
       - size.max_speed
       - size.radial
       - size.angular

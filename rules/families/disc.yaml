@@ -7,7 +7,7 @@ catalog: renoldflex
 source: renold, pp. 51–55
 kind: disc
 serves: connect
-include: [shaft_coupling, dimensions, flexible, misalignment_shares, spacer]
+include: [shaft_coupling, dimensions, flexible, misalignment_shares, spacer, motor_start]
 
 needs:
   - {input: cylinders, when: driver == 'combustion', message: An engine needs its number of cylinders.}
@@ -36,6 +36,9 @@ values:
   longest_spacer: 3000 mm
   comes_out_radially: has_spacer
   has_backlash: false
+  tears: true
+  starts_often: starts_per_hour > 30 [1/h]
+  is_uniform: if known(machine_class) then machine_class == 'light' and (not given(load) or load == 'light') else load == 'light'
   machine: catalog.machines(driven_machine)
   starts_gently: known(peak_driver) and peak_driver <= 2 * running_torque
   surcharge:
@@ -43,6 +46,7 @@ values:
     symbol: Δf_2
     formula: if driver == 'combustion' then catalog.engines(cylinders).surcharge else if starts_gently then 0 else 0.5
     source: renold, p. 52
+    ours: true  # The figures are Renold's. That a motor starts hard, and that more than six cylinders count as six, is ours.
   class_load_factor:
     title: Load factor by class
     symbol: f_2
@@ -63,6 +67,7 @@ values:
   angular_limit: limits.angular
   axial_limit: limits.axial
   peak_limit: 1.75 * size.nominal_torque
+  start_limit: peak_limit
   coldest: {unit: degC, formula: unknown}
   warmest: 240 degC
   dimensions: catalog.dimensions(size)
@@ -106,6 +111,24 @@ rules:
     sizing: false
     source: renold, p. 52
     message: It takes this peak only as a rare, brief overload.
+  reversing_peaks:
+    title: Reversing peaks
+    when: given(backlash_free) and backlash_free and (known(peak_driver) or known(peak_driven))
+    require: 1.5 * max_given(peak_driver, peak_driven) <= size.nominal_torque
+    otherwise: warn
+    sizing: false
+    source: renold, p. 52
+    ours: true
+    message: A drive that must be free of backlash is taken to reverse. The nominal torque must then be 1.5 times the peak.
+  frequent_starts:
+    title: Frequent starts
+    when: starts_often and (known(peak_driver) or has_untold_start)
+    source: renold, p. 52
+    ours: true
+    message: Above 30 starts an hour the start counts as a repeated peak, which must lie within the nominal torque.
+    parts:
+      - {when: known(peak_driver), require: peak_driver <= size.nominal_torque}
+      - {when: has_untold_start, require: starting_shock <= size.nominal_torque, otherwise: warn, sizing: false}
   peak_torque:
     title: Peak torque
     replaces: true
@@ -116,6 +139,17 @@ rules:
     title: Bores under a heavy load
     when: is_heavy
     source: renold, p. 52
+    parts:
+      - require: shaft_driver <= dimensions.boss / 1.45
+      - require: shaft_driven <= dimensions.boss / 1.45
+  uneven_bore:
+    title: Bores under an uneven load
+    when: not is_heavy and not is_uniform
+    otherwise: warn
+    sizing: false
+    source: renold, p. 52
+    ours: true
+    message: The largest bore is for a uniform load only. None is printed for a medium load, so that for a heavy one is taken.
     parts:
       - require: shaft_driver <= dimensions.boss / 1.45
       - require: shaft_driven <= dimensions.boss / 1.45
@@ -157,7 +191,10 @@ notes:
   - when: driver == 'electric' and not starts_gently and not given(service_factor)
     ours: true
     text: The factor includes 0.5 for a starting torque above twice the running torque. With a soft start, give its peak as peak_torque_driver.
-  - when: known(peak_driver) or known(peak_driven)
+  - when: driver == 'combustion' and cylinders > 6 and not given(service_factor)
+    ours: true
+    text: No surcharge is printed for more than six cylinders. That for six is taken.
+  - when: known(peak_driver) or known(peak_driven) or starts_often or given(backlash_free) and backlash_free
     source: renold, p. 52
     text: If the peaks reverse, the nominal torque must be 1.5 times as large as they are.
 
@@ -184,6 +221,7 @@ fitting:
       - {title: Gap between the shafts, show: gap}
       - dimensions.pack
       - {title: Mass, show: mass}
+      - {title: Take care, when: known(mass), text: "The printed mass of the disc packs is read as that of both. If it is for one, add {stock.pack_mass}."}
 
 # The catalog prints no example; these are calculated from its procedure.
 examples:

@@ -7,7 +7,7 @@ catalog: gearflex
 source: renold, pp. 37–41
 kind: gear
 serves: connect
-include: [renold, dimensions, unrated_peaks, flexible, combined_misalignment, shaft_gap]
+include: [renold, dimensions, unrated_peaks, flexible, combined_misalignment, shaft_gap, motor_start]
 
 choices:
   size: {title: Size, from: catalog.sizes}
@@ -19,6 +19,7 @@ values:
   special_factor: >
     renold.duty_factors(prime_mover, heavy_machine.load, if heavy_machine.is_always_all_day then 24 h else hours_per_day).factor
   has_backlash: true
+  start_limit: {title: "Permitted shock, assumed", symbol: T_Smax, unit: Nm, formula: 2 * size.nominal_torque, ours: true}  # As the SG's. None is printed.
   radial_limit: size.radial
   angular_limit: catalog.series(size.series).angle  # At worst, one half takes the whole angle.
   axial_limit: size.end_float / 2  # Read as the whole travel.
@@ -29,8 +30,9 @@ values:
   usual_bore: {title: Largest bore without approval, symbol: d_perm, formula: dimensions.boss / 1.5, source: "renold, pp. 37–41"}
   driver_hub_length: dimensions.hub_length
   driven_hub_length: dimensions.hub_length
-  driver_key_width: if driver_is_inch then driver_inch_key.width else driver_key.width
-  driven_key_width: if driven_is_inch then driven_inch_key.width else driven_key.width
+  # Beyond the tables a key is taken as a fifth of the shaft wide. The largest ones listed are a little wider.
+  driver_key_width: if driver_key_is_unlisted then shaft_driver / 5 else if driver_is_inch then driver_inch_key.width else driver_key.width
+  driven_key_width: if driven_key_is_unlisted then shaft_driven / 5 else if driven_is_inch then driven_inch_key.width else driven_key.width
   driver_key_stress: {unit: MPa, formula: 2 * running_torque / (shaft_driver * driver_key_width * dimensions.hub_length)}
   driven_key_stress: {unit: MPa, formula: 2 * running_torque / (shaft_driven * driven_key_width * dimensions.hub_length)}
   reversed_hubs: >
@@ -74,6 +76,22 @@ rules:
         ours: true
         message: That is more than one half takes. Ask whether the two halves will share it.
       - require: misalignment_angular <= 2 * angular_limit
+  misalignment_axial:
+    title: Axial misalignment
+    replaces: true
+    require: misalignment_axial <= axial_limit
+    ours: true
+  half_angle:
+    title: Offset and angle on one half
+    when: is_offset and is_tilted
+    ours: true
+    parts:
+      # The offset tilts both halves, and at best they share the angle.
+      - require: (offset_share + tilt_share / 2) * angular_limit <= angular_limit
+        message: The offset tilts each half too. Together they are more than one half takes.
+      - require: (offset_share + tilt_share) * angular_limit <= angular_limit
+        otherwise: consult
+        message: That is more than one half takes. Ask whether the two halves will share it.
 
 rank: [size.rating]
 designation: Gearflex {size}
@@ -88,6 +106,18 @@ notes:
   - when: given(misalignment_radial) and given(misalignment_angular) and uprated_torque > size.nominal_torque
     source: renold, pp. 37–41
     text: At this misalignment the maker allows up to {uprated_torque}. That is not counted, since shafts move in service.
+  - when: driver_key_is_unlisted or driven_key_is_unlisted
+    ours: true
+    text: No key is tabulated for such a shaft. Its shear is checked for one key that is a fifth of the shaft wide.
+  - when: is_shifted and known(size.end_float)
+    ours: true
+    text: The printed end float of {size.end_float} is read as the whole travel, so half of it is allowed each way.
+  - when: is_lifting or given(driven_machine) and driven_machine == 'metal_mill'
+    source: renold, p. 12
+    text: For a crane's travel drives and for mill tables that reverse, ask the maker.
+  - when: is_lifting and driven_machine != 'passenger_lift'
+    source: renold, p. 12
+    text: "A dry-dock crane has fixed factors, which you can give as service_factor: 1 for hoisting and luffing, 1.25 for slewing and 1.5 for travel."
 
 fitting:
   - title: Ratings and alignment limits

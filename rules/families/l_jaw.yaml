@@ -7,7 +7,7 @@ catalog: l_jaw
 source: rathi-jaw
 kind: jaw
 serves: connect
-include: [hrc_factors, dimensions, unrated_peaks, flexible, combined_misalignment, spacer]
+include: [hrc_factors, dimensions, unrated_peaks, flexible, combined_misalignment, spacer, motor_start]
 
 choices:
   size:
@@ -72,11 +72,12 @@ values:
   angular_limit: element.angular
   axial_limit: size.axial
   peak_limit: unknown
+  start_limit: {title: "Permitted shock, assumed", symbol: T_Smax, unit: Nm, formula: 2 * rated_torque, ours: true}  # As the SG's. None is printed.
   coldest: element.coldest
   warmest: element.warmest
   driver_hub_length: hub.hub_length
   driven_hub_length: hub.hub_length
-  hub_strength: 195 MPa  # Grey iron's. The alloys of the small hubs are not named.
+  hub_strength: if size.material == 'cast_iron' then 195 MPa else 100 MPa  # The small hubs' alloys are not named: about half.
   outer_diameter: hub.diameter
   gap: if has_spacer then spacer_length else hub.length - 2 * hub.hub_length
   length: {title: Overall length, symbol: L, formula: if has_spacer then 2 * hub.hub_length + spacer_length else hub.length}
@@ -159,6 +160,7 @@ fitting:
       - hub.hub_length
       - {title: Gap between the shafts, show: gap}
       - {title: Element, when: "design in ['SW', 'SWQ', 'RRS']", text: "It wraps round the jaws, and is changed without moving the machines."}
+      - {title: Take care, when: design == 'L' and known(length), text: "The length is printed for design SW, which has the same hubs."}
       - {title: Larger bores, text: The maker offers steel hubs with larger bores on request.}
 
 # Rathi prints no example. These two are other makers', for couplings of the same sizes.

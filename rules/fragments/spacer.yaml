@@ -1,7 +1,7 @@
 # For a coupling with a spacer in some designs. A spacer that is not stocked is made to the given gap.
 format: 1
 fragment: spacer
-include: shaft_gap
+include: [shaft_gap, misalignment_shares]
 
 expects:
   stock_spacer: {unit: mm, help: "the length of its spacer; unknown without one, or for one that is made to length"}
@@ -14,6 +14,7 @@ expects:
 values:
   is_made_to_length: has_spacer and not known(stock_spacer)
   spacer_length: if known(stock_spacer) then stock_spacer else shaft_gap
+  spacer_error: abs(shaft_gap - stock_spacer)
 
 rules:
   spacer:
@@ -23,8 +24,15 @@ rules:
     sizing: false
     parts:
       - when: known(stock_spacer) and given(shaft_gap)
-        require: abs(shaft_gap - stock_spacer) <= axial_limit
+        require: spacer_error <= axial_limit
         message: The spacer is {stock_spacer} long, and the shaft ends are {shaft_gap} apart.
+      - when: known(stock_spacer) and given(shaft_gap) and is_shifted and spacer_error > 0 and spacer_error <= axial_limit
+        require: spacer_error + misalignment_axial <= axial_limit
+        message: The spacer differs from the gap by {spacer_error}, which leaves too little for the axial movement.
+      - when: known(stock_spacer) and given(shaft_gap) and (is_offset or is_tilted) and spacer_error > 0
+        require: misalignment_shares + spacer_error / axial_limit <= 100 %
+        otherwise: warn
+        message: The spacer differs from the gap by {spacer_error}, which counts as a misalignment too. Together they are too much.
       - when: is_made_to_length
         require: given(shaft_gap)
         message: A spacer that is made to length needs the distance between the shaft ends (shaft_gap).

@@ -14,6 +14,7 @@ expects:
 values:
   # A bush's torque holds for its largest bore, and its grip falls with the diameter. Beyond its grip the key carries.
   grip: shafts.bushes(bush).torque
+  shallow_from: shafts.bushes(bush).shallow_from
   driver_grips: hub_driver == 'taper' and known(shaft_driver) and known(grip) and shaft_torque <= grip * shaft_driver / driver_hub.max_bore
   driven_grips: hub_driven == 'taper' and known(shaft_driven) and known(grip) and shaft_torque <= grip * shaft_driven / driven_hub.max_bore
   driver_is_keyed: not driver_grips
@@ -35,3 +36,6 @@ notes:
   - when: driver_grips or driven_grips
     ours: true
     text: The taper bush carries the torque by its grip, so its key is not checked.
+  - when: hub_driver == 'taper' and shaft_driver >= shallow_from or hub_driven == 'taper' and shaft_driven >= shallow_from
+    source: sati-bushes
+    text: From a bore of {shallow_from}, bush {bush} has a shallow keyway. It needs a lower key than the standard one.

@@ -67,7 +67,8 @@ def curved_jaw(drive, size, spider, hub_driver, hub_driven):
     if drive.get("inertia_driver"):
         driver, driven = (drive.get(f"inertia_{side}") + body["inertia"] / 2e4 for side in ("driver", "driven"))
         masses = driven / (driver + driven), driver / (driver + driven)
-    shocks = [peak * mass * 1.8 for peak, mass in zip(drive.peaks, masses, strict=True) if peak]
+    strike = 2.2 if drive.load == 2 else 1.8
+    shocks = [peak * mass * strike for peak, mass in zip(drive.peaks, masses, strict=True) if peak]
     shocks += [] if drive.is_engine or drive.peaks[0] else [3 * drive.torque]
     yield from (within(shock * heat * starts, element["max_torque"]) for shock in shocks)
     yield within(drive.speed, limits["max_speed"])
@@ -78,7 +79,7 @@ def curved_jaw(drive, size, spider, hub_driver, hub_driven):
         yield within(max(drive.torque, drive.peak or 0), bush)
     shares = drive.shares(limits["radial"], limits["angular"])
     yield within(shares, 1)
-    yield within(shares, 0.5 if drive.speed > 1500 else 1, "consult")
+    yield within(shares, 0.5 if drive.speed > 1500 or t > 40 else 1, "consult")
     yield within(drive.offsets[2], limits["axial"])
     yield from drive.space(hubs[0]["length"] + hubs[1]["length"] + body["gap"], body["diameter"])
 
@@ -118,6 +119,8 @@ def disc(drive, size, design, spacer):
     yield within(needed * (2 if any(drive.offsets) else 1), rated["nominal_torque"], "consult")
     yield drive.unprinted_load()
     yield within(drive.peak, 1.75 * rated["nominal_torque"])
+    if drive.starts > 30:
+        yield within(drive.peaks[0], rated["nominal_torque"])
     yield within(drive.speed, rated["max_speed"])
     yield from drive.bores(rated, rated)
     yield from (within(shaft, body["boss"] / 1.45) for shaft in drive.shafts if drive.load == 2)
@@ -146,6 +149,11 @@ def gear(drive, size):
     yield within(radial, rated["radial"])
     yield within(angular, 0.75 if is_heavy else 1.5, "consult")
     yield within(angular, 1.5 if is_heavy else 3)
+    if radial and angular:
+        most = 0.75 if is_heavy else 1.5
+        by_offset = most * radial / rated["radial"]
+        yield within(by_offset + angular / 2, most)
+        yield within(by_offset + angular, most, "consult")
     yield within(axial, rated["end_float"] / 2) if is_heavy else within(axial, 0, "consult")
     yield "pass" if -10 <= drive.ambient <= 40 else "consult"
     yield from drive.space(body["length"], body["diameter"])

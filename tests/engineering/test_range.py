@@ -37,6 +37,8 @@ def test_every_iec_motor_gets_a_jaw_coupling_in_proportion_to_its_shaft(machine)
         assert (found.grade, found.family in ("curved_jaw", "l_jaw", "spiderflex", "hrc")) == ("clear", True), duty
         room = {"driven_machine": machine, "max_diameter": 3 * found.duty["shaft_driver"].value}
         assert part(found.family, duty | room, **found.configuration.choice).status == "feasible", duty
+        if found.family == "l_jaw":
+            assert found.configuration.choice["element"] == "NBR", duty
 
 
 def test_an_l_jaw_element_is_offered_only_where_the_maker_offers_it():
@@ -125,3 +127,26 @@ def test_a_ball_detent_is_passed_over_when_it_must_slip():
 
 def test_an_l_jaw_report_says_that_its_factors_are_borrowed():
     assert "are borrowed" in torquefit.report(torquefit.select(PUMP, "l_jaw"), "md")
+
+
+@pytest.mark.parametrize(
+    ("family", "duty", "pick", "words"),
+    [
+        ("disc", {}, {}, "misalignment factor of 1"),
+        ("disc", {"cylinders": 8}, {}, "more than six cylinders"),
+        ("disc", {"starts_per_hour": 60}, {}, "If the peaks reverse"),
+        ("disc", {}, {"size": "116", "spacer": 140}, "If it is for one, add 0.2 kg"),
+        ("curved_jaw", {"load": "light"}, {}, "small shocks the maker has 1.5"),
+        ("curved_jaw", {"driven_machine": "piston_pump"}, {}, "A periodic torque is for the maker"),
+        ("curved_jaw", {"shaft_driver": 42}, {"size": "42/55", "hub_driver": "taper"}, "1610 has a shallow keyway"),
+        ("curved_jaw", {}, {"size": "65/75", "spider": 98}, "625, 640 and 1465 Nm"),
+        ("l_jaw", {}, {"design": "L"}, "printed for design SW"),
+        ("gear", {"driven_machine": "hoist"}, {}, "dry-dock crane"),
+        ("ball_detent", {}, {"type": "496"}, "One pack takes no offset"),
+        ("ball_detent", {}, {}, "% is borrowed"),
+        # 2 * 1.15 * 1000 Nm / 4200 N
+        ("ball_detent", {"slip_torque": 1000}, {"type": "490"}, "at least 547.6 mm"),
+    ],
+)
+def test_the_report_says_what_is_assumed_or_left_to_the_user(family, duty, pick, words):
+    assert words in torquefit.report(torquefit.select({"torque": 50, "speed": 1000} | duty, family, pick), "md")
