@@ -169,7 +169,7 @@ rules:
         message: It may let go at every start. Start more gently, or give a slip_torque above the driver's peak.
   starting_torque:
     title: Start without letting go
-    when: driver == 'electric' and not known(peak_driver) and known(running_torque) and runs_up_a_mass
+    when: driver == 'electric' and known(running_torque) and not (known(peak_driver) and peak_driver >= running_torque) and runs_up_a_mass
     require: starting_torque <= setting
     otherwise: warn
     sizing: false

@@ -94,7 +94,7 @@ rules:
       - {when: known(peak_driven), require: T_S2 * S_t * S_z <= peak_limit}
   starting_shock:
     title: Shock of the motor's start
-    when: driver == 'electric' and not known(peak_driver)
+    when: driver == 'electric' and not (known(peak_driver) and peak_driver >= running_torque)
     require: starting_shock * S_t * S_z <= peak_limit
     ours: true
   bush_reserve:
@@ -107,7 +107,7 @@ rules:
     message: The bush may slip in a start or a shock. Take plain hubs.
     parts:
       - require: running_torque * duty_factor <= grip
-      - {when: driver == 'electric' and not known(peak_driver), require: starting_shock <= grip}
+      - {when: driver == 'electric' and not (known(peak_driver) and peak_driver >= running_torque), require: starting_shock <= grip}
   frequent_starts:
     title: Frequent starts
     when: driver != 'electric'  # With a motor, the start factor is in the shock.

@@ -8,7 +8,8 @@ expects:
   start_limit: {unit: Nm, help: the shock that it takes now and then}
 
 values:
-  has_untold_start: driver == 'electric' and not known(peak_driver)
+  # A peak below the running torque cannot be the start's.
+  has_untold_start: driver == 'electric' and not (known(peak_driver) and peak_driver >= running_torque)
   starting_shock: {title: "Shock of the motor's start, assumed", symbol: T_S, unit: Nm, formula: 3 * running_torque, ours: true}
 
 rules:

@@ -81,6 +81,7 @@ STEPS = [
     (CURVED, {"peak_torque_driver": 60}, {}, "starting_shock", None),
     (CURVED, {"peak_torque_driven": 60}, {}, "starting_shock", "pass"),
     (PLAIN, {}, {}, "bush_reserve", None),
+    *((case, {"peak_torque_driver": 49}, {}, "starting_shock", "pass") for case in (CURVED, L_JAW)),
     (L_JAW, {"cylinders": 4}, {}, "starting_shock", None),
     (L_JAW, {"speed": 1500}, {"size": "276"}, "speed", "unchecked"),
     (L_JAW, {"speed": 1501}, {"size": "276"}, "speed", "consult"),
