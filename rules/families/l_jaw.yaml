@@ -99,6 +99,12 @@ rules:
       - {when: is_small, require: speed <= catalog.sizes('226').max_speed}
       - {when: not is_small, require: speed <= unknown}
       - {when: not is_small and speed > 1500 rpm, require: false}
+  rim_speed:
+    title: Speed at the rim
+    require: pi * outer_diameter * speed <= 40 [m/s]
+    sizing: false
+    ours: true
+    message: Hubs of cast or sintered iron are not for this speed.
   engine:
     title: Engine drive
     when: driver == 'combustion'

@@ -94,6 +94,7 @@ def l_jaw(drive, size, design, element, spacer):
     yield drive.unprinted_load()
     yield within(drive.peak, rating, "consult")
     yield within(drive.speed, 3000 if number <= 226 else 1500, "consult")
+    yield within(3.14159265 * hub["diameter"] * drive.speed / 60_000, 40)
     yield from drive.bores(hub, hub)
     limits = 0.4, 0.5 if element == "Hytrel" else 1, 0.5 if number <= 50 else 1 if number <= 100 else 1.5
     yield from map(within, drive.offsets, limits)

@@ -129,6 +129,15 @@ def test_a_wide_rule_stands_in_the_way_only_where_it_applies(tmp_path):
     assert library.select({"most": 5}, pick=dict.fromkeys("abcde", 1)).recommendation.grade == "caution"
 
 
+def test_a_wide_rule_that_rejects_leaves_the_options_of_other_duties_alone(tmp_path):
+    choices = dict.fromkeys("abcdefgh", 10)
+    rule = f"r: {{title: R, require: {' + '.join(choices)} <= most}}"
+    library = family_of(tmp_path, choices, rule, "inputs: {most: {title: Most, type: number}}")
+    assert library.options({}).to_dict()["questions"] == ["most"]
+    result = library.select({"most": 9}, pick=dict.fromkeys("abcde", 1)).families[0]
+    assert result.counts["feasible"] == 4  # All at 1, or one of the other three at 2.
+
+
 def test_the_example_and_the_generated_range_pass_the_authors_tools(cli, folder):
     assert cli("check", "--library", wide_range.EXAMPLE, "--lang", "en").status == 0
     assert cli("test", "--library", wide_range.EXAMPLE, "--family", "orderflex").status == 0

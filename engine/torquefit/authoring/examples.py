@@ -1,13 +1,14 @@
 """Runs the examples in the rule files."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 from torquefit.api import Library
 from torquefit.duty.picks import read_pick
 from torquefit.duty.values import DecimalStyle, FileValue
-from torquefit.errors import Diagnostic, InputError, LibraryError
+from torquefit.errors import Diagnostic, InputError, LibraryError, SearchLimitError
 from torquefit.explain.case import matches
 from torquefit.explain.configuration import Candidate
 from torquefit.explain.why_not import PickVerdict
@@ -127,8 +128,9 @@ def _run_one(library: Library, family: Family, spec: ExampleSpec, place: Place, 
         raise (place / "duty").error("example", message, "mend it, or expect it with 'error: NAME'") from None
     for rule, clauses in answer.case.outline.clauses.items():
         statuses = (status_trait(clause, answer.case.facts) for clause in clauses if rule.name not in broken)
-        if any(answer.candidates.where(status.among(FAIL, CONSULT, WARN)) for status in statuses):
-            broken.add(rule.name)
+        with suppress(SearchLimitError):  # A rule that is too wide is shown to fail by an example with more picks.
+            if any(answer.candidates.where(status.among(FAIL, CONSULT, WARN)) for status in statuses):
+                broken.add(rule.name)
     return described(_differences(spec, place, answer, family))
 
 

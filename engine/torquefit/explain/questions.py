@@ -6,6 +6,7 @@ from itertools import repeat
 from typing import Any
 
 from torquefit.duty.reader import lacking
+from torquefit.errors import SearchLimitError
 from torquefit.explain.case import Case
 from torquefit.explain.trials import effect, trial_of
 from torquefit.formula.evaluator import Facts
@@ -85,6 +86,12 @@ class _Trials:
         return {name for state in states if isinstance(state, frozenset) for name in state}
 
     def weight(self, input: Input) -> float:
+        try:
+            return self._weight(input)
+        except SearchLimitError:  # A rule that reads it is too wide to try. That is no reason to refuse the options.
+            return _ADDS_OR_REORDERS
+
+    def _weight(self, input: Input) -> float:
         case, trial = self.case, trial_of(self.case, input)
         self._asked.update(trial.readers)
         if trial.can_reject_all and self.lists:

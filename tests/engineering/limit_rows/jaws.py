@@ -1,5 +1,7 @@
 """The curved jaw and the L jaw coupling."""
 
+import math
+
 from engineering.limit_rows.cases import CURVED, DOWN, L_JAW, UP, key_limit, picking
 
 PLAIN = picking(CURVED, hub_driven="A")
@@ -49,6 +51,7 @@ LIMITS = [
     (SWQ, {"shaft_gap": 139}, "spacer", "misalignment_axial", 0.5, UP, "fail"),
     (HYTREL, {}, "cyclic_duty", "starts_per_hour", 10, UP, "warn"),
     (L_JAW, {}, "peak_torque", "peak_torque_driver", 190, UP, "consult"),
+    (L_JAW, {}, "rim_speed", "speed", 40 * 60 / (math.pi * 0.115), UP, "fail"),
     *((picking(L_JAW, size=size), {}, "speed", "speed", 3000, UP, "consult") for size in ("035", "226")),
     (L_JAW, {}, "bore_driver", "shaft_driver", 60, UP, "fail"),
     (SWQ, {}, "bore_driven", "shaft_driven", 55, UP, "fail"),
