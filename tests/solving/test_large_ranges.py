@@ -86,6 +86,11 @@ def test_why_not_names_the_picks_to_blame_and_to_drop(library):
     assert (why.verdict, why.conflicting_picks, len(why.drop)) == ("not_offered", ["material", "hub_driven"], 1)
 
 
+def test_a_bore_that_is_not_offered_is_compared_with_the_nearest(library):
+    why = library.why_not({**PUMP, "shaft_driver": 42.5}, "orderflex", {"size": "S9"})
+    assert [(one.actual, one.limit) for one in why.reasons] == [(42.5, 42)]
+
+
 def test_a_rank_is_told_only_near_the_top(library):
     why = library.why_not(PUMP, "orderflex", {"size": "S19"})
     assert why.configuration.rank is None
@@ -135,7 +140,7 @@ def test_a_wide_rule_that_rejects_leaves_the_options_of_other_duties_alone(tmp_p
     library = family_of(tmp_path, choices, rule, "inputs: {most: {title: Most, type: number}}")
     assert library.options({}).to_dict()["questions"] == ["most"]
     result = library.select({"most": 9}, pick=dict.fromkeys("abcde", 1)).families[0]
-    assert result.counts["feasible"] == 4  # All at 1, or one of the other three at 2.
+    assert result.to_dict()["counts"]["feasible"] == 4  # All at 1, or one of the other three at 2.
 
 
 def test_the_example_and_the_generated_range_pass_the_authors_tools(cli, folder):

@@ -9,7 +9,7 @@ from torquefit.explain.outline import Outline
 from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.nodes import Node
 from torquefit.formula.types import Choices
-from torquefit.library.model import Rule, Template
+from torquefit.library.model import Template
 from torquefit.results.base import lazy
 from torquefit.solving.blockers import Blockers
 from torquefit.solving.solver import FamilySolver, Solution
@@ -24,7 +24,6 @@ class Case:
         self.solver, self.reader, self.duty, self.wording = solver, reader, duty, wording
         self.family, self.facts = solver.family, duty.facts
         self.grader: Any = None  # Made on first use, by `grader_of`.
-        self.deciding_rules: dict[Any, list[Rule]] = {}  # By the next smaller size and the choices that go with it.
         self.known: dict[Any, Any] = {}  # See `sharing`.
 
     @lazy

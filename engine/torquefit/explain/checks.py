@@ -20,9 +20,11 @@ from torquefit.results.base import lazy
 from torquefit.results.configuration import Check, Grade, Status
 from torquefit.solving.verdicts import CONSULT, PASS, SEVERITY, UNCHECKED, clause_status
 
+# The actual value, its limit, and the utilisation where a ratio of the two means something.
+Measure = tuple[float | None, float | None, float | None]
 
-def _measured(clause: Clause, left: Any, right: Any) -> tuple[float | None, float | None, float | None]:
-    """The actual value, its limit, and the utilisation where a ratio of the two means something."""
+
+def _measured(clause: Clause, left: Any, right: Any) -> Measure:
     assert clause.unit and type(clause.require) is Comparison
     sign, actual, limit = clause.require.sign, left, right
     if type(left) is type(right) is float and sign == "<=" and left >= 0 and right > 0 and not clause.unit.offset:
@@ -36,8 +38,8 @@ def _measured(clause: Clause, left: Any, right: Any) -> tuple[float | None, floa
     return actual, limit, load / capacity if has_ratio else None
 
 
-def utilisation(clause: Clause, facts: Facts, choices: Choices) -> float | None:
-    return _measured(clause, *evaluate(clause.with_sides, facts, choices)[1:])[2] if clause.unit else None
+def measure(clause: Clause, facts: Facts, choices: Choices) -> Measure:
+    return _measured(clause, *evaluate(clause.with_sides, facts, choices)[1:]) if clause.unit else (None, None, None)
 
 
 @shared(lambda needs, case: [])

@@ -3,7 +3,7 @@
 import math
 
 from torquefit.explain.case import Case
-from torquefit.explain.checks import RuleCheck, check, fresh_check, utilisation
+from torquefit.explain.checks import RuleCheck, check, fresh_check, measure
 from torquefit.formula.types import Choices
 from torquefit.library.model import Clause, Rule
 from torquefit.solving.solver import status_trait
@@ -14,12 +14,19 @@ from torquefit.solving.verdicts import BLOCKING, FAIL
 _ALL_STARTS, _SOME_STARTS = 500, 12
 
 
+def _excess(actual: float | None, limit: float | None, utilisation: float | None) -> tuple[float, float]:
+    """By their ratio; or by their difference, as for a temperature or two figures that should be equal."""
+    if utilisation:
+        return utilisation, 0
+    return math.inf, math.inf if actual is None or limit is None else abs(actual - limit)
+
+
 def least_overloaded(clause: Clause, case: Case, candidates: Space) -> Choices:
     """Of candidates that all break the clause: the choices with which it comes nearest to holding."""
     distinct = candidates.distinct(clause.scope)
     if len(distinct) == 1 or clause.unit is None:
         return distinct[0]
-    return min(distinct, key=lambda choices: utilisation(clause, case.facts, choices) or math.inf)
+    return min(distinct, key=lambda choices: _excess(*measure(clause, case.facts, choices)))
 
 
 def closest_failure(rule: Rule, case: Case, candidates: Space) -> RuleCheck:
@@ -31,11 +38,12 @@ def closest_failure(rule: Rule, case: Case, candidates: Space) -> RuleCheck:
             candidates.picked(least_overloaded(one, case, some)).some()
             for one, some in _breaking(rule, case, candidates)
         ]
-    nearest = distinct[0]
-    if len(distinct) > 1:
-        nearest = min(
-            distinct, key=lambda choices: getattr(fresh_check(rule, case, choices), "utilisation", 0) or math.inf
-        )
+
+    def excess(choices: Choices) -> tuple[float, float]:
+        one = fresh_check(rule, case, choices)
+        return _excess(one.actual, one.limit, one.utilisation) if one else (math.inf, math.inf)
+
+    nearest = min(distinct, key=excess) if len(distinct) > 1 else distinct[0]
     found = check(rule, case, candidates.picked(nearest).some())
     assert found is not None, "a rule that rejects applies"
     return found
@@ -52,7 +60,7 @@ def _distance(clause: Clause, status: Trait, case: Case) -> Trait:
     def distance(choices: Choices) -> int:
         if status.of(choices) not in BLOCKING:
             return 0
-        return round(1000 * (1 + math.log(min(max(utilisation(clause, case.facts, choices) or 5, 1), 1e9))))
+        return round(1000 * (1 + math.log(min(max(measure(clause, case.facts, choices)[2] or 5, 1), 1e9))))
 
     return Trait(clause.scope, distance)
 

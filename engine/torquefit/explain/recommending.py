@@ -8,7 +8,7 @@ from torquefit.explain.family_selection import INCOMPLETE, FamilySelection
 from torquefit.explain.grades import CAUTION, NONE, Concern, grader_of
 from torquefit.explain.jobs import job_of
 from torquefit.explain.quantities import duty_values
-from torquefit.explain.sizing import deciding_rules, smaller_size
+from torquefit.explain.sizing import deciding_rules, next_smaller
 from torquefit.explain.usage import inputs_behind_part
 from torquefit.explain.why_not import PickVerdict
 from torquefit.results.answers import DutyValue
@@ -158,15 +158,13 @@ class Recommended(Recommendation):
 
     def _what_set_the_size(self, best: Candidate) -> str:
         case = best.case
-        if not (smaller := smaller_size(case, best.choices)):
+        if not (smaller := next_smaller(case, best.choices)):
             return "" if best.grade == CONSULT else self.wording.say("recommend.smallest")
         if not (rules := deciding_rules(case, best.choices)):
             return ""
         main = case.family.main_choice.name
         titles = [self.wording.in_sentence(rule.title) for rule in rules]
-        return self.wording.say(
-            "recommend.sized", size=case.name_value(main, smaller.some()[main]), rules="; ".join(titles)
-        )
+        return self.wording.say("recommend.sized", size=case.name_value(main, smaller[main]), rules="; ".join(titles))
 
     def _titles(self, concerns: list[Concern], grade: Grade) -> str:
         return "; ".join(dict.fromkeys(concern.check.title for concern in concerns if concern.grade == grade))

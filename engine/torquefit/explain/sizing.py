@@ -1,35 +1,44 @@
 """What set the size: the rules that rule out the next smaller one."""
 
+from contextlib import suppress
+
+from torquefit.errors import SearchLimitError
 from torquefit.explain.case import Case
 from torquefit.formula.types import Choices
 from torquefit.library.model import Rule
-from torquefit.solving.space import Space
 
 
-def smaller_size(case: Case, choices: Choices) -> Space | None:
-    """The configurations of the next smaller size: in the same variant, if it is offered in that."""
-    family, solver = case.family, case.solver
-    main, sizes = family.main_choice.name, solver.domains[family.main_choice.name]
-    if not (position := sizes.index(choices[main])):
-        return None
-    size = {main: sizes[position - 1]}
-    variant = {name: value for name, value in choices.items() if name != main and name not in family.group}
-    return solver.offered(size | variant) or solver.offered(size)
-
-
-def _ruling_out(case: Case, candidates: Space) -> list[Rule]:
+def next_smaller(case: Case, choices: Choices) -> Choices:
+    """That size as a pick; empty for the smallest."""
     main = case.family.main_choice.name
-    size = {main: candidates.some()[main]}
-    if (key := (_ruling_out, size[main])) not in case.known:
-        case.known[key] = case.blockers.rejecting(case.solver.offered(size))
-    blame = case.blockers.blame(candidates, case.known[key])
+    position = (sizes := case.solver.domains[main]).index(choices[main])
+    return {main: sizes[position - 1]} if position else {}
+
+
+def _suspects(case: Case, size: Choices) -> list[Rule] | None:
+    """Many configurations share a smaller size, and few rules reject any of it."""
+    if (key := (_suspects, *size.values())) not in case.known:
+        whole = case.solver.offered(size)
+        case.known[key] = case.blockers.rejecting(whole) if whole.tree.is_flat else None
+    found: list[Rule] | None = case.known[key]
+    return found
+
+
+def _ruling_out(case: Case, choices: Choices, size: Choices) -> list[Rule]:
+    """In the same variant, if the smaller size is offered in that."""
+    variant = {name: value for name, value in choices.items() if name not in case.family.group}
+    if not (candidates := case.solver.offered(variant | size) or case.solver.offered(size)):
+        return []
+    blame = case.blockers.blame(candidates, _suspects(case, size))
     return blame.always or blame.conflict or case.blockers.referring(candidates)
 
 
 def deciding_rules(case: Case, choices: Choices) -> list[Rule]:
     group, main = case.family.group, case.family.main_choice.name
-    key = tuple(choices[name] for name in case.family.choices if name == main or name not in group)
-    if key not in case.deciding_rules:
-        candidates = smaller_size(case, choices)
-        case.deciding_rules[key] = _ruling_out(case, candidates) if candidates else []
-    return case.deciding_rules[key]
+    key = (deciding_rules, *[choices[name] for name in case.family.choices if name == main or name not in group])
+    if key not in case.known:
+        case.known[key] = []
+        with suppress(SearchLimitError):  # The result stands, even where the smaller size is too wide to explain.
+            case.known[key] = _ruling_out(case, choices, size) if (size := next_smaller(case, choices)) else []
+    found: list[Rule] = case.known[key]
+    return found
