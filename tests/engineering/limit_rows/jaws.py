@@ -1,5 +1,7 @@
 """The curved jaw and the L jaw coupling."""
 
+import math
+
 from engineering.limit_rows.cases import CURVED, DOWN, L_JAW, UP, key_limit, picking
 
 PLAIN = picking(CURVED, hub_driven="A")
@@ -20,6 +22,11 @@ LIMITS = [
     (CURVED, INERTIAS, "peak_torque", "peak_torque_driver", 530 / 1.8 / 0.75, UP, "fail"),
     (CURVED, INERTIAS, "peak_torque", "peak_torque_driven", 530 / 1.8 / 0.25, UP, "fail"),
     (CURVED, INERTIAS | {"ratio": 5}, "peak_torque", "peak_torque_driven", 530 / 1.8, UP, "fail"),
+    (CURVED, {"load": "heavy"}, "peak_torque", "peak_torque_driven", 530 / 2.2, UP, "fail"),
+    (CURVED, {"load": "heavy", "shock": "medium"}, "peak_torque", "peak_torque_driven", 530 / 1.8, UP, "fail"),
+    (CURVED, {}, "bush_reserve", "torque", 486 / 3, UP, "warn"),
+    (CURVED, {"cylinders": 4}, "bush_reserve", "torque", 486 / 1.5, UP, "warn"),
+    (CURVED, {"ambient": 41}, "misalignment_sum", "misalignment_radial", 0.16, UP, "consult"),
     (CURVED, {}, "speed", "speed", 6000, UP, "fail"),
     (CURVED, {}, "bore_driver", "shaft_driver", 55, UP, "fail"),
     (CURVED, {}, "bore_driver", "shaft_driver", 12, DOWN, "fail"),
@@ -39,8 +46,12 @@ LIMITS = [
     (L_JAW, {}, "rating", "torque", 190 / 1.25, UP, "fail"),
     (HYTREL, {"load": "medium", "hours_per_day": 8}, "rating", "torque", 475 / 1.6, UP, "fail"),
     (L_JAW, {"starts_per_hour": 61}, "frequent_starts", "torque", 190 / 1.25 / 1.5, UP, "warn"),
+    (HYTREL, {}, "starting_shock", "torque", 2 * 475 / 3, UP, "warn"),
+    (picking(L_JAW, size="075"), {"shaft_driver": 14}, "key_driver", "torque", key_limit(14, 2, 21, 100), UP, "warn"),
+    (SWQ, {"shaft_gap": 139}, "spacer", "misalignment_axial", 0.5, UP, "fail"),
     (HYTREL, {}, "cyclic_duty", "starts_per_hour", 10, UP, "warn"),
     (L_JAW, {}, "peak_torque", "peak_torque_driver", 190, UP, "consult"),
+    (L_JAW, {}, "rim_speed", "speed", 40 * 60 / (math.pi * 0.115), UP, "fail"),
     *((picking(L_JAW, size=size), {}, "speed", "speed", 3000, UP, "consult") for size in ("035", "226")),
     (L_JAW, {}, "bore_driver", "shaft_driver", 60, UP, "fail"),
     (SWQ, {}, "bore_driven", "shaft_driven", 55, UP, "fail"),
@@ -72,6 +83,9 @@ STEPS = [
     (CURVED, {"misalignment_radial": 0.3, "speed": 1500}, {}, "misalignment_sum", None),
     (CURVED, {"peak_torque_driver": 60}, {}, "starting_shock", None),
     (CURVED, {"peak_torque_driven": 60}, {}, "starting_shock", "pass"),
+    (PLAIN, {}, {}, "bush_reserve", None),
+    *((case, {"peak_torque_driver": 49}, {}, "starting_shock", "pass") for case in (CURVED, L_JAW)),
+    (L_JAW, {"cylinders": 4}, {}, "starting_shock", None),
     (L_JAW, {"speed": 1500}, {"size": "276"}, "speed", "unchecked"),
     (L_JAW, {"speed": 1501}, {"size": "276"}, "speed", "consult"),
     (L_JAW, {"cylinders": 4}, {}, "engine", "warn"),
