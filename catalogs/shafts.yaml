@@ -31,7 +31,7 @@ tables:
   inch_keys:
     title: Inch keys
     source: ansi-b17
-    columns: {shaft: {unit: inch, band: true}, width: inch, height: {unit: inch, symbol: h}}
+    columns: {shaft: {unit: inch, band: true}, width: {unit: inch, symbol: b}, height: {unit: inch, symbol: h}}
     rows:  # Square up to 6 1/2 in, and rectangular above.
       - [0.3125 < x <= 0.4375,  0.09375, 0.09375]
       - [0.4375 < x <= 0.5625,  0.125,   0.125]
@@ -58,24 +58,25 @@ tables:
     columns:
       bush: text
       torque: {unit: Nm, symbol: T_bush, title: Torque of the taper bush}
+      shallow_from: mm  # The smallest bore that has a shallow keyway.
     gaps: consult  # No torque is printed for bush 4535.
     rows:
-      - ["1008", 136]
-      - ["1108", 147]
-      - ["1210", 407]
-      - ["1215", 407]
-      - ["1610", 486]
-      - ["1615", 486]
-      - ["2012", 808]
-      - ["2517", 1310]
-      - ["3020", 2710]
-      - ["3030", 2710]
-      - ["3525", 5060]
-      - ["3535", 5060]
-      - ["4030", 8740]
-      - ["4040", 8740]
-      - ["4545", 12400]
-      - ["5040", 14200]
-      - ["5050", 14200]
+      - ["1008", 136,   24]
+      - ["1108", 147,   28]
+      - ["1210", 407,   ~]
+      - ["1215", 407,   ~]
+      - ["1610", 486,   42]
+      - ["1615", 486,   42]
+      - ["2012", 808,   ~]
+      - ["2517", 1310,  65]
+      - ["3020", 2710,  ~]
+      - ["3030", 2710,  ~]
+      - ["3525", 5060,  ~]
+      - ["3535", 5060,  ~]
+      - ["4030", 8740,  ~]
+      - ["4040", 8740,  ~]
+      - ["4545", 12400, ~]
+      - ["5040", 14200, ~]
+      - ["5050", 14200, ~]
     invariants:
       - rises: torque

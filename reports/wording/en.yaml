@@ -13,7 +13,7 @@ word:
   given: given({name})
   known: known({name})
   estimate: estimate({name})
-  max_with: highest for {name} = {values}
+  max_with: highest for {name} ({values})
   exists: some configuration has {condition}
   quoted: “{text}”
 
@@ -79,10 +79,11 @@ input:
 violated:
   "<=": "{actual} exceeds {limit}"
   "<": "{actual} is not below {limit}"
-  ">=": "{actual} falls short of {limit}"
+  ">=": "{actual} is below the minimum of {limit}"
   ">": "{actual} is not above {limit}"
   "==": "{actual} differs from {limit}"
   "!=": "{actual} equals {limit}"
+  share: "{actual} of what is allowed"
 
 check:
   ours: our rule
@@ -211,7 +212,6 @@ recommend:
   departure: The maker's procedure gives {first}; we recommend {best}, because of this point. {points}
   sized: "The next smaller size, {size}, is ruled out by: {rules}."
   smallest: It is the smallest size.
-  better_grade: "{other} would come first, but for: {points}."
   none_preferred: No part of a preferred kind fits.
   warned: "It has a warning: {points}."
   for_maker: "The maker must be asked: {points}."
@@ -229,9 +229,11 @@ recommend:
   show: Show this family
   repairs: Fits with
   ranked: Ranked
+  preferred_caution: "{other} is of a preferred kind, but has a warning about {points}."
+  preferred_consult: "{other} is of a preferred kind, but the maker would have to be asked about {points}."
 
 report:
-  select_title: Selection report
+  select_title: Data sheet
   why_title: Check of a chosen part
   recommended: Recommended
   to_consult: Only with the maker's consent
@@ -286,6 +288,33 @@ report:
   index_title: Reports by drive
   drive: Drive
   cut: "This list is cut: it holds {shown} of {count}, from the top. Pick a value for some choices to narrow it."
+
+sheet:
+  main_checks: Main checks
+  selected_by: Selected by
+  checked_by: Checked by
+  date: Date
+  unprintable: This sheet's fonts lack some characters. Each stands as its Unicode number, in square brackets; the HTML report shows them as they were typed.
+  not_given: "Not given, and so not considered: {what}."
+  not_checked: "Not checked for lack of these: {what}."
+  no_limit: "Not checked, since no limit is published: {what}."
+  read_as: As read
+  derived: Derived
+  in_conflict: Cannot hold together with the others so marked.
+  smaller: Why not the next smaller size
+  part: Part
+  grade: Grade
+  utilisation: Utilisation
+  this_one: The part on this sheet.
+  families: Why each family is out
+  enquiry: Enquiry to the maker
+  enquiry_opening: Please confirm that this part suits the drive below, or name one that does. The published data leave these points open.
+  drive: The drive
+  asked_by: Enquiry from
+  answered_by: Confirmed by the maker
+  in_full: In more detail
+  other_families: Other families
+  shown: "Shown here: {name}"
 
 handbook:
   symbol: Symbol

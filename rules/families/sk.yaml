@@ -39,7 +39,7 @@ choices:
       21-A: &shafts shaft to shaft
       21-B: *shafts
       "22": {title: "shaft to shaft, two elements"}
-  sae: {title: SAE flange, symbol: SAE_flange, from: sk.parts, column: sae}
+  sae: {title: SAE flange, symbol: F_SAE, from: sk.parts, column: sae}
   shore: {title: Hardness (Shore A), from: sk.elements, column: shore}
 
 offered: [part, element]

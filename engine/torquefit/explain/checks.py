@@ -2,13 +2,21 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any
+from operator import attrgetter
+from typing import Any, cast
 
 from torquefit.explain.case import Case
 from torquefit.explain.editions import deciding_readings, disputed_cells
-from torquefit.explain.notation import in_figures, in_symbols, printed_inputs, working, working_text
-from torquefit.explain.sharing import shared
-from torquefit.formula.evaluator import evaluate
+from torquefit.explain.notation import (
+    in_figures,
+    in_symbols,
+    printed_inputs,
+    working,
+    working_after_steps,
+    working_text,
+)
+from torquefit.explain.sharing import bundled, shared
+from torquefit.formula.evaluator import Facts, evaluate
 from torquefit.formula.functions import COMPARISONS
 from torquefit.formula.nodes import Comparison, Node, descendants
 from torquefit.formula.notation import SIGNS
@@ -19,11 +27,15 @@ from torquefit.results.base import lazy
 from torquefit.results.configuration import Check, Grade, Status
 from torquefit.solving.verdicts import CONSULT, PASS, SEVERITY, UNCHECKED, clause_status
 
+# The actual value, its limit, and the utilisation where a ratio of the two means something.
+Measure = tuple[float | None, float | None, float | None]
 
-def _measured(clause: Clause, left: Any, right: Any) -> tuple[float | None, float | None, float | None]:
-    """The actual value, its limit, and the utilisation where a ratio of the two means something."""
+
+def _measured(clause: Clause, left: Any, right: Any) -> Measure:
     assert clause.unit and type(clause.require) is Comparison
     sign, actual, limit = clause.require.sign, left, right
+    if type(left) is type(right) is float and sign == "<=" and left >= 0 and right > 0 and not clause.unit.offset:
+        return left, right, left / right  # As below, for nine checks in ten.
     if type(left) is Unknown or type(right) is Unknown:
         actual, limit = figure(left), figure(right)
         if (actual is None or limit is None) and sign[0] in "<>" and figure(COMPARISONS[sign](left, right)) is False:
@@ -31,6 +43,10 @@ def _measured(clause: Clause, left: Any, right: Any) -> tuple[float | None, floa
     load, capacity = (actual, limit) if sign[0] == "<" else (limit, actual)
     has_ratio = sign[0] in "<>" and not clause.unit.offset and load is not None and load >= 0 and (capacity or 0) > 0
     return actual, limit, load / capacity if has_ratio else None
+
+
+def measure(clause: Clause, facts: Facts, choices: Choices) -> Measure:
+    return _measured(clause, *evaluate(clause.with_sides, facts, choices)[1:]) if clause.unit else (None, None, None)
 
 
 @shared(lambda needs, case: [])
@@ -81,22 +97,44 @@ class Outcome:
         )
         return next(differing, 11)
 
-    def calculation(self, in_full: bool) -> str:
+    @property
+    def _is_share(self) -> bool:
+        """A percentage against 100 % is its own utilisation."""
+        return self.unit is not None and self.unit.label == "%" and self.limit == 100 and self._is_upper_limit
+
+    @property
+    def _is_upper_limit(self) -> bool:
+        return type(self.clause.require) is Comparison and self.clause.require.sign[0] == "<"
+
+    @property
+    def is_overloaded(self) -> bool:
+        return self.is_violated and self._is_upper_limit and self.utilisation is not None
+
+    def calculation(self, in_full: bool, after_steps: bool = False) -> str:
+        if not (text := self.comparison(in_full, after_steps)):
+            return ""
+        # Beside a lower limit that is missed, 150 % would read as plenty.
+        if self.utilisation is None or self._is_share or (self.is_violated and not self._is_upper_limit):
+            return f"{text}."
+        return f"{text} ({self.case.wording.percent(self.utilisation)})."
+
+    def comparison(self, in_full: bool, after_steps: bool = False) -> str:
         case, require, wording = self.case, self.clause.require, self.case.wording
         if not self.has_figures or self.unit is None or type(require) is not Comparison:
             return ""
         digits = self._digits()
-        if in_full and digits == 4:
+        if after_steps:
+            actual, limit = (working_after_steps(side, case, self.choices, digits) for side in require.operands)
+        elif in_full and digits == 4:
             actual, limit = (working_text(side, case, self.choices) for side in require.operands)
         elif in_full:
             actual, limit = (" = ".join(working(side, case, self.choices, digits)) for side in require.operands)
         else:
             actual, limit = (wording.value(side, self.unit, digits=digits) for side in (self.actual, self.limit))
         if self.is_violated or (self.result is not True and case.value(require, self.choices) is False):
-            text = wording.say(f"violated.{require.sign}", actual=actual, limit=limit)
-        else:
-            text = f"{actual} {SIGNS.get(require.sign, require.sign)} {limit}"
-        return f"{text} ({wording.percent(self.utilisation)})." if self.utilisation is not None else f"{text}."
+            key = "share" if self._is_share and require.sign == "<=" else require.sign
+            return wording.say(f"violated.{key}", actual=actual, limit=limit)
+        return f"{actual} {SIGNS.get(require.sign, require.sign)} {limit}"
 
     def _doubts(self, unknown: Unknown) -> list[str]:
         wording = self.case.wording
@@ -128,11 +166,11 @@ class Outcome:
     def text(self) -> str:
         return self.worded(in_full=True)
 
-    def worded(self, in_full: bool) -> str:
-        """In brief, the figures stand without the working."""
+    def worded(self, in_full: bool, after_steps: bool = False) -> str:
+        """In brief, the figures stand without the working. After the steps, it does not repeat theirs."""
         case, require = self.case, self.clause.require
         says_it_all = self.message and type(require) is Comparison and require.sign == "=="
-        sentences = [self.message, "" if says_it_all else self.calculation(in_full)]
+        sentences = [self.message, "" if says_it_all else self.calculation(in_full, after_steps)]
         if not any(sentences) and self.status == PASS:
             sentences.append(case.wording.say("check.holds"))
         elif not any(sentences) and self.is_violated:
@@ -163,7 +201,7 @@ class RuleCheck(Check):
         self.rule, self.outcomes, self.case, self.definition = rule.name, outcomes, case, rule
         self.lead = lead = outcomes[0] if len(outcomes) == 1 else max(outcomes, key=_weight)
         self.status = lead.status
-        measured = lead if lead.unit else next((other for other in outcomes if other.unit), lead)
+        self.measured = measured = lead if lead.unit else next((other for other in outcomes if other.unit), lead)
         self.actual, self.limit, self.utilisation = measured.actual, measured.limit, measured.utilisation
         self.unit = measured.unit.label if measured.unit else None
         self.ours = lead.clause.origin.ours
@@ -179,6 +217,15 @@ class RuleCheck(Check):
             return self.lead.text
         alike = [other for other in self.outcomes if other.status == self.status != PASS and other is not self.lead]
         return " ".join(dict.fromkeys(outcome.text for outcome in (self.lead, *alike)))
+
+    def worded(self, in_full: bool, after_steps: bool = False) -> str:
+        alike = [other for other in self.outcomes if other.status == self.status != PASS]
+        return " ".join(dict.fromkeys(outcome.worded(in_full, after_steps) for outcome in (self.lead, *alike)))
+
+    @property
+    def gist(self) -> str:
+        """Its text without the working."""
+        return self.worded(in_full=False)
 
     @lazy
     def brief(self) -> str:
@@ -243,11 +290,9 @@ def fresh_check(rule: Rule, case: Case, choices: Choices) -> RuleCheck | None:
 
 
 check = shared(_formulas_behind)(fresh_check)
+_all_checks = bundled(attrgetter("clauses"), _formulas_behind, fresh_check)
 
 
 def checks_of(case: Case, choices: Choices) -> list[RuleCheck]:
     """Every rule that applies."""
-    key = (checks_of, *choices.items())
-    if key not in case.known:
-        case.known[key] = [found for rule in case.outline.clauses if (found := check(rule, case, choices))]
-    return list(case.known[key])
+    return cast(list[RuleCheck], _all_checks(case, choices))

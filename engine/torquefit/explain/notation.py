@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from torquefit.explain.case import Case
 from torquefit.explain.sharing import shared
-from torquefit.explain.trace import operands_read, simplified
+from torquefit.explain.trace import asking, operands_read, simplified
 from torquefit.formula.nodes import (
     Call,
     Cell,
@@ -147,6 +147,13 @@ def working(node: Node, case: Case, choices: Choices | None, digits: int = 4) ->
     if figure(value) is not None or value is None or value.is_blank:
         links.append(case.wording.worded_result(node, value, case.family, digits))
     return list(dict.fromkeys(links))
+
+
+def working_after_steps(node: Node, case: Case, choices: Choices, digits: int) -> str:
+    """A step of the calculation has been shown already, and keeps only its symbol and its result."""
+    links, shown = working(node, case, choices, digits), simplified(node, case.facts, asking(case, choices))
+    is_step = type(shown) is ValueRef and shown.value.is_step
+    return " = ".join(dict.fromkeys([links[0], links[-1]]) if is_step else links)
 
 
 @shared(lambda node, case: [node, *printed_inputs(node, case.facts.pattern)])

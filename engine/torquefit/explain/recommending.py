@@ -8,7 +8,7 @@ from torquefit.explain.family_selection import INCOMPLETE, FamilySelection
 from torquefit.explain.grades import CAUTION, NONE, Concern, grader_of
 from torquefit.explain.jobs import job_of
 from torquefit.explain.quantities import duty_values
-from torquefit.explain.sizing import deciding_rules, smaller_size
+from torquefit.explain.sizing import deciding_rules, next_smaller
 from torquefit.explain.usage import inputs_behind_part
 from torquefit.explain.why_not import PickVerdict
 from torquefit.results.answers import DutyValue
@@ -158,15 +158,13 @@ class Recommended(Recommendation):
 
     def _what_set_the_size(self, best: Candidate) -> str:
         case = best.case
-        if not (smaller := smaller_size(case, best.choices)):
+        if not (smaller := next_smaller(case, best.choices)):
             return "" if best.grade == CONSULT else self.wording.say("recommend.smallest")
         if not (rules := deciding_rules(case, best.choices)):
             return ""
         main = case.family.main_choice.name
         titles = [self.wording.in_sentence(rule.title) for rule in rules]
-        return self.wording.say(
-            "recommend.sized", size=case.name_value(main, smaller.some()[main]), rules="; ".join(titles)
-        )
+        return self.wording.say("recommend.sized", size=case.name_value(main, smaller[main]), rules="; ".join(titles))
 
     def _titles(self, concerns: list[Concern], grade: Grade) -> str:
         return "; ".join(dict.fromkeys(concern.check.title for concern in concerns if concern.grade == grade))
@@ -177,9 +175,9 @@ class Recommended(Recommendation):
         preferred = [one for one in self.contenders if one.standing.preference < winner.standing.preference]
         if preferred:
             best = preferred[0].best
-            return self.wording.say(
-                "recommend.better_grade", other=best.designation, points=self._titles(best.concerns, best.grade)
-            )
+            titles = dict.fromkeys(one.check.title for one in best.concerns if one.grade == best.grade)
+            points = self.wording.join(list(map(self.wording.lowered, titles)))
+            return self.wording.say(f"recommend.preferred_{best.grade}", other=best.designation, points=points)
         is_first_choice = winner.standing.preference == 0 and len(self.results) > 1
         if preference and not is_first_choice and len(self.results) > 1:
             return self.wording.say("recommend.none_preferred")

@@ -1,30 +1,34 @@
-"""What report templates are given: results arranged for the page."""
+"""Results arranged for reports. Users' templates read these classes too, so their released attributes stay."""
 
 import shlex
-from collections.abc import Iterator
-from functools import cached_property
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from torquefit.duty.numerals import read_numeral
 from torquefit.explain.answer import DutyAnswer
 from torquefit.explain.candidates import grouped
-from torquefit.explain.cautions import cautions
 from torquefit.explain.checks import RuleCheck
 from torquefit.explain.configuration import Candidate
 from torquefit.explain.editions import describe_reading
 from torquefit.explain.family_selection import FamilySelection
 from torquefit.explain.grades import DutyCheck
 from torquefit.explain.recommending import Recommended
+from torquefit.explain.selection import DutySelection
 from torquefit.explain.trace import cells_read, walk
 from torquefit.explain.why_not import PickVerdict
-from torquefit.formula.nodes import Node
+from torquefit.formula.nodes import Lookup, Node
 from torquefit.formula.unknowns import Unknown
-from torquefit.library.model import Entry, Section
+from torquefit.library.model import Entry, Family, Section
+from torquefit.library.tables.table import table_of
 from torquefit.library.vocabulary import spell
 from torquefit.render import phrases
-from torquefit.render.charts import draw_charts
+from torquefit.render.charts import Drawing, draw_charts
 from torquefit.results.recommendation import Alternative, PassedOver
 from torquefit.solving.verdicts import BLOCKING, CONSULT, REJECTED, WARN
+
+if TYPE_CHECKING:
+    from torquefit.library.schema.catalog import PublicationSpec
 
 _MOST_GROUPS = 60
 _MOST_GRID_ROWS = 60
@@ -43,7 +47,7 @@ class Sheet:
 
     def __init__(self, configuration: Candidate) -> None:
         self.configuration, self.case, self.choices = configuration, configuration.case, configuration.choices
-        self.steps, self.charts = configuration.steps, draw_charts(configuration)
+        self.steps = configuration.steps
         self.open_points = phrases.open_points(configuration, self.case.wording)
         self._shown: list[Node] = []
         family, status = self.case.family, configuration.status
@@ -55,10 +59,28 @@ class Sheet:
         self.questionnaire = (
             list(self._blocks(family.questionnaire, keep_blank=True)) if configuration.grade == CONSULT else []
         )
-        cells = cells_read(
-            [*configuration.nodes_read, *walk(self._shown, self.case, self.choices)], self.case, self.choices
-        )
-        self.doubts = [describe_reading(row, reading, self.case.wording) for row, reading in cells]
+        self._read = [*configuration.nodes_read, *walk(self._shown, self.case, self.choices)]
+        self._cells = list(cells_read(self._read, self.case, self.choices))
+        self.doubts = [describe_reading(row, reading, self.case.wording) for row, reading in self._cells]
+
+    @cached_property
+    def charts(self) -> list[Drawing]:
+        return draw_charts(self.configuration)
+
+    @cached_property
+    def publications(self) -> list["PublicationSpec"]:
+        """Those that this configuration's figures and texts rest on."""
+        part, family = self.configuration, self.case.family
+        cited = {block.source for block in self.fitting}
+        sources = [
+            *(one.clause.origin.source for check in part.checks for one in check.outcomes),
+            *(family.values[name].origin.source for name in part.values),
+            *(table_of(node).source for node in self._read if type(node) is Lookup),
+            *(one.origin.source for one in family.notes if self.case.holds(one.when, self.choices)),
+            *(one.origin.source for one in family.fitting if self.case.wording.origin(one.origin) in cited),
+            *(reading.source for _, reading in self._cells),
+        ]
+        return list({id(source.publication): source.publication for source in sources if source}.values())
 
     def _text(self, entry: Entry) -> str:
         case = self.case
@@ -127,9 +149,7 @@ class FamilySheet:
         others: list[Alternative | PassedOver] = [*recommendation.alternatives, *recommendation.passed_over]
         self.part, self.is_passed_over = best or result.representative, best is None
         self.reason = next((one.reason for one in others if one.family == result.family), "")
-        self.warnings = cautions(self.part, result.solution.feasible) if self.part else []
-        self.notes, self.capacity = result.notes, result.capacity
-        self.counts = phrases.counts(result, self.wording)
+        self.notes, self.counts = result.notes, phrases.counts(result, self.wording)
 
     @cached_property
     def sheet(self) -> Sheet | None:
@@ -190,8 +210,49 @@ def _typed(value: Any) -> str:
     return text + "0" if numeral and numeral.as_thousands else text
 
 
-def command_line(answer: DutyAnswer, command: str, family: str | None, pick: dict[str, Any]) -> str:
+def _command_line(answer: DutyAnswer, command: str, family: str | None, pick: dict[str, Any]) -> str:
     words = [f"{name}={_typed(value.value)}" for name, value in answer.duty.items() if value.origin == "given"]
     words += ["--family", family] if family else []
     words += [word for name, value in pick.items() for word in ("--pick", f"{name}={spell(value)}")]
     return shlex.join(["torquefit", command, *words])
+
+
+def command_of(answer: DutySelection | PickVerdict) -> str:
+    """The command that repeats the answer."""
+    if isinstance(answer, PickVerdict):
+        return _command_line(answer, "why-not", answer.family, answer.pick)
+    results = answer.families
+    only = results[0].family if len(results) == 1 else None
+    return _command_line(answer, "select", only, results[0].picked if results else {})
+
+
+def publications_of(families: Iterable[Family]) -> list["PublicationSpec"]:
+    return list({id(source): source for family in families for source in family.publications}.values())
+
+
+def _leading(found: Recommended) -> list[FamilySelection]:
+    return [one.result for one in found.contenders] or list(filter(None, [found.closest_family]))
+
+
+def results_in_order(selection: DutySelection) -> list[FamilySelection]:
+    """As the recommendation ranks them."""
+    return list(dict.fromkeys([*_leading(selection.recommendation), *selection.families]))
+
+
+def released_variables(answer: DutySelection | PickVerdict) -> dict[str, Any]:
+    """What templates written for the first release read, beside `result`."""
+    own: dict[str, Any]
+    if isinstance(answer, DutySelection):
+        found = answer.recommendation
+        sheets = [FamilySheet(one, found) for one in results_in_order(answer)]
+        shown = [one for one in sheets if one.result.first or one.result in _leading(found)]
+        own, families = {"families": sheets, "shown": shown}, [one.result.case.family for one in shown]
+    else:
+        own, families = {"sheet": Sheet(answer.configuration) if answer.configuration else None}, [answer.case.family]
+    return own | {
+        "assumptions": phrases.assumptions(answer.duty),
+        "input_notes": phrases.input_notes(answer.duty, answer.wording),
+        "publications": publications_of(families),
+        "command": command_of(answer),
+        "titles": partial(phrases.input_names, duty=answer.duty, wording=answer.wording),
+    }
