@@ -532,7 +532,8 @@ upload:
   in_error: Input missing or unreadable
   code_page: The file is read as Windows-1252. If its texts look garbled, save it as UTF-8.
   columns: Columns
-  confirm: That is right
+  confirm: Confirm this reading
+  confirm_unread: "It has no bearing: leave it out"
   as_passing: Not an input
   as_id: Name of the drive
   as_quantity: Quantity to order
@@ -543,7 +544,7 @@ upload:
   undo: Undo my corrections
   too_large: The file is larger than the limit of {limit} MiB. Split it, or use the command line.
   unpacks_too_far: The workbook unpacks to more than the limit of {limit} MiB. Split it, or use the command line.
-  too_many: The list has {count} drives, more than the limit of {limit}. Split it, or use the command line.
+  too_many: The list has more drives than the limit of {limit}. Split it, or use the command line.
   not_a_file: This cannot be opened as a file.
   unreadable: "The list cannot be read: {cause}."
   no_header: The columns of this list are not recognised. Type the header of one, and say what it holds.

@@ -2,6 +2,7 @@
 
 import random
 import re
+import sys
 
 import pytest
 
@@ -106,6 +107,12 @@ def test_a_bare_figure_is_metric_whatever_is_shown_and_a_range_is_left_as_typed(
 def test_what_is_not_typed_yet_is_no_mistake():
     view = overview(LIBRARY, {"power": "10 kVA"})
     assert [[one["field"] for one in view[kind]] for kind in ("problems", "needs")] == [["power"], ["speed"]]
+
+
+def test_the_data_sheet_is_offered_only_with_its_extra(monkeypatch):
+    assert describe_form(LIBRARY, None, wording_for())["has_pdf"]
+    monkeypatch.setitem(sys.modules, "typst", None)
+    assert not describe_form(LIBRARY, None, wording_for())["has_pdf"]
 
 
 def test_a_library_without_jobs_has_an_overview():

@@ -1,12 +1,14 @@
 """The page, in Chromium."""
 
+import os
 import re
+import shutil
 from pathlib import Path
 
 import openpyxl
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect
+from playwright.sync_api import expect, sync_playwright
 
 import wide_range
 
@@ -18,6 +20,32 @@ PLANT = {
     "mimeType": "text/csv",
     "buffer": b"Station 2\nTag,Rating,Speed [rpm],Shaft,Area\nP-1,10,1450,38,<b>Basin</b>\nP-2,5,abc,28,Roof\n",
 }
+expect.set_options(timeout=15_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not path:
+        give_up = pytest.fail if os.environ.get("TORQUEFIT_REQUIRE_BROWSER") else pytest.skip
+        give_up("the browser tests need 'chromium' on the path")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def page(browser, address):
+    """Every test also holds that nothing is loaded from elsewhere, and that no script or policy fails."""
+    faults, own = [], (address.removesuffix("couplings/"), "data:")
+    with browser.new_context(
+        base_url=address, locale="en-GB", permissions=["clipboard-read", "clipboard-write"]
+    ) as context:
+        page = context.new_page()
+        page.on("pageerror", faults.append)
+        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+        page.on("request", lambda sent: sent.url.removeprefix("blob:").startswith(own) or faults.append(sent.url))
+        yield page
+    assert faults == []
 
 
 def settles(page):
@@ -101,6 +129,9 @@ def test_a_consult_and_a_none_show_nothing_green(page):
     with page.expect_download() as download:
         keyed(page, "html").click()
     assert page.locator("#designation").inner_text() in download.value.path().read_text(encoding="utf-8")
+    with page.expect_download() as download:
+        keyed(page, "pdf").click()
+    assert download.value.path().read_bytes().startswith(b"%PDF")
     page.goto("?duty.power=200&duty.speed=1480&duty.slip_time=20&duty.slip_torque=1600")
     expect(page.locator("#grade")).to_contain_text("No recommendation")
     expect(page.locator("#answer")).to_contain_text("2400 Nm exceeds")

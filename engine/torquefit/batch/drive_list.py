@@ -47,11 +47,12 @@ class DriveList:
         mapped: Iterable[str] = (),
         wording: Wording = ENGLISH,
         locale: str | None = None,
+        most_drives: int | None = None,
     ) -> None:
         self.path, self.wording, self.language = path, wording, ListLanguage(library, mapped)
         with self._reading():
             self.found = find_list(path, sheet, self.language)
-            self.survey = Survey(self.found.arrangement.items(), is_text=self.found.sheet is None)
+            self.survey = Survey(self.found.arrangement.items(), self.found.sheet is None, most_drives)
         self.count, self.layout = self.survey.drives, self.found.arrangement.layout
         self.in_columns = self.layout == "columns"
         self.fill = {library.selector.reader.canonical(name) or name: value for name, value in (fill or {}).items()}

@@ -18,6 +18,10 @@ _SAMPLE = 24
 _LISTED = 1_000  # Beyond these, rows that are left out are only counted, so that memory stays flat.
 
 
+class TooManyDrives(Exception):
+    """More than the caller will take."""
+
+
 @dataclass
 class TableSurvey:
     """A header that comes again, as on each page, goes on with the same table."""
@@ -44,7 +48,8 @@ def table_key(header: Header) -> tuple[Title, ...]:
 class Survey:
     """`notes` are the rows that may speak of any drive, whether it stands above or below them."""
 
-    def __init__(self, items: Iterable[Item], is_text: bool) -> None:
+    def __init__(self, items: Iterable[Item], is_text: bool, most_drives: int | None = None) -> None:
+        self._most_drives = most_drives
         self.tables: dict[tuple[Title, ...], TableSurvey] = {}
         self.drives = self.headers = self.header_rows = 0
         self.counts: Counter[str] = Counter()
@@ -67,6 +72,8 @@ class Survey:
                 raise UnreadableFile(f"has more rows than the limit of {limits.LIST_ROWS}")
             if isinstance(item, Body):
                 assert table is not None, "a header comes before its rows"
+                if self.drives == self._most_drives:
+                    raise TooManyDrives
                 table.take(record := item.record, width)
                 self.drives, self.last_drive = self.drives + 1, record.number
                 self.first_drive = self.first_drive or record.number

@@ -78,5 +78,5 @@ class Policy:
     def formulas(self) -> list[Node]:
         of_jobs = [(job.follows, job.assumed, *(one.when for one in job.preferences)) for job in self.jobs.values()]
         nodes = [self.job, *(node for some in of_jobs for node in some), *(cap.when for cap in self.caps.values())]
-        nodes += [question.when for owner in (self, *self.jobs.values()) for question in owner.questions]
+        nodes += [one.when for some in (self.questions, *(job.questions for job in self.jobs.values())) for one in some]
         return [node for node in nodes if node]

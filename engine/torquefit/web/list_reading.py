@@ -15,6 +15,7 @@ from torquefit.batch.drive_list import DriveList, Table
 from torquefit.batch.formats.text_files import TextFile
 from torquefit.batch.meaning.columns import Column
 from torquefit.batch.records import cell_text
+from torquefit.batch.survey import TooManyDrives
 from torquefit.duty.unit_names import units_like
 from torquefit.errors import InputError
 from torquefit.library.model import Input
@@ -54,16 +55,16 @@ def open_list(
     path: Path, library: Library, sheet: str | None, mapped: Iterable[str], wording: Wording, locale: str | None
 ) -> DriveList:
     _refuse_if_it_unpacks_too_far(path, wording)
+    most = limits.UPLOAD_DRIVES
     try:
-        drives = DriveList(path, library, sheet, mapped=mapped, wording=wording, locale=locale)
+        return DriveList(path, library, sheet, mapped=mapped, wording=wording, locale=locale, most_drives=most)
+    except TooManyDrives:
+        raise InputError.of("file", wording.say("upload.too_many", limit=most)) from None
     except InputError as error:
         problem = error.problems[0]
         # The reader's advice for a list whose columns it cannot tell is an option of the command line.
         key = "no_header" if "--map" in problem.message else "unreadable" if problem.field == str(path) else "bad_map"
         raise InputError.of(key, wording.say(f"upload.{key}", cause=problem.message)) from None
-    if drives.count > limits.UPLOAD_DRIVES:
-        raise InputError.of("file", wording.say("upload.too_many", count=drives.count, limit=limits.UPLOAD_DRIVES))
-    return drives
 
 
 def _column(column: Column, row: ColumnRow, is_namesake: bool, drives: DriveList) -> dict[str, Any]:

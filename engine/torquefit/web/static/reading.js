@@ -1,5 +1,5 @@
 // How an uploaded list is read, with the means to correct a column.
-import { h, say } from "./dom.js";
+import { button, h, say } from "./dom.js";
 import { session } from "./session.js";
 
 function targets(chosen, roles) {
@@ -31,7 +31,7 @@ function columnRow(column, settled, settle, key) {
     h("th", { scope: "row" }, h("span", { class: "muted" }, column.place), " ", header, h("small", {}, column.samples.join(" · "))),
     h("td", { "data-head": say("list.head_read_as") }, readAs, target && column.condition && h("small", {}, column.condition),
       column.doubts && [h("small", { class: "warn" }, column.doubts), target !== null &&
-        h("button", { type: "button", class: "link", "data-key": `confirm ${key}`, onclick: () => settle(column.key, target, "") }, say("upload.confirm"))]),
+        button(`confirm ${key}`, "link", () => settle(column.key, target, ""), say(target ? "upload.confirm" : "upload.confirm_unread"))]),
     h("td", { "data-head": column.unit && say("list.head_unit") }, h("div", { class: "unit" }, h("span", {}, column.unit), unitList)));
 }
 
