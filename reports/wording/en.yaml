@@ -388,7 +388,7 @@ page:
   entered: Entered as {value}.
   next: Worth answering next
   skip: I don't know
-  none_here: Nothing of this family fits
+  none_here: No recommendation from this family
   drawing: Schematic side view of {name}, with its dimensions
   limits_used: Share of each limit used
   set_the_size: set the size

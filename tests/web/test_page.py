@@ -166,7 +166,7 @@ def test_why_not_with_a_repair_and_with_picks_to_give_up(page):
     recommends(page, "VEKO 75 RN, 9 springs")
     expect(page.locator("#in-power")).to_have_value("6.07")
     expect(page.locator("#answer")).to_be_focused()
-    page.goto(f"{MOTOR}&pick.size=150")
+    page.goto(f"{MOTOR.replace('family=veko&', '')}&pick.size=150")  # As released, it means the first family.
     keyed(page, "springs=5").click()
     keyed(page, "give-up").click()
     expect(page.get_by_role("dialog")).to_be_hidden()

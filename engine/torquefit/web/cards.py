@@ -19,12 +19,16 @@ from torquefit.web.next_question import next_question
 Card = dict[str, Any]
 
 
-def as_typed(values: dict[str, Any]) -> dict[str, str]:
-    return {name: _as_text(value) for name, value in values.items()}
+def _pick(choices: dict[str, Any]) -> dict[str, str]:
+    return {name: spell(value) for name, value in choices.items()}
 
 
-def _as_text(value: Any) -> str:
-    return ("yes" if value else "no") if isinstance(value, bool) else spell(value)
+def _inputs(values: dict[str, Any]) -> dict[str, str]:
+    """As the page's fields hold them."""
+    return {
+        without_prefix(name): ("yes" if value else "no") if isinstance(value, bool) else spell(value)
+        for name, value in values.items()
+    }
 
 
 def findings(checks: Iterable[Check]) -> list[Card]:
@@ -37,7 +41,7 @@ def meter(check: Check, part: Candidate) -> Card:
 
 
 def offer(part: Candidate) -> Card:
-    return {"designation": part.designation, "grade": part.grade, "pick": as_typed(part.choice)}
+    return {"designation": part.designation, "grade": part.grade, "pick": _pick(part.choice)}
 
 
 def verdict(answer: PickVerdict) -> Card:
@@ -47,14 +51,11 @@ def verdict(answer: PickVerdict) -> Card:
         "verdict": answer.verdict,
         "headline": answer.headline,
         "detail": answer.detail,
-        "pick": as_typed(answer.pick),
+        "pick": _pick(answer.pick),
         "reasons": findings(answer.reasons),
         "also": findings(answer.also),
         "fitting": list(map(offer, fitting.values())),
-        "repairs": [
-            {"text": one.text, "set": {without_prefix(name): text for name, text in as_typed(one.set).items()}}
-            for one in phrases.practical(answer)
-        ],
+        "repairs": [{"text": one.text, "set": _inputs(one.set)} for one in phrases.practical(answer)],
         "drop": {"choices": answer.drop, "text": answer.wording.join(dropped)} if dropped else None,
     }
 
@@ -106,5 +107,5 @@ def recommendation(selection: DutySelection, skipped: Collection[str]) -> Card:
             without_prefix(name): {"title": one.title, "text": one.text, "origin": one.origin, "note": one.note}
             for name, one in found.duty.items()
         },
-        "suggestions": [{"text": one.text, "set": as_typed({one.input: one.value})} for one in offered],
+        "suggestions": [{"text": one.text, "set": _inputs({one.input: one.value})} for one in offered],
     }

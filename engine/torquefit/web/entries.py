@@ -81,11 +81,11 @@ class Entries:
                 found[name] = {"figure": self._figure(shown), "is_converted": not is_as_typed, "entered": str(text)}
         return found
 
-    def trouble(self, error: InputError) -> dict[str, Any]:
-        """What is merely not typed yet is no mistake."""
+    def trouble(self, error: InputError, picked: Collection[str] = ()) -> dict[str, Any]:
+        """What is merely not typed yet is no mistake. A choice that is `picked` may share its name with an input."""
         sorted_out: dict[str, Any] = {"needs": [], "problems": []}
         for problem in error.problems:
             name = without_prefix(problem.field) if without_prefix(problem.field) in self.inputs else problem.field
-            is_need = name in self.inputs and is_blank(self.duty.get(name))
+            is_need = name in self.inputs and is_blank(self.duty.get(name)) and name not in picked
             sorted_out["needs" if is_need else "problems"].append({"field": name, "message": problem.message})
         return sorted_out

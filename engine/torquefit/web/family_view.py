@@ -127,7 +127,7 @@ def family_view(
         asked = selector.why_not(entries.duty, name, why, wording, locale) if why else None
         compared = [selector.why_not(entries.duty, name, one, wording, locale).configuration for one in compare]
     except InputError as error:
-        return view | entries.trouble(error)
+        return view | entries.trouble(error, pick or ())
     if len(library.families) > 1:
         with suppress(InputError):  # Another family may refuse a duty that this one takes.
             overall = selector.select(entries.duty, None, None, wording, locale).recommendation

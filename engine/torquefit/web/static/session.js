@@ -36,6 +36,11 @@ async function loadForm(signal) {
   if (query === formQuery) return;
   const [phrases, form] = await Promise.all([get(`wording/${lang}`, signal), get(`page/form?${query}`, signal)]);
   signal.throwIfAborted();
+  const hasPicks = Object.keys(state.pick).length > 0 || state.compare.length > 0 || state.why;
+  if (!form.family && hasPicks && form.families.length) {
+    state.family = form.families[0].name; // Picks without a family are for the first, as in the links of the first release.
+    return loadForm(signal);
+  }
   setWording(phrases);
   session.form = form;
   formQuery = query;
