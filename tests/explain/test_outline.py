@@ -1,11 +1,13 @@
 """What is recalled from other duties with the same inputs is what a first look finds."""
 
+import json
 import random
 
 import pytest
 
 import torquefit
 from strategies import FAMILIES, draw_duty
+from torquefit.formula import patterns
 
 
 def explained(library, duty, family):
@@ -31,3 +33,28 @@ def test_earlier_duties_leave_no_trace(family):
             duty = {name: chance.choice([one[name] for one in others if name in one]) for name in sorted(names)}
             fresh.selector.reader.patterns.forget()
             assert explained(seasoned, duty, family) == explained(fresh, duty, family), duty
+
+
+def test_changing_one_answer_changes_no_other():
+    def answer():
+        return torquefit.select({"power": 10, "speed": 1450}, "hrc")
+
+    before = json.dumps(answer().to_dict())
+    for check in answer().families[0].best.checks:
+        check.needs.append("x")
+        check.notes.append("x")
+    for part in answer().to_dict()["families"][0]["feasible"]:
+        for shared in (*part["checks"], *part["values"].values()):
+            shared.get("needs", []).append("x")
+            shared["text"] = "x"
+    assert json.dumps(answer().to_dict()) == before
+
+
+def test_the_patterns_stay_within_their_budget(monkeypatch):
+    monkeypatch.setattr(patterns, "_MOST_KEPT", 1000)
+    made = patterns.Patterns({}, {})
+    first = made.facts({"a": 1}).pattern
+    assert made.facts({"a": 2}).pattern is first
+    for number in range(30):
+        made.facts({f"b{number}": 1})
+    assert made.facts({"a": 1}).pattern is not first

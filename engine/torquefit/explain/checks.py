@@ -200,13 +200,13 @@ class RuleCheck(Check):
     def formula(self) -> str:
         return in_symbols(self.lead.clause.require, self.case, self.lead.choices)
 
-    @lazy
+    @property
     def needs(self) -> list[str]:
-        """The inputs without which it stays unchecked."""
+        """A new list each time, as `notes` is, since the answers to other duties may hold the same check."""
         wanted = {name for outcome in self.outcomes if not _is_unpublished(outcome) for name in outcome.needs}
         return list(filter(wanted.__contains__, self.case.family.inputs)) if wanted else []
 
-    @lazy
+    @property
     def notes(self) -> list[str]:
         return [note for outcome in self.outcomes for note in outcome.notes]
 
