@@ -42,7 +42,7 @@ policy:
         lines: M11.5 10V6h27v4 M25 10V6 M10 32h30 M94 24h16 M94 31h16 M94 38h16
       questions:
         - input: sae
-          text: Which SAE size is the flywheel?
+          text: Which SAE size is the flywheel itself, not its housing?
 
   # What sets the size comes first, then what the order needs, then what only a check waits for.
   questions:

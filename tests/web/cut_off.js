@@ -16,6 +16,9 @@
     const texts = isList ? [...box.options].map((option) => option.text) : [box.value, box.placeholder];
     found.push(...texts.filter((text) => pen.measureText(text).width > room + 1));
   }
+  for (const dialog of document.querySelectorAll("dialog[open]")) {
+    if (dialog.scrollWidth > dialog.clientWidth) found.push("the dialog scrolls sideways");
+  }
   for (const box of [...document.querySelectorAll("textarea")].filter(isShown)) {
     if (box.scrollHeight > box.clientHeight + 1) found.push(box.value);
   }
@@ -24,12 +27,13 @@
   const range = document.createRange();
   for (let node; (node = walker.nextNode());) {
     if (!isShown(node.parentElement) || node.parentElement.closest("select, textarea")) continue;
-    const frame = (node.parentElement.closest("button, td, th, label, li, .field, .card, dialog") ?? document.body).getBoundingClientRect();
+    const frames = ["button, td, th, label, li, .field", ".card, dialog, body"]
+      .flatMap((kinds) => node.parentElement.closest(kinds)?.getBoundingClientRect() ?? []);
     for (const word of node.data.matchAll(/[\p{L}\p{N}]+/gu)) {
       range.setStart(node, word.index);
       range.setEnd(node, word.index + word[0].length);
       const pieces = [...range.getClientRects()].filter((piece) => piece.width > 0);
-      const isOutside = pieces.some((piece) => piece.left < frame.left - 1 || piece.right > frame.right + 1);
+      const isOutside = frames.some((frame) => pieces.some((piece) => piece.left < frame.left - 1 || piece.right > frame.right + 1));
       if (isOutside || pieces.length > 1) found.push(word[0]);
     }
   }

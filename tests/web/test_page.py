@@ -259,7 +259,7 @@ def views(page, common):
     page.goto(f"?{common}&{drive}&family=sk&compare=shore%3D50&compare=shore%3D60&compare=shore%3D70")
     keyed(page, "checks").click()
     yield "family"
-    page.locator(".chip.unavailable").first.click()
+    page.goto(f"?{common}&family=veko&duty.power=10&duty.speed=1450&why=size%3D150%26springs%3D5")
     expect(page.get_by_role("dialog")).to_be_visible()
     yield "why not"
     page.goto(f"?{common}&duty.power=10kVA&duty.speed=1450&duty.shaft_driver=21+teeth&duty.motor_frame=215JM&view=list")

@@ -6,8 +6,8 @@ const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase
 function matching(options, search) {
   const words = fold(search).split(/\s+/);
   const holdsAll = (text) => words.every((word) => fold(text).includes(word));
-  const rank = ({ title, words: others }) =>
-    [fold(title).startsWith(fold(search)), holdsAll(title), others.some(holdsAll)].indexOf(true);
+  const rank = ({ value, title, words: others }) =>
+    [[value, title, ...others].map(fold).includes(fold(search)), fold(title).startsWith(fold(search)), holdsAll(title), others.some(holdsAll)].indexOf(true);
   return options.filter((option) => rank(option) >= 0).sort((one, other) => rank(one) - rank(other));
 }
 

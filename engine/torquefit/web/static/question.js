@@ -34,7 +34,7 @@ export function nextQuestion(question, canSkip) {
   return h("div", { class: "question", role: "group", "aria-labelledby": "question" },
     h("h3", {}, say("page.next")),
     h("p", { id: "question" }, question.text ?? field.title),
-    h("p", { class: "muted" }, field.help),
+    !question.text && h("p", { class: "muted" }, field.help),
     h("div", { class: "replies" },
       offered.length > 0 && offered.length <= MOST_BUTTONS ? offered.map(answer) : typedAnswer(field),
       canSkip && button("skip", "link", () => skip(field.name), say("page.skip"))));

@@ -7,6 +7,7 @@ import { fieldLink, titleOf } from "./form.js";
 import { nextQuestion } from "./question.js";
 import { session } from "./session.js";
 
+const LONG_DESIGNATION = 60;
 export const familyTitle = (name) => session.form.families.find((family) => family.name === name).title;
 const listed = (items) => items.flatMap((item, index) => (index ? [" · ", item] : [item]));
 const line = (key, items) => items.length > 0 && h("p", { class: "aside" }, h("strong", {}, `${say(key)}: `), listed(items));
@@ -52,7 +53,7 @@ export function recommendation({ recommendation: found, unused, details }) {
   return [
     h("div", { class: `verdict ${standing}` },
       h(part ? "p" : "h2", { id: "grade" }, marked(standing, headline(found))),
-      part && h("h2", { id: "designation" }, part.designation),
+      part && h("h2", { id: "designation", class: part.designation.length > LONG_DESIGNATION && "long" }, part.designation),
       family && !session.form.family && button("open", "link", () => openFamily(family), say("page.open_family", { family: familyTitle(family) }))),
     found.cautions.map(finding),
     h("div", { class: "grounds" },
