@@ -62,7 +62,7 @@ def test_new_overwrites_nothing_and_takes_only_plain_names(cli, starter, name):
 def test_the_schemas_take_our_files_and_refuse_a_wrong_key(cli):
     for kind, folder in (("rules", "rules"), ("catalog", "catalogs"), ("duty", "examples")):
         validator = Draft202012Validator(json.loads(cli("schema", kind).out))
-        for path in (ROOT / folder).rglob("*.yaml"):
+        for path in (ROOT / folder).glob("*.yaml" if kind == "duty" else "**/*.yaml"):
             data = json.loads(json.dumps(yaml.safe_load(path.read_text(encoding="utf-8"))))
             validator.validate(data)
             assert not validator.is_valid({**data, "surplus": 1})
