@@ -109,7 +109,9 @@ def test_only_clear_is_green_and_only_what_fits_can_be_ordered(ask, is_green, wo
     text = Text(squeezed(first.extract_text()))
     assert words in text and ("Ordering text" in text) == has_order
     colours = re.findall(rb"([\d.]+) ([\d.]+) ([\d.]+) scn", first.get_contents().get_data())
-    assert any(float(green) > max(float(red), float(blue)) for red, green, blue in colours) == is_green
+    # The verdict stands on a tint of its colour. What fits instead may have its own, green grade beside it.
+    tints = [tint for tint in (list(map(float, colour)) for colour in colours) if min(tint) > 0.9]
+    assert tints and any(green > max(red, blue) for red, green, blue in tints) == is_green
 
 
 def test_all_adds_the_lists_and_charts():
