@@ -94,7 +94,7 @@
   let each = calc.max(1, calc.ceil(lines.len() / across))
   grid(
     columns: (1fr,) * across, column-gutter: 1.4em,
-    ..lines.chunks(each).map(some => table(columns: (60%, 40%), inset: (left: 0pt, right: 0.4em, y: 0.3em), ..some.flatten())),
+    ..lines.chunks(each).map(some => table(columns: (56%, 44%), inset: (left: 0pt, right: 0.4em, y: 0.3em), ..some.flatten())),
   )
 }
 

@@ -209,7 +209,7 @@ recommend:
   assumed: assumed
   family: as the family asked for
   ask: Ask the maker about this. {points}
-  departure: The maker's procedure gives {first}; we recommend {best}, because of this point. {points}
+  departure: The maker's procedure gives {first}; we recommend {best}, since the former has this drawback. {points}
   sized: "The next smaller size, {size}, is ruled out by: {rules}."
   smallest: It is the smallest size.
   none_preferred: No part of a preferred kind fits.
