@@ -315,6 +315,7 @@ sheet:
   in_full: In more detail
   other_families: Other families
   shown: "Shown here: {name}"
+  changed: Own library
 
 handbook:
   symbol: Symbol

@@ -72,7 +72,8 @@ def test_an_amended_figure_counts_and_is_shown_with_its_source(tmp_path):
     speed = checks(answer.configuration)["speed"]
     assert (speed.status, speed.limit) == ("pass", 7400)
     assert "7400 rpm is used after SATI letter, in place of 6740 rpm" in speed.notes[0]
-    assert "amends built-in figures: table hrc.sizes" in torquefit.report(answer, "md")
+    assert any("amends built-in figures: table hrc.sizes" in note for note in answer.notes)
+    assert "amends built-in figures: table HRC ratings" in torquefit.report(answer, "md").split("Checked by")[0]
     assert not any("amends" in note for note in library.select(duty, "veko").families[0].notes)
     assert torquefit.why_not(duty, "hrc", {"size": "90"}).verdict == "rejected"
 

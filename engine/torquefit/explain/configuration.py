@@ -80,7 +80,7 @@ def general_notes(case: Case, has_results: bool) -> list[str]:
     general = (note for note in case.outline.notes if not note.reads_choices)
     notes = [note_text(note, case, None) for note in general if case.holds(note.when, None)]
     about_sources = (case.wording.words(source.note) for source in case.family.publications if source.note)
-    return [*notes, *(dict.fromkeys(about_sources) if has_results else ()), *_change_notes(case)]
+    return [*notes, *(dict.fromkeys(about_sources) if has_results else ()), *change_notes(case)]
 
 
 def _changed_thing(change: Change, case: Case) -> str:
@@ -98,7 +98,7 @@ def _changed_thing(change: Change, case: Case) -> str:
     return wording.name(change.name, thing.title if thing else None).replace("_", " ")
 
 
-def _change_notes(case: Case) -> list[str]:
+def change_notes(case: Case) -> list[str]:
     """Says what a user's library has changed of the built-in one, as far as this family relies on it."""
     say, names = case.wording.say, dict[str, dict[str, list[str]]]()
     for change in case.family.changes:

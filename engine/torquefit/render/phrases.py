@@ -69,11 +69,6 @@ def job_line(recommendation: Recommended) -> str:
     return f"{recommendation.job_title} ({recommendation.wording.say(f'recommend.{origin}')})" if origin else ""
 
 
-def open_titles(recommendation: Recommended) -> list[str]:
-    inputs = {name: one for result in recommendation.results for name, one in result.case.family.inputs.items()}
-    return [recommendation.wording.in_sentence(inputs[name].title) for name in recommendation.open if name in inputs]
-
-
 def practical(answer: PickVerdict) -> list[Repair]:
     return [repair for repair in answer.repairs if repair.practical]
 

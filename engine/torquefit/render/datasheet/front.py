@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from torquefit.explain.answer import DutyAnswer
 from torquefit.explain.cautions import cautions
-from torquefit.explain.configuration import Candidate
+from torquefit.explain.configuration import Candidate, change_notes
 from torquefit.explain.grades import NONE
 from torquefit.explain.selection import DutySelection
 from torquefit.explain.why_not import PickVerdict
@@ -120,8 +120,9 @@ def _closing_rows(answer: DutyAnswer, relied_on: dict[str, DutyValue], unused: l
 def _show(front: Front, part: Candidate) -> None:
     svg = draw(part)
     front.drawing, front.gauges = Figure(part.designation, svg) if svg else None, _gauges(part)
+    wording = part.case.wording
+    front.rows += rows_of((marked(WARN, wording.say("sheet.changed")), lines(change_notes(part.case), literal=True)))
     if part.status != REJECTED:
-        wording = part.case.wording
         front.findings, front.order_text = concerns_of(part), part.order_text if part.grade != NONE else ""
         front.rows += rows_of(
             (marked(UNCHECKED, wording.say("report.open_points")), lines(list(_open_points(part, wording))))
