@@ -20,8 +20,7 @@ def _defaults(case: Case, inputs: dict[str, Input]) -> frozenset[str]:
 
 
 def _in_use(duty: Duty, inputs: dict[str, Input], relied_on: frozenset[str]) -> list[Input]:
-    names = relied_on.union(duty.facts.given)
-    return [input for name, input in inputs.items() if name in names]
+    return list(map(inputs.__getitem__, filter(relied_on.union(duty.facts.given).__contains__, inputs)))
 
 
 def inputs_behind_part(case: Case, inputs: dict[str, Input], part: Candidate | None) -> list[Input]:

@@ -33,8 +33,18 @@ class Stage(NamedTuple):
 
 class Blockers:
     def __init__(self, solver: FamilySolver, facts: Facts) -> None:
-        self._statuses = {hard: status_trait(hard.clause, facts) for hard in solver.active(facts)}
+        self._active, self._facts, self._traits = solver.active(facts), facts, dict[HardClause, Trait]()
         self._ordered: dict[Any, list[tuple[HardClause, Callable[[Choices], str]]]] = {}
+
+    def _status(self, hard: HardClause) -> Trait:
+        """Made only when asked for, since the first clause often decides."""
+        if hard not in self._traits:
+            self._traits[hard] = status_trait(hard.clause, self._facts)
+        return self._traits[hard]
+
+    @lazy
+    def _statuses(self) -> dict[HardClause, Trait]:
+        return {hard: self._status(hard) for hard in self._active}
 
     def of(self, choices: Choices) -> list[HardClause]:
         return [hard for hard, status in self._statuses.items() if status.of(choices) in BLOCKING]
@@ -106,7 +116,8 @@ class Blockers:
 
     def stages(self, candidates: Space) -> Iterator[Stage]:
         """Applies the clauses in their order, and gives each that rejects something."""
-        for hard, status in self._statuses.items():
-            if (left := candidates.where(status.not_among(FAIL))).boxes != candidates.boxes:
+        for hard in self._active:
+            if (left := candidates.where(self._status(hard).not_among(FAIL))).boxes != candidates.boxes:
                 yield Stage(hard, candidates, left)
-                candidates = left
+                if not (candidates := left):
+                    return

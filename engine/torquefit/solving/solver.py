@@ -148,6 +148,8 @@ class FamilySolver:
             elif scope:
                 name = scope[0]
                 domains[name] = [value for value in domains[name] if admit(None, None, {name: value}, None)]
+                if not domains[name]:
+                    return NOTHING
             elif not admit(None, None, {}, None):
                 return NOTHING
         found = RankedList(self.ranks.sorted(facts, self.offers.search(domains, constraints, solver)))
