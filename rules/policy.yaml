@@ -53,6 +53,14 @@ policy:
       when: given(driven_machine) and driven_machine == 'passenger_lift'
       grade: consult
       message: A lift for people falls under its own safety code. Ask whether the part is approved for it.
+    whose_flywheel:
+      title: Driver
+      when: >
+        not given(driver) and driver == 'electric'
+        and (given(sae) or din_6281 or protruding_housing or given(connection) and connection == 'flywheel'
+        or given(job) and job == 'flywheel')
+      grade: caution
+      message: A flywheel is mostly an engine's, but this is sized for an electric motor. Give `driver`, and for an engine `cylinders`.
     unscreened_engine:
       title: Torsional vibration
       when: driver == 'combustion' and not (given(inertia_driver) and given(inertia_driven))
@@ -70,6 +78,8 @@ examples:
     recommends: sk
     choice: {size: "630", shore: 60}
     checks: {torsional_analysis: warn}
+  - {duty: {power: 45 kW, speed: 1480, job: flywheel}, grade: caution, recommends: sk}
+  - {duty: {power: 45 kW, speed: 1480, job: flywheel, driver: electric}, grade: clear, recommends: sk}
   - duty: {power: 7.5 kW, speed: 1450, load: light, shaft_driver: 38, shaft_driven: 38, misalignment_radial: 10,
            misalignment_angular: 15, ambient: 200}
     grade: none
