@@ -1,6 +1,7 @@
 """The first release, installed beside today's code, and how the two are run side by side."""
 
 import os
+import signal
 import subprocess
 import sys
 import tempfile
@@ -12,11 +13,10 @@ from typing import NamedTuple
 RELEASE = "053b5db"
 ROOT = Path(__file__).parent.parent
 _HOME = ROOT / ".venv-release"
+_TURN_SECONDS = 0.25
 # A child starts out with its parent's peak memory, so a small process of its own starts it.
 _METER = """
 import os, subprocess, sys
-if hasattr(os, "sched_setaffinity"):
-    os.sched_setaffinity(0, [max(os.sched_getaffinity(0))])
 child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 _, status, usage = os.wait4(child.pid, 0)
 print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss, os.waitstatus_to_exitcode(status))
@@ -42,12 +42,30 @@ def release_python() -> str:
     return python
 
 
+def _take_turns(processes: list[subprocess.Popen[str]]) -> None:
+    try:
+        for process in processes:
+            os.killpg(process.pid, signal.SIGSTOP)
+        while running := [process for process in processes if process.poll() is None]:
+            for process in running:
+                os.killpg(process.pid, signal.SIGCONT)
+                try:
+                    process.wait(_TURN_SECONDS)
+                except subprocess.TimeoutExpired:
+                    os.killpg(process.pid, signal.SIGSTOP)
+    finally:
+        for process in processes:
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGKILL)
+
+
 def side_by_side(commands: Sequence[Sequence[str]]) -> list[Usage]:
-    """Processor time, with all running at once on one core: whatever slows the machine then slows each alike."""
+    """Processor time, with the commands taking short turns: whatever slows the machine then slows each alike."""
     meters = [
-        subprocess.Popen([sys.executable, "-S", "-c", _METER, *command], stdout=subprocess.PIPE, text=True)
-        for command in commands
+        subprocess.Popen([sys.executable, "-S", "-c", _METER, *one], stdout=subprocess.PIPE, text=True, process_group=0)
+        for one in commands
     ]
+    _take_turns(meters)
     measured = []
     for command, meter in zip(commands, meters, strict=True):
         seconds, peak, status = meter.communicate()[0].split()

@@ -285,7 +285,10 @@ def outcome(clause: Clause, case: Case, choices: Choices) -> Outcome | None:
 
 def fresh_check(rule: Rule, case: Case, choices: Choices) -> RuleCheck | None:
     """None where the rule does not apply."""
-    outcomes = [found for clause in case.outline.clauses.get(rule, ()) if (found := outcome(clause, case, choices))]
+    outcomes = []
+    for clause in case.outline.clauses.get(rule, ()):
+        if found := outcome(clause, case, choices):
+            outcomes.append(found)
     return RuleCheck(rule, case, outcomes) if outcomes else None
 
 

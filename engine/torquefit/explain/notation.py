@@ -14,6 +14,7 @@ from torquefit.formula.nodes import (
     ChoiceRef,
     Constant,
     InputRef,
+    Known,
     Logical,
     Lookup,
     Node,
@@ -124,8 +125,8 @@ def in_figures(node: Node, case: Case, choices: Choices | None) -> str:
 
 
 def printed_inputs(node: Node, pattern: Pattern) -> list[Node]:
-    """Those whose figures its text may show. It shows both sides of `and` and `or`, even where one has decided."""
-    below = descendants([node], lambda one: one.operands if type(one) is Logical else pattern.operands_of(one))
+    """Those whose figures its text may show. It shows both sides of `and` and `or`, and what is asked to be known."""
+    below = descendants([node], lambda one: one.operands if type(one) in (Logical, Known) else pattern.operands_of(one))
     return [one for one in below if type(one) is InputRef]
 
 

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from torquefit.formula.patterns import Pattern
 
 FAULTS = (ArithmeticError, ValueError, TypeError)
-_OPERATORS = {sign: sign for sign in "+-*/"}
+_OPERATORS = {sign: sign for sign in ("+", "-", "*", "/", "==", "!=")}
 _LEAVES = (nodes.Constant, nodes.InputRef, nodes.ChoiceRef, nodes.Given)
 
 
@@ -57,6 +57,7 @@ _HELPERS = {
     "Unknown": Unknown,
     "type": type,
     "float": float,
+    "str": str,
     "FAULTS": FAULTS,
     "undecided": _undecided,
     "max_with": _max_with,
@@ -113,6 +114,11 @@ def _is_costly(node: Node) -> bool:
     """Whether each evaluation looks something up by the duty, which takes ten times as long as remembering it."""
     varying = nodes.descendants([node], lambda one: [part for part in one.operands if part.choices and part.inputs])
     return any(type(one) is nodes.Lookup for one in varying)
+
+
+def _joined(left: str, right: str, neutral: bool, join: str) -> str:
+    """The right operand alone decides where the left one is neutral, which spares the call."""
+    return f"({left}b if ({left}b := {right}) is {left}b and {left} is {neutral} else {join}({left}, {left}b))"
 
 
 class _Source:
@@ -178,19 +184,27 @@ class _Source:
                 low, high = a if node.sign == "<=" else a[::-1]
                 is_plain = f"type({t} := {low}) is type({t}b := {high}) is float"  # Spares most tests a call.
                 return f"(True if {is_plain} and {t} <= {t}b else at_most({t}, {t}b))"
+            case nodes.Comparison(sign="==" | "!=") if node.operand.type.kind == "text":
+                is_plain, compare = (
+                    f"type({t} := {a[0]}) is type({t}b := {a[1]}) is str",
+                    functions.COMPARISONS[node.sign],
+                )
+                return f"({t} {_OPERATORS[node.sign]} {t}b if {is_plain} else {self.name(compare)}({t}, {t}b))"
             case nodes.Comparison():
                 return f"{self.name(functions.COMPARISONS[node.sign])}({a[0]}, {a[1]})"
             case nodes.If():
                 otherwise = f"undecided({t}, {self.name(node)}, d, c)"
                 return f"({a[1]} if ({t} := {a[0]}) is True else {a[2]} if {t} is False else {otherwise})"
             case nodes.Logical(word="and"):
-                return f"(False if ({t} := {a[0]}) is False else both({t}, {a[1]}))"
+                return f"(False if ({t} := {a[0]}) is False else {_joined(t, a[1], True, 'both')})"
             case nodes.Logical():
-                return f"(True if ({t} := {a[0]}) is True else either({t}, {a[1]}))"
+                return f"(True if ({t} := {a[0]}) is True else {_joined(t, a[1], False, 'either')})"
             case nodes.Provided():
-                return f"(True if ({t} := {a[0]}) is False else provided({t}, {a[1]}))"
+                return f"(True if ({t} := {a[0]}) is False else {_joined(t, a[1], True, 'provided')})"
             case nodes.Call():
                 return f"{self.name(node.function)}({', '.join(a)})"
+            case nodes.Known() if type(input := nodes.bare(node.operand)) is nodes.InputRef:
+                return f"({self.name(input.name)} in d.given or type({a[0]}) is not Unknown)"
             case nodes.Known():
                 return f"(type({a[0]}) is not Unknown)"
             case nodes.Not():

@@ -9,7 +9,7 @@ from typing import Any
 
 from torquefit.errors import LibraryError
 from torquefit.formula.evaluator import Facts
-from torquefit.formula.nodes import InputRef, MaxWith, Node
+from torquefit.formula.nodes import InputRef, Known, MaxWith, Node, bare
 from torquefit.formula.paths import Turn, operands_taken, turn_at
 
 _MOST_KEPT = 40_000  # Things of about a kilobyte each.
@@ -67,6 +67,8 @@ class Pattern:
         """All that some duty or configuration can make it read."""
         if type(node) is InputRef:
             return (node.formula,) if node.formula and node.name not in self.given else ()
+        if type(node) is Known and type(input := bare(node.operand)) is InputRef and input.name in self.given:
+            return ()  # What is given is known, whatever it is.
         return operands_taken(node, self.fixed_turn)
 
 

@@ -1,11 +1,14 @@
 """Solves one family: what a duty leaves of what it offers, and in which order."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from torquefit.errors import LibraryError
 from torquefit.formula.evaluator import Facts, compiled
 from torquefit.formula.nodes import Evaluator
+from torquefit.formula.patterns import Pattern
 from torquefit.formula.types import Choices
 from torquefit.library.model import Clause, Family
 from torquefit.solving.applicability import is_idle, prerequisites, unsettled
@@ -49,20 +52,21 @@ class HardClause:
     def status(self, facts: Facts, choices: Choices | None) -> str:
         return clause_status(self.clause, self.test(facts, choices), facts)
 
-    def admits(self, facts: Facts, doubtful: set["HardClause"]) -> Test:
-        """The constraint for one duty. It enters `doubtful` once it has let a 'consult' through."""
-        test, otherwise, clause = self.test, self.otherwise, self.clause
 
-        def admit(_variables: Any, _domains: Any, choices: Choices, _forward: Any) -> bool:
-            result = test(facts, choices)
-            if result is True:
-                return True
-            status = otherwise if result is False else clause_status(clause, result, facts)
-            if status == CONSULT:
-                doubtful.add(self)
-            return status != FAIL
+def _admitting(clauses: list[HardClause], facts: Facts, doubtful: set[HardClause]) -> Test:
+    """One constraint for clauses on the same choices. Each enters `doubtful` once it has let a 'consult' through."""
 
-        return admit
+    def admit(_variables: Any, _domains: Any, choices: Choices, _forward: Any) -> bool:
+        for hard in clauses:
+            if (result := hard.test(facts, choices)) is not True:
+                status = hard.otherwise if result is False else clause_status(hard.clause, result, facts)
+                if status == FAIL:
+                    return False
+                if status == CONSULT:
+                    doubtful.add(hard)
+        return True
+
+    return admit
 
 
 def _status(clause: Clause, facts: Facts) -> Trait:
@@ -84,6 +88,12 @@ def status_trait(clause: Clause, facts: Facts) -> Trait:
         pattern.grown(_TRAIT_WEIGHT * is_steady)
     found: Trait = pattern.kept[key] or _status(clause, facts)
     return found
+
+
+def _always_admits(hard: HardClause, pattern: Pattern) -> bool:
+    with suppress(LibraryError):
+        return pattern.is_fixed(hard.clause.test) and hard.test(pattern.blank, None) is True
+    return False
 
 
 class FamilySolver:
@@ -113,7 +123,8 @@ class FamilySolver:
     def active(self, facts: Facts) -> list[HardClause]:
         pattern = facts.pattern
         if self not in pattern.kept:
-            settled = ((hard, unsettled(hard.prerequisites, pattern)) for hard in self.hard_clauses)
+            doubted = (hard for hard in self.hard_clauses if not _always_admits(hard, pattern))
+            settled = ((hard, unsettled(hard.prerequisites, pattern)) for hard in doubted)
             pattern.kept[self] = [(hard, rest) for hard, rest in settled if rest is not None]
         return [hard for hard, rest in pattern.kept[self] if not (rest and is_idle(rest, facts))]
 
@@ -141,8 +152,11 @@ class FamilySolver:
     def _by_search(self, facts: Facts, pick: Choices, active: list[HardClause], solver: Any) -> Solution:
         domains, constraints = self.offers.narrowed(pick), list[StagedConstraint]()
         doubtful: set[HardClause] = set()
+        by_scope: dict[Scope, list[HardClause]] = {}
         for hard in active:
-            admit, scope = hard.admits(facts, doubtful), hard.scope
+            by_scope.setdefault(hard.scope, []).append(hard)
+        for scope, clauses in by_scope.items():
+            admit = _admitting(clauses, facts, doubtful)
             if len(scope) > 1:
                 constraints.append(Condition(scope, admit))
             elif scope:

@@ -156,7 +156,8 @@ class Table:
             return self._on_curve(rows, point[0])
         axis, x, policy = axes[0], point[0], "same"
         by_band = self._by_band(rows, axis)
-        bands = [band for band in by_band if band.holds(x)]
+        near = 1e-8 * abs(x)  # Beyond the tolerance, so that most bands need no closer look.
+        bands = [band for band in by_band if not (x + near < band.low or x - near > band.high) and band.holds(x)]
         if len(bands) == 1 and not self._has_ramps:
             return self._along_axes(by_band[bands[0]], axes[1:], point[1:])
         if not bands:
