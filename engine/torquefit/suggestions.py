@@ -14,7 +14,8 @@ def closest(name: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:
 
 def listing(names: Iterable[object]) -> str:
     shown = [str(name) for name in names]
-    return ", ".join(shown[:_LISTED_NAMES]) + (", …" if len(shown) > _LISTED_NAMES else "")
+    separator = "; " if any(", " in name for name in shown) else ", "
+    return separator.join(shown[:_LISTED_NAMES] + ["…"] * (len(shown) > _LISTED_NAMES))
 
 
 def suggest(name: str, known: Iterable[str]) -> str:

@@ -29,6 +29,7 @@ _US_UNITS = {
     "W": ("hp", "hp"),
     "kJ": ("ft*lbf", "ft·lb"),
     "MPa": ("psi", "psi"),
+    "m/s": ("ft/min", "ft/min"),
     "Ncm": ("ozf*inch", "oz·in"),
     "Nm": ("lbf*inch", "lb·in"),
     "N": ("lbf", "lbf"),

@@ -15,6 +15,9 @@ needs:
 cannot:
   - {when: given(slip_time), message: "It lets go instead of slipping, so it carries no torque through a stall."}
 
+asks:
+  - {input: peak_torque_driver, when: driver == 'electric' and not known(peak_driver)}
+
 choices:
   size: {title: Size, from: catalog.sizes}
   range: {title: Torque range, from: catalog.ranges, column: range}
@@ -192,6 +195,9 @@ group: [size, range]
 designation: "EAS-compact {size} / {type}.{range}{code}{design.code}{if type == '494' then ', ' else ''}{spider}"
 order_text: "mayr EAS-compact size {size} type {type}.{range}{code}{design.code}, set to {setting}"
 ordering:
+  - {when: design == 'ratchetting', text: ", ratchetting design"}
+  - {when: design == 'synchronous', text: ", synchronous design"}
+  - {when: design == 'overload', text: ", overload design"}
   - {when: spider == '92A', text: ", spider of 92 Shore A"}
   - {when: spider == '98A', text: ", spider of 98 Shore A"}
   - {when: spider == '64D', text: ", spider of 64 Shore D"}

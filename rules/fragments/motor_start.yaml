@@ -10,7 +10,7 @@ expects:
 values:
   # A peak below the running torque cannot be the start's.
   has_untold_start: driver == 'electric' and not (known(peak_driver) and peak_driver >= running_torque)
-  starting_shock: {title: "Shock of the motor's start, assumed", symbol: T_S, unit: Nm, formula: 3 * running_torque, ours: true}
+  starting_shock: {title: "Shock of the motor's start, assumed", symbol: T_start, unit: Nm, formula: 3 * running_torque, ours: true}
 
 rules:
   starting_shock:

@@ -43,6 +43,7 @@ UNITS = {
     "W": Shown("W", "hp", 745.6999),
     "kJ": Shown("kJ", "ft·lb", 0.001355818),
     "Ncm": Shown("Ncm", "oz·in", 0.7061552),
+    "m/s": Shown("m/s", "ft/min", 0.00508),
     "MPa": Shown("MPa", "psi", 0.006894757),
     **{unit: Shown(unit) for unit in ("%", "h", "s", "Hz")},
 }

@@ -147,3 +147,15 @@ def test_the_example_and_the_generated_range_pass_the_authors_tools(cli, folder)
     assert cli("check", "--library", wide_range.EXAMPLE, "--lang", "en").status == 0
     assert cli("test", "--library", wide_range.EXAMPLE, "--family", "orderflex").status == 0
     assert "never" not in cli("check", "--library", folder).out
+
+
+def test_a_rule_with_a_part_for_each_side_blames_the_side_that_fails(tmp_path):
+    choices = {"size": 6, "left": 60, "right": 60, "coat": 9, "colour": 9}
+    rule = "r: {title: Bores, parts: [{require: a == left * 1 mm}, {require: b == right * 1 mm}]}"
+    inputs = "inputs: {a: {title: A, unit: mm, repair: any, step: 1}, b: {title: B, unit: mm, repair: any, step: 1}}"
+    library = family_of(tmp_path, choices, rule, f"{inputs}\noffered: [left <= 10 * size, right <= 10 * size]")
+    duty = {"a": 42, "b": 35}
+    assert library.options(duty).choices["left"][10].reason == "Bores: 42 mm differs from 11 mm."
+    [repair] = library.why_not(duty, pick={"size": 3}).repairs
+    assert (repair.set, "at most" in repair.text) == ({"a": 30, "b": 30}, False)
+    assert library.select(duty | {"a": 42.5}).families[0].nearest[0].pick == {"size": 5}

@@ -3,6 +3,7 @@
 import base64
 import io
 import json
+import re
 import tempfile
 import threading
 import zipfile
@@ -40,6 +41,16 @@ def test_a_column_is_corrected_even_where_two_have_one_header(client):
     done = outcome(client, content, map=mapped, name="../results.xlsx")
     order = openpyxl.load_workbook(io.BytesIO(base64.b64decode(done["workbook"]))).worksheets[1]["D2"].value
     assert done["grades"] == {"clear": 1} and order.index("bore 28 mm") < order.index("bore 38 mm")
+
+
+def test_the_workbook_holds_no_internal_name(client):
+    content = (
+        b"Tag,Power,Speed,Machine,Motor shaft,Cylinders\nA,45,1480,centrifugal pump,60,\nB,90,1500,fan,,6\nC,4,,fan,,\n"
+    )
+    book = openpyxl.load_workbook(io.BytesIO(base64.b64decode(outcome(client, content)["workbook"])))
+    texts = [str(cell) for sheet in book.worksheets for row in sheet.values for cell in row]
+    assert "SG curved jaw coupling" in texts
+    assert [text for text in texts if re.search(r"\b[a-z]{2,}_[a-z]{2,}", text)] == []
 
 
 def test_a_list_without_a_known_header_can_be_told_one(client):

@@ -14,6 +14,7 @@ from torquefit.duty.reader import Duty, style_of_locale
 from torquefit.duty.values import is_usual
 from torquefit.errors import InputError, TorquefitError
 from torquefit.explain.cautions import cautions
+from torquefit.explain.checks import RuleCheck
 from torquefit.explain.configuration import Candidate
 from torquefit.explain.family_selection import INCOMPLETE, FamilySelection
 from torquefit.explain.quantities import duty_values
@@ -23,7 +24,7 @@ from torquefit.library.model import Input
 from torquefit.render import phrases
 from torquefit.render.output import write_text
 from torquefit.solving.verdicts import UNCHECKED
-from torquefit.wording import wording_for
+from torquefit.wording import Wording, wording_for
 
 ERROR = "error"
 COLUMNS = (
@@ -50,6 +51,7 @@ class Job:
     locale: str | None = None
     reports: Path | None = None
     templates: Path | None = None
+    typed: bool = True  # Whether its reader knows things by the names that one types.
     best: bool = False  # One row for each drive: the recommendation.
     names_parts: bool = False  # Only a workbook has a sheet for them.
 
@@ -107,11 +109,21 @@ def _is_remarkable(input: Input, duty: Duty) -> bool:
     return input.is_quantity and not is_usual(input, duty.facts[input.name])
 
 
+def _rule_names(checks: list[RuleCheck], wording: Wording) -> str:
+    return ", ".join([one.rule for one in checks]) if wording.typed else "; ".join(one.title for one in checks)
+
+
+def _ordered(part: Candidate) -> OrderedPart:
+    family = part.case.family
+    return OrderedPart(part.case.wording.name(family.name, family.title), part.designation, part.order_text or "")
+
+
 def _result_row(result: FamilySelection, part: Candidate | None, drive: Drive) -> Result:
     case = result.case
     in_use = inputs_behind_part(case, case.family.inputs, part)
     values = duty_values((one for one in in_use if _is_remarkable(one, case.duty)), case.duty, case.wording)
-    unused = [f"{text}." for text in phrases.unused(result.unused, {}, case.wording)]
+    idle = [case.wording.input_name(name, case.reader.inputs) for name in result.unused]
+    unused = [f"{text}." for text in phrases.unused(idle, {}, case.wording)] if idle else []
     warnings = cautions(part, result.solution.feasible) if part else []
     # Whatever else lowers the grade stands beside the warnings, unless the message has it.
     said = {"reading", *(warning.rule for warning in warnings)}
@@ -120,7 +132,7 @@ def _result_row(result: FamilySelection, part: Candidate | None, drive: Drive) -
     row: Result = {
         "id": drive.id,
         "row": drive.number,
-        "family": result.family,
+        "family": case.wording.name(result.family, case.family.title),
         "status": result.status,
         "grade": part.grade if part else "none",
         "message": result.message,
@@ -133,9 +145,9 @@ def _result_row(result: FamilySelection, part: Candidate | None, drive: Drive) -
         row.update(status=ERROR, message=f"{drive.place}: {result.message}")
     if part:
         row.update(designation=part.designation, size=part.choice[case.family.main_choice.name])
-        row["unchecked"] = ", ".join(check.rule for check in part.having(UNCHECKED))
+        row["unchecked"] = _rule_names(part.having(UNCHECKED), case.wording)
         if governing := part.governing:
-            row.update(governing=governing.rule, utilisation=governing.utilisation)
+            row.update(governing=_rule_names([governing], case.wording), utilisation=governing.utilisation)
     return row
 
 
@@ -152,7 +164,7 @@ def _error_rows(error: TorquefitError, drive: Drive, families: list[str]) -> lis
 class RowSelector:
     def __init__(self, job: Job, library: Library) -> None:
         self.job, self.library = job, library
-        self.families, self.wording = job.families(library), wording_for(job.lang, job.units)
+        self.families, self.wording = job.families(library), wording_for(job.lang, job.units, job.typed)
 
     def _select(self, drive: Drive) -> DutySelection:
         if drive.problems:
@@ -168,7 +180,7 @@ class RowSelector:
             selection = self._select(drive)
             rows = [best_row(selection, drive)] if self.job.best else result_rows(selection, drive, self.families)
             chosen = part_to_order(selection) if self.job.names_parts else None
-            part = OrderedPart(chosen.case.family.name, chosen.designation, chosen.order_text or "") if chosen else None
+            part = _ordered(chosen) if chosen else None
         except TorquefitError as error:
             return Outcome(_error_rows(error, drive, [""] if self.job.best else self.families))
         if self.job.reports:

@@ -100,21 +100,21 @@ class Outcome:
     @property
     def _is_share(self) -> bool:
         """A percentage against 100 % is its own utilisation."""
-        return self.unit is not None and self.unit.label == "%" and self.limit == 100 and self._is_upper_limit
+        return self.unit is not None and self.unit.label == "%" and self.limit == 100 and self.is_upper_limit
 
     @property
-    def _is_upper_limit(self) -> bool:
+    def is_upper_limit(self) -> bool:
         return type(self.clause.require) is Comparison and self.clause.require.sign[0] == "<"
 
     @property
     def is_overloaded(self) -> bool:
-        return self.is_violated and self._is_upper_limit and self.utilisation is not None
+        return self.is_violated and self.is_upper_limit and self.utilisation is not None
 
     def calculation(self, in_full: bool, after_steps: bool = False) -> str:
         if not (text := self.comparison(in_full, after_steps)):
             return ""
         # Beside a lower limit that is missed, 150 % would read as plenty.
-        if self.utilisation is None or self._is_share or (self.is_violated and not self._is_upper_limit):
+        if self.utilisation is None or self._is_share or (self.is_violated and not self.is_upper_limit):
             return f"{text}."
         return f"{text} ({self.case.wording.percent(self.utilisation)})."
 

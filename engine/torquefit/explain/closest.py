@@ -9,7 +9,7 @@ from torquefit.library.model import Clause, Rule
 from torquefit.solving.solver import status_trait
 from torquefit.solving.space import Space
 from torquefit.solving.traits import Trait, has_value
-from torquefit.solving.verdicts import BLOCKING, FAIL
+from torquefit.solving.verdicts import BLOCKING
 
 _ALL_STARTS, _SOME_STARTS = 500, 12
 
@@ -19,6 +19,13 @@ def _excess(actual: float | None, limit: float | None, utilisation: float | None
     if utilisation:
         return utilisation, 0
     return math.inf, math.inf if actual is None or limit is None else abs(actual - limit)
+
+
+def overshoot(clause: Clause, actual: float | None, limit: float | None, utilisation: float | None) -> float:
+    """How many times over it is broken. One without a measure counts as broken fivefold."""
+    if clause.is_equation and actual and limit and actual / limit > 0 and not (clause.unit and clause.unit.offset):
+        utilisation = max(actual / limit, limit / actual)
+    return min(max(utilisation or 5, 1), 1e9)
 
 
 def least_overloaded(clause: Clause, case: Case, candidates: Space) -> Choices:
@@ -34,10 +41,8 @@ def closest_failure(rule: Rule, case: Case, candidates: Space) -> RuleCheck:
     if candidates.tree.homes[rule.choices]:
         distinct = candidates.distinct(rule.choices)
     else:  # Its parts read different choices, which are too many to try together.
-        distinct = [
-            candidates.picked(least_overloaded(one, case, some)).some()
-            for one, some in _breaking(rule, case, candidates)
-        ]
+        costs = [_distance(one, status_trait(one, case.facts), case) for one in case.outline.clauses[rule]]
+        distinct = [case.solver.ranked(case.facts, candidates).best(costs)]
 
     def excess(choices: Choices) -> tuple[float, float]:
         one = fresh_check(rule, case, choices)
@@ -49,18 +54,13 @@ def closest_failure(rule: Rule, case: Case, candidates: Space) -> RuleCheck:
     return found
 
 
-def _breaking(rule: Rule, case: Case, candidates: Space) -> list[tuple[Clause, Space]]:
-    clauses = case.outline.clauses[rule]
-    return [(one, some) for one in clauses if (some := candidates.where(status_trait(one, case.facts).among(FAIL)))]
-
-
 def _distance(clause: Clause, status: Trait, case: Case) -> Trait:
     """A clause that blocks counts, and so does how far it is broken."""
 
     def distance(choices: Choices) -> int:
         if status.of(choices) not in BLOCKING:
             return 0
-        return round(1000 * (1 + math.log(min(max(measure(clause, case.facts, choices)[2] or 5, 1), 1e9))))
+        return round(1000 * (1 + math.log(overshoot(clause, *measure(clause, case.facts, choices)))))
 
     return Trait(clause.scope, distance)
 

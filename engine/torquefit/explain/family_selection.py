@@ -11,6 +11,7 @@ from torquefit.explain.candidates import candidates
 from torquefit.explain.capacity import find_capacity
 from torquefit.explain.case import Case
 from torquefit.explain.cautions import cautions
+from torquefit.explain.closest import overshoot
 from torquefit.explain.configuration import Candidate, general_notes
 from torquefit.explain.grades import grader_of
 from torquefit.explain.obstacles import Obstacles
@@ -147,5 +148,6 @@ class FamilySelection(FamilyResult):
 
 
 def _shortfall(miss: PickVerdict) -> float:
-    """Each broken rule counts, and by how far it is broken. One without a measure counts as broken fivefold."""
-    return sum(1 + 2 * math.log(max(found.utilisation or 5, 1)) for found in (*miss.reasons, *miss.also))
+    """Each broken rule counts, and by how far it is broken."""
+    broken = (one.measured for one in (*miss.reasons, *miss.also))
+    return sum(1 + 2 * math.log(overshoot(one.clause, one.actual, one.limit, one.utilisation)) for one in broken)

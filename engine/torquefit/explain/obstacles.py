@@ -16,10 +16,14 @@ def _worded(clause: Clause, case: Case, survivors: Space, pick: Choices) -> str:
     nearest = least_overloaded(clause, case, survivors)
     closest = check(clause.rule, case, survivors.picked(nearest).some())
     assert closest is not None, "a rule that rejects applies"
+    # Another part of the rule may read choices that were only filled in.
+    own = next(one for one in closest.outcomes if one.clause is clause)
+    is_lead_settled = set(closest.lead.clause.scope) <= {*nearest, *pick}
+    brief = closest.brief if is_lead_settled else f"{closest.title}: {own.worded(in_full=False)}"
     unpicked = {name: value for name, value in nearest.items() if name not in pick}
     if unpicked and closest.unit is not None:
-        return f"{closest.brief} {case.wording.say('why.closest', pick=case.name_pick(unpicked))}"
-    return closest.brief
+        return f"{brief} {case.wording.say('why.closest', pick=case.name_pick(unpicked))}"
+    return brief
 
 
 class Obstacles:

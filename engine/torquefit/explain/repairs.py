@@ -171,7 +171,10 @@ class _Search:
 
     def phrase(self, input: Input, new: Any) -> str:
         wording, old, title = self.case.wording, self.case.facts[input.name], self.case.wording.in_sentence(input.title)
-        if input.is_quantity:
+        is_exact = any(
+            one.clause.is_equation for one in self.case.solver.active(self.case.facts) if input in self.levers_of(one)
+        )
+        if input.is_quantity and not is_exact:
             direction = 1 if new > old else -1
             bound = state_bound(input, new, direction, self.case)
             return wording.say("repair.at_least" if direction > 0 else "repair.at_most", title=title, value=bound)

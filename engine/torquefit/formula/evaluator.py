@@ -118,7 +118,8 @@ def _is_costly(node: Node) -> bool:
 
 def _joined(left: str, right: str, neutral: bool, join: str) -> str:
     """The right operand alone decides where the left one is neutral, which spares the call."""
-    return f"({left}b if ({left}b := {right}) is {left}b and {left} is {neutral} else {join}({left}, {left}b))"
+    evaluated = f"({left}b := {right}) is {left}b"  # Always true.
+    return f"({left}b if {evaluated} and {left} is {neutral} else {join}({left}, {left}b))"
 
 
 class _Source:

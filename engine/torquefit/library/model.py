@@ -174,6 +174,10 @@ class Clause:
         """All that its status follows from."""
         return [self.test, *(input.demanded for input in self.demands if input.demanded)]
 
+    @property
+    def is_equation(self) -> bool:
+        return type(self.require) is Comparison and self.require.sign == "=="
+
     @cached_property
     def with_sides(self) -> Node:
         """The test and both sides of a comparison of numbers, as one formula."""

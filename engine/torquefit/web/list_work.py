@@ -95,6 +95,6 @@ class ListWork:
             self.progress = {"done": grades.total(), "total": drives.count}
             time.sleep(_PAUSE)
 
-        job = Job(lang=upload.lang, units=upload.units, locale=upload.locale, best=True)
+        job = Job(lang=upload.lang, units=upload.units, locale=upload.locale, typed=False, best=True)
         run_batch(drives, job, self._library, ((), True), out, 1, on_drive)
         return {"grades": grades, "workbook": base64.b64encode(out.read_bytes()).decode()}

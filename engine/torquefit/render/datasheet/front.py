@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from torquefit.explain.answer import DutyAnswer
 from torquefit.explain.cautions import cautions
+from torquefit.explain.checks import RuleCheck
 from torquefit.explain.configuration import Candidate, change_notes
 from torquefit.explain.grades import NONE
 from torquefit.explain.selection import DutySelection
@@ -17,6 +18,7 @@ from torquefit.results.configuration import Check, Grade
 from torquefit.solving.verdicts import FEASIBLE, PASS, REJECTED, UNCHECKED, WARN
 from torquefit.wording import Wording
 
+_NEAR = 0.7
 _MOST_GAUGES = 6
 
 
@@ -77,9 +79,15 @@ def duty_lines(duty: dict[str, DutyValue], part: Candidate | None) -> list[tuple
     return given + leading
 
 
+def _is_tight(check: RuleCheck) -> bool:
+    """One that does not size the part counts once it nears its limit."""
+    is_near = check.status == PASS and check.measured.is_upper_limit and (check.utilisation or 0) >= _NEAR
+    return check.sizing or is_near
+
+
 def _gauges(part: Candidate) -> list[Gauge]:
     """The checks nearest to their limits. A lower limit that is missed has no bar: a long one would read as plenty."""
-    shown = [one for one in part.checks if (one.measured.is_overloaded if one.measured.is_violated else one.sizing)]
+    shown = [one for one in part.checks if (one.measured.is_overloaded if one.measured.is_violated else _is_tight(one))]
     shown.sort(key=lambda one: -(one.utilisation or 0))
     percent = part.case.wording.percent
     return [
