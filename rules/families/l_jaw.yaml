@@ -79,6 +79,7 @@ values:
   driven_hub_length: hub.hub_length
   hub_strength: if size.material == 'cast_iron' then 195 MPa else 100 MPa  # The small hubs' alloys are not named: about half.
   outer_diameter: hub.diameter
+  rim_speed: {unit: m/s, formula: pi * outer_diameter * speed}
   gap: if has_spacer then spacer_length else hub.length - 2 * hub.hub_length
   length: {title: Overall length, symbol: L, formula: if has_spacer then 2 * hub.hub_length + spacer_length else hub.length}
 
@@ -101,7 +102,7 @@ rules:
       - {when: not is_small and speed > 1500 rpm, require: false}
   rim_speed:
     title: Speed at the rim
-    require: pi * outer_diameter * speed <= 40 [m/s]
+    require: rim_speed <= 40 [m/s]
     sizing: false
     ours: true
     message: Hubs of cast or sintered iron are not for this speed.
