@@ -183,3 +183,8 @@ def test_templates_can_be_replaced(cli, tmp_path):
     (tmp_path / "why_not.md.j2").write_text("\n{{ nope }}")
     ran = cli("why-not", *duty[1:], "--family", "veko")
     assert ran.status == 2 and "why_not.md.j2:2: 'nope' is undefined" in ran.err
+
+
+def test_a_nearest_miss_has_a_report_of_its_own():
+    miss = torquefit.select({"power": 9000, "speed": 1450}, "veko").families[0].nearest[0]
+    assert "does not fit" in torquefit.report(miss)

@@ -16,7 +16,7 @@ class DutyAnswer(Answer):
     library: str
     read_duty: Duty
     wording: Wording
-    ask_again: Callable[[Wording], Any]  # Set by whoever asked.
+    ask_again: Callable[[Wording], Any]  # Whoever asked can set one that reads the duty again too.
 
     def for_readers(self) -> Self:
         """The same answer, without the names that one types."""

@@ -41,6 +41,9 @@ class PickVerdict(DutyAnswer, WhyNot):
 
     def __init__(self, case: Case, pick: Pick, fingerprint: str) -> None:
         self.case, self.picked, self.read_duty, self.wording = case, pick.choices, case.duty, case.wording
+        self.ask_again = lambda wording: PickVerdict(
+            Case(case.solver, case.reader, case.duty, wording), pick, fingerprint
+        )
         self.library, self._strange = fingerprint, pick.strange
         self.family, self.pick = case.family.name, {**pick.choices, **pick.strange}
         self.candidates = case.solver.offered(pick.choices) if not pick.strange else EMPTY
