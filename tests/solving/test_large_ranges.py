@@ -159,3 +159,8 @@ def test_a_rule_with_a_part_for_each_side_blames_the_side_that_fails(tmp_path):
     [repair] = library.why_not(duty, pick={"size": 3}).repairs
     assert (repair.set, "at most" in repair.text) == ({"a": 30, "b": 30}, False)
     assert library.select(duty | {"a": 42.5}).families[0].nearest[0].pick == {"size": 5}
+
+
+def test_an_offer_that_another_guards_is_still_searched(tmp_path):
+    library = family_of(tmp_path, {"a": 60, "b": 60, "c": 30}, more="offered: [a > b, 60 / (a - b) >= 60]")
+    assert library.select({}).families[0].counts["feasible"] == 59 * 30

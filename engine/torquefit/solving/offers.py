@@ -8,9 +8,9 @@ from operator import getitem, itemgetter
 from typing import Any
 
 from torquefit import limits
-from torquefit.errors import SearchLimitError
+from torquefit.errors import LibraryError, SearchLimitError
 from torquefit.formula.evaluator import compiled
-from torquefit.formula.nodes import Arithmetic, Call, ChoiceRef, Lookup, Node, Power, conjuncts, descendants, unnamed
+from torquefit.formula.nodes import ChoiceRef, Lookup, Node, unnamed
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.model import Family
@@ -27,15 +27,6 @@ from torquefit.suggestions import listing
 SMALL_PRODUCT = 100_000
 SPARSE_PRODUCT, SMALL_RANGE = 100_000_000, 5_000
 _NARROW = 20_000  # A formula over so many combinations is tried on them all.
-
-
-def _parts(node: Node) -> list[Node]:
-    """Conditions joined by `and` count one by one, where that keeps choices apart and none guards a division."""
-    parts = conjuncts(node)
-    divides = any(
-        type(one) in (Power, Call) or (type(one) is Arithmetic and one.sign == "/") for one in descendants([node])
-    )
-    return parts if not divides and all(part.choices and part.choices < node.choices for part in parts) else [node]
 
 
 def _constraint(node: Node) -> StagedConstraint:
@@ -60,7 +51,7 @@ class Offers:
 
     def __init__(self, family: Family, together: Iterable[Scope]) -> None:
         self.domains = {name: choice.vocabulary.values for name, choice in family.choices.items()}
-        self.constraints = [_constraint(part) for node in family.offered for part in _parts(node)]
+        self.constraints = list(map(_constraint, family.offered))
         self._together = list(dict.fromkeys(together))
         self._obstacle = ""
         for table in self.constraints:
@@ -114,6 +105,12 @@ class Offers:
 
     @cached_property
     def _tree(self) -> Tree | None:
+        try:
+            return self._built()
+        except LibraryError:  # Another offer may be there to guard that one, which the search respects.
+            return None
+
+    def _built(self) -> Tree | None:
         """None where too many choices depend on each other. A wide rule is left out rather than that."""
         parts = list(map(self._tabulated, self.constraints))
         relations = [part for part in parts if isinstance(part, Relation)]
