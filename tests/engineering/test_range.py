@@ -100,7 +100,7 @@ def test_the_spacers_in_stock(size, design, spacers):
         (
             "ball_detent",
             {"torque": 10, "speed": 3000, "shaft_driver": 14, "shaft_driven": 19, "backlash_free": True},
-            "size 01 type 496.610, set to 20 Nm, two disc packs, cone bushing on the driving side, "
+            "size 01 type 496.610, set to 20 Nm, ratchetting design, two disc packs, cone bushing on the driving side, "
             "clamping hub on the driven side; driving hub, bore 14 mm H7; driven hub, bore 19 mm H7",
         ),
     ],

@@ -1,12 +1,15 @@
 """What is recalled from other duties with the same inputs is what a first look finds."""
 
+import gc
 import json
 import random
+import weakref
 
 import pytest
 
 import torquefit
 from strategies import FAMILIES, draw_duty
+from support import PUMPS
 from torquefit.formula import patterns
 
 
@@ -58,3 +61,14 @@ def test_the_patterns_stay_within_their_budget(monkeypatch):
     for number in range(30):
         made.facts({f"b{number}": 1})
     assert made.facts({"a": 1}).pattern is not first
+
+
+def test_a_library_that_is_dropped_is_freed():
+    library = torquefit.Library.load(PUMPS, builtin=False)
+    duty = {"flow": 5, "pressure": 10, "fluid": "acid"}
+    for answer in (library.select(duty), library.options(duty), library.why_not(duty, pick={"Frame": "small"})):
+        answer.to_dict()
+    family = weakref.ref(library.selector.model.families["pump"])
+    del library, answer
+    gc.collect()
+    assert family() is None

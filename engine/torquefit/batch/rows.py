@@ -51,9 +51,9 @@ class Job:
     locale: str | None = None
     reports: Path | None = None
     templates: Path | None = None
-    typed: bool = True  # Whether its reader knows things by the names that one types.
     best: bool = False  # One row for each drive: the recommendation.
     names_parts: bool = False  # Only a workbook has a sheet for them.
+    typed: bool = True  # Whether its reader knows things by the names that one types.
 
     def families(self, library: Library) -> list[str]:
         return [library.selector.family_named(self.family, wording_for()).name] if self.family else library.families

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Any
 
 from torquefit import limits
@@ -12,6 +11,7 @@ from torquefit.errors import InputError, Problem
 from torquefit.formula.types import Choices
 from torquefit.library.model import Choice, Family
 from torquefit.library.vocabulary import fold, spell
+from torquefit.memos import kept_on_first
 from torquefit.suggestions import closest, listing
 from torquefit.wording import Wording
 
@@ -48,7 +48,7 @@ def _find(choice: Choice, text: str, family: Family, wording: Wording) -> Any:
         raise KeyError(text) from None
 
 
-@lru_cache(maxsize=256)
+@kept_on_first
 def _folded_names(family: Family) -> dict[str, str]:
     return {fold(name): name for name in family.choices}
 

@@ -1,7 +1,6 @@
 """Says when a verdict turns on a figure that another edition prints differently."""
 
 from contextlib import suppress
-from functools import lru_cache
 from typing import Any
 
 from torquefit.errors import LibraryError
@@ -10,11 +9,12 @@ from torquefit.formula.nodes import Call, Cell, Node, descendants, evaluated_ope
 from torquefit.formula.types import Choices
 from torquefit.library.model import Clause
 from torquefit.library.tables.table import Reading, Row, key_text, table_of
+from torquefit.memos import kept_on_first
 from torquefit.solving.verdicts import BLOCKING, clause_status
 from torquefit.wording import Wording
 
 
-@lru_cache(maxsize=2048)
+@kept_on_first
 def _with_other_figure(root: Node, reading: Reading) -> Node:
     def cell(row: Any) -> Any:
         return reading.other if reading in getattr(row, "readings", ()) else row[reading.column.name]
@@ -28,7 +28,7 @@ def _with_other_figure(root: Node, reading: Reading) -> Node:
     return rewrite(root)
 
 
-@lru_cache(maxsize=2048)
+@kept_on_first
 def disputed_cells(root: Node) -> list[Cell]:
     cells = (node for node in descendants([root], evaluated_operands) if type(node) is Cell)
     return [cell for cell in cells if cell.column in table_of(cell.operand).disputed_columns]

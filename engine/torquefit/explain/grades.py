@@ -1,7 +1,6 @@
 """The grade of a configuration: how far an engineer can rely on it, given what is checked and what is not."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from itertools import filterfalse
 from operator import itemgetter
 from typing import Any, Final, NamedTuple
@@ -11,6 +10,7 @@ from torquefit.explain.checks import Outcome, RuleCheck, checks_of, outcome
 from torquefit.formula.types import Choices, Column
 from torquefit.formula.unknowns import MISSING, PARTIAL, UNPUBLISHED, Unknown
 from torquefit.library.model import Clause, Family, Input, without_prefix
+from torquefit.memos import kept_on_first
 from torquefit.results.configuration import Check, Grade, Status
 from torquefit.solving.configurations import Ranked
 from torquefit.solving.traits import Trait
@@ -52,7 +52,7 @@ def worst(concerns: Iterable[Concern]) -> Grade:
     return max((concern.grade for concern in concerns), key=ORDER.__getitem__, default=CLEAR)
 
 
-@lru_cache(maxsize=256)
+@kept_on_first
 def _reading(family: Family) -> tuple[list[Input], set[str]]:
     """The inputs that the policy wants read, and the names of those that the family judges."""
     policy, read = family.input_set.policy, set(map(without_prefix, family.judged_inputs))

@@ -1,7 +1,6 @@
 """The inputs as results report them: in the library's units, unrounded."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import Any, Literal
 
 from torquefit.duty.reader import Duty
@@ -9,6 +8,7 @@ from torquefit.duty.values import is_usual
 from torquefit.explain.trace import named_inputs
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.model import Input
+from torquefit.memos import kept_on_first
 from torquefit.results.answers import DutyValue
 from torquefit.wording import Wording
 
@@ -25,7 +25,7 @@ def _text(input: Input, value: Any, wording: Wording, digits: int) -> str:
     return wording.name(text) if text == value and input.vocabulary.values else text
 
 
-@lru_cache(maxsize=1024)
+@kept_on_first
 def _default(input: Input, wording: Wording) -> DutyValue:
     unit, title = input.node.type.unit, wording.words(input.title)
     text = _text(input, input.default, wording, wording.full_digits)

@@ -6,7 +6,7 @@ Only inputs that the library marks as repairable move, and every answer is confi
 
 import math
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cache
 from heapq import heappop, heappush
 from itertools import combinations, count
 from typing import Any
@@ -23,6 +23,7 @@ from torquefit.formula.patterns import Pattern
 from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Family, Input
+from torquefit.memos import kept_on_first
 from torquefit.results.advice import Repair
 from torquefit.solving.blockers import Blockers
 from torquefit.solving.solver import HardClause
@@ -38,7 +39,9 @@ _DIRECTIONS = {"lower": (-1,), "raise": (1,), "any": (-1, 1)}
 Changes = frozenset[tuple[str, Any]]
 
 
-round_values = lru_cache(maxsize=1024)(RoundValues)
+@kept_on_first
+def round_values(input: Input) -> RoundValues:
+    return RoundValues(input)
 
 
 def inputs_behind(node: Node, facts: Facts) -> set[str]:

@@ -1,7 +1,7 @@
 """Follows the path that the evaluator took through a formula."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache, partial
+from functools import partial
 from typing import TypeGuard
 
 from torquefit.errors import LibraryError
@@ -27,6 +27,7 @@ from torquefit.formula.paths import ABSENT, Ask, operands_taken, turn_at
 from torquefit.formula.types import Choices
 from torquefit.library.model import Family, Rule
 from torquefit.library.tables.table import Reading, Row
+from torquefit.memos import kept_on_first
 
 
 def operands_read(node: Node, facts: Facts, ask: Ask) -> tuple[Node, ...]:
@@ -42,7 +43,7 @@ def operands_read(node: Node, facts: Facts, ask: Ask) -> tuple[Node, ...]:
     return evaluated_operands(node)
 
 
-@lru_cache(maxsize=4096)
+@kept_on_first
 def named_inputs(node: Node) -> frozenset[str]:
     """Without those that they follow from."""
     return frozenset(part.name for part in descendants([node]) if type(part) is InputRef)
@@ -62,7 +63,7 @@ def _is_step(node: Node) -> TypeGuard[ValueRef]:
     return type(node) is ValueRef and node.value.is_step and node.type.kind != "row"
 
 
-@lru_cache(maxsize=256)
+@kept_on_first
 def _above_steps(family: Family) -> set[Node]:
     """Not asking about the other nodes keeps the path short by which the steps are recalled."""
     found: set[Node] = set()

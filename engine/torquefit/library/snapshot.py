@@ -17,7 +17,7 @@ from torquefit.formula import nodes, rotation, types, units, unknowns
 from torquefit.formula.functions import FUNCTIONS, SumGiven
 from torquefit.library import drawing, model, policy, sources, translations, vocabulary
 from torquefit.library.tables import table
-from torquefit.memos import MEMOS
+from torquefit.memos import KEPT, MEMOS
 from torquefit.places import Document, Place, Span
 
 _MODULES = (nodes, rotation, types, units, unknowns, drawing, model, policy, sources, translations, vocabulary, table)
@@ -42,6 +42,7 @@ class _Writer(pickle.Pickler):
 
         super().__init__(stream, pickle.HIGHEST_PROTOCOL)
         self._language, self._spec = language, Spec
+        self._written: dict[object, object] = {}
 
     def persistent_id(self, thing: Any) -> str | None:
         return _FUNCTION_NAMES.get(id(thing))
@@ -53,11 +54,20 @@ class _Writer(pickle.Pickler):
         if kind is model.Template:
             return kind, (None, ()), None, None, iter({one: thing[one] for one in ("en", self._language)}.items())
         if isinstance(thing, nodes.Construct):
-            return copyreg.__newobj__, (kind,), vars(thing) | {"compiled": None}  # type: ignore[attr-defined]
-        if kind in _LEFT_OUT:
-            blanks = {name: copy(value) for name, value in _LEFT_OUT[kind].items()}
-            return copyreg.__newobj__, (kind,), vars(thing) | blanks  # type: ignore[attr-defined]
+            return self._with(thing, self._lean(thing))
+        if kind in _LEFT_OUT or hasattr(thing, KEPT):
+            return self._with(thing, {name: copy(value) for name, value in _LEFT_OUT.get(kind, {}).items()})
         return NotImplemented
+
+    def _lean(self, node: nodes.Construct) -> dict[str, Any]:
+        """Equal sets are written once, and a place keeps only its file."""
+        own = {"inputs": node.inputs, "choices": node.choices, "place": Place(node.place.document)}
+        return {name: self._written.setdefault(value, value) for name, value in own.items()} | {"compiled": None}
+
+    @staticmethod
+    def _with(thing: Any, changes: dict[str, Any]) -> Any:
+        state = {name: value for name, value in vars(thing).items() if name != KEPT} | changes
+        return copyreg.__newobj__, (type(thing),), state  # type: ignore[attr-defined]
 
 
 class _Reader(pickle.Unpickler):

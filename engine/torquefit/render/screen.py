@@ -14,6 +14,7 @@ from torquefit.explain.selection import DutySelection
 from torquefit.render import phrases
 from torquefit.render.escaping import printable
 from torquefit.render.phrases import MARKS
+from torquefit.results.answers import DutyValue
 from torquefit.solving.verdicts import CONSULT, WARN
 
 LINES, COLUMNS = 24, 80
@@ -63,20 +64,25 @@ def _others(selection: DutySelection) -> Iterator[_Block]:
     yield _Block(say("recommend.passed_over"), [f"{', '.join(names)}: {why}" for why, names in by_reason.items()], 5)
 
 
+def _read(selection: DutySelection) -> dict[str, DutyValue]:
+    """Both hold all that was given, and the recommendation's needs no look at every family's list."""
+    return selection.recommendation.duty or selection.duty
+
+
 def _basis(selection: DutySelection) -> list[str]:
     """What the sizing starts from and how the figures given were read, so that a misreading shows."""
     if (part := selection.recommendation.configuration) is None:
         return []
     leading = [part.values[name] for name, one in part.case.family.values.items() if one.leads and name in part.values]
-    given = [one for one in selection.duty.values() if one.origin == "given" and one.unit]
+    given = [one for one in _read(selection).values() if one.origin == "given" and one.unit]
     return ["; ".join([f"{one.title}: {one.text}" for one in leading] + [f"{one.title}: {one.text}" for one in given])]
 
 
 def _blocks(selection: DutySelection) -> list[_Block]:
     found, say = selection.recommendation, selection.wording.say
     part, result = found.configuration, found.winner.result if found.winner else found.closest_family
-    unused = phrases.unused(result.unused if result and part else selection.unused, selection.duty, selection.wording)
-    read = [f"{MARKS[WARN]} {note}" for note in (*phrases.input_notes(selection.duty, selection.wording), *unused)]
+    unused = phrases.unused(result.unused if result and part else selection.unused, _read(selection), selection.wording)
+    read = [f"{MARKS[WARN]} {note}" for note in (*phrases.input_notes(_read(selection), selection.wording), *unused)]
     notes = [*(result.notes if result else ()), *(part.notes if part else ())]
     notes += [result.capacity.text] if result and result.capacity else []
     blocks = [
