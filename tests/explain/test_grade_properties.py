@@ -141,7 +141,8 @@ def test_the_recommendation_does_not_depend_on_the_order_of_files(tmp_path, monk
         "torquefit.api.builtin_layer", lambda: folders.Layer(sorted(tmp_path.glob("*.yaml")), layer.translations, True)
     )
     shuffled = torquefit.Library.load()
-    for duty in (draw_duty(family, chance) for family in FAMILIES * 10):
+    engine = {"power": 100, "speed": 1500, "cylinders": 6}
+    for duty in (engine, *(draw_duty(family, chance) for family in FAMILIES * 10)):
         found = [library.select(duty).recommendation for library in (torquefit, shuffled)]
         ours, theirs = (
             (one.grade, one.family, one.reason, [other.family for other in one.alternatives]) for one in found

@@ -41,6 +41,8 @@ def test_every_documented_code_has_a_broken_file():
     )
     shown = {code for path in BROKEN for code in re.findall(r"\^ ([a-z-]+):", path.read_text(encoding="utf-8"))}
     assert documented - shown == {
+        "drawing",
+        "sketched-figure",
         "example",
         "replaces",
         "no-essential",

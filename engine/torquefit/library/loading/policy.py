@@ -50,7 +50,11 @@ def _change(policy: Policy, spec: PolicySpec, place: Place, formulas: Formulas, 
         policy.job = formulas.formula(spec.job, place / "job", TEXT)
     for name, job in spec.jobs.items():
         with contents.findings.collecting():
-            _change_job(policy.jobs.setdefault(name, Job(name, {"en": name})), job, place / "jobs" / name, formulas)
+            known = policy.jobs.setdefault(name, Job(name, {"en": name}))
+            # Jobs are tried in the order of the file that says when they hold, whichever file names them first.
+            if (job.follows or job.assumed) and not (known.follows or known.assumed):
+                policy.jobs[name] = policy.jobs.pop(name)
+            _change_job(known, job, place / "jobs" / name, formulas)
     _change_form(policy, spec, place, formulas)
     for key in spec.model_fields_set & {"ties", "compare"}:
         listed = getattr(spec, key).items()
