@@ -151,6 +151,7 @@ def test_the_command_line_fills_only_what_is_empty(batch):
 def test_one_row_for_each_drive_and_family_whatever_the_jobs(cli):
     one, two = (cli("batch", SAMPLE, "--jobs", jobs).out for jobs in (1, 2))
     families = ["veko", "indur", "sk", "spiderflex", "tyreflex", "hrc"]
+    families += ["curved_jaw", "l_jaw", "disc", "gear", "ball_detent"]
     assert [(row["id"], row["family"]) for row in csv.DictReader(io.StringIO(one))] == [
         (drive, family) for drive, *_ in EXPECTED for family in families
     ]
