@@ -14,7 +14,7 @@ from torquefit.batch.meaning.mapping import ColumnMap
 from torquefit.batch.meaning.markers import Marker
 from torquefit.batch.meaning.meanings import Meaning, Rank
 from torquefit.batch.meaning.vocabulary import CLERICAL, PLAIN, UNRELATED, phrase, readings, spellings
-from torquefit.batch.records import is_empty, is_figure
+from torquefit.batch.records import cell_text, is_empty, is_figure
 from torquefit.batch.structure.lexicon import Role, Title
 from torquefit.duty.unit_names import find_units
 from torquefit.duty.values import ValueReader
@@ -160,6 +160,10 @@ class ListLanguage:
     def is_foreign(self, name: str | None, text: str) -> bool:
         words = self._foreign.get(name or "")
         return fold(text) in words if words else False
+
+    def is_filled(self, cell: Any) -> bool:
+        text = cell_text(cell).strip()
+        return bool(text) and not self.is_blank(text)
 
     def is_blank(self, text: str, name: str | None = None) -> bool:
         """`none` is no blank for an input that has such a value."""

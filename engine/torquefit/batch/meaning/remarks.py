@@ -1,14 +1,14 @@
 """Reads what a list says outside its cells: a title block, the title of a section, a note, a column of prose."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from torquefit import limits
 from torquefit.batch.meaning.language import ListLanguage
 from torquefit.batch.meaning.meanings import Meaning, Rank
-from torquefit.batch.meaning.vocabulary import UMLAUTS, phrase, spellings, tokens
+from torquefit.batch.meaning.vocabulary import either, phrase, spellings, tokens
 from torquefit.batch.records import Record, cell_text, is_figure
 from torquefit.duty.numerals import normalise
 
@@ -39,11 +39,6 @@ class Mention(NamedTuple):
 
 def _pattern(listed: list[str], in_compounds: bool = True) -> re.Pattern[str]:
     """Any of these, also in the plural. A noun with a capital may be part of a compound."""
-
-    def either(words: Iterable[str]) -> str:
-        keys = {phrase(form) for word in words for form in (word, word.translate(UMLAUTS))}
-        return "|".join(map(re.escape, sorted(keys, key=lambda key: (-len(key), key)))) or "(?!)"
-
     nouns = either(word for word in listed if in_compounds and word.istitle())
     compound = rf"(?:\b|(?<=\w{{3}}))(?P<noun>{nouns})(?=(?P<end>{_ENDING})(?P<rest>\w*))"
     return re.compile(rf"\b(?:{either(listed)}){_ENDING}\b|{compound}")

@@ -8,7 +8,7 @@ from torquefit.batch.meaning.columns import Column
 from torquefit.batch.meaning.language import ListLanguage
 from torquefit.batch.meaning.mapping import map_option
 from torquefit.batch.meaning.meanings import Rank
-from torquefit.batch.records import Record, cell_text
+from torquefit.batch.records import Record
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.formula.evaluator import evaluate
 from torquefit.formula.nodes import Node
@@ -57,9 +57,7 @@ class Situation:
         return [
             (column, spec)
             for column, spec in self.droppable
-            if given.keys().isdisjoint(spec.unless.split())
-            and (text := cell_text(record.at(column.index)).strip())
-            and not self._language.is_blank(text)
+            if given.keys().isdisjoint(spec.unless.split()) and self._language.is_filled(record.at(column.index))
         ]
 
     def tell_of(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from torquefit import limits
 from torquefit.batch.meaning.columns import Column
 from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.vocabulary import UMLAUTS, Word, phrase, readings, spellings
+from torquefit.batch.meaning.vocabulary import Word, either, phrase, readings, spellings
 from torquefit.batch.records import UNMARKED, Record, cell_text
 from torquefit.duty.unit_names import find_units
 
@@ -25,8 +25,8 @@ class Statement(NamedTuple):
 
 
 def _any_of(listed: Iterable[str]) -> re.Pattern[str]:
-    keys = {phrase(form) for text in listed for word in spellings(text) for form in (word, word.translate(UMLAUTS))}
-    return re.compile(rf"\b(?:{'|'.join(map(re.escape, sorted(keys, key=len, reverse=True))) or '(?!)'})\b")
+    words = (word for text in listed for word in spellings(text))
+    return re.compile(rf"\b(?:{either(words)})\b")
 
 
 class StatedUnits:

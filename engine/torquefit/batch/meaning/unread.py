@@ -45,7 +45,7 @@ class UnreadColumns:
     def may_matter(self, column: Column, cell: Any) -> bool:
         """Whether a cell that is not read could be a value of an input that its header may mean."""
         language, meaning, text = self._language, column.meaning, cell_text(cell).strip()
-        if not text or language.is_blank(text):
+        if not language.is_filled(text):
             return False
         if meaning.maybe and all(language.is_foreign(name, text) for name in meaning.maybe):
             return False

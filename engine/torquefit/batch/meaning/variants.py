@@ -49,8 +49,7 @@ class Variants:
         return found
 
     def _is_filled(self, column: Column, record: Record) -> bool:
-        text = cell_text(record.at(column.index)).strip()
-        return bool(text) and not self._language.is_blank(text)
+        return self._language.is_filled(record.at(column.index))
 
     def _undecided(self, values: list[str], has_pairs: bool) -> InputError:
         join = self._wording.join

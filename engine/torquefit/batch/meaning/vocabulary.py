@@ -21,7 +21,7 @@ _TOKEN = re.compile(r"[Øø∑%‰]|[^\W_Øø]+")
 _INITIALS = re.compile(r"(?<![^\W_])([A-Za-z])[._]([A-Za-z0-9])(?![^\W_])")  # S.F. and P_N
 _HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")  # WellenDm
 _SIGNS = str.maketrans({"⌀": "Ø", "∅": "Ø", "Φ": "Ø", "#": " no "})
-UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
 _LONGEST_PHRASE, _SHORTEST_PART, _SHORTEST_STEM, _MOST_READINGS = 4, 3, 5, 32
 _LONGEST_UNIT = 14
 _JOINTS = ("", "s", "n", "en", "e")  # Between the parts of a compound, and as a plural.
@@ -48,6 +48,16 @@ def phrase(text: str) -> str:
     return " ".join(map(fold, tokens(text)))
 
 
+def _forms(text: str) -> set[str]:
+    return {phrase(text), phrase(text.translate(_UMLAUTS))}
+
+
+def either(words: Iterable[str]) -> str:
+    """A pattern for any of these within a `phrase`, the longest first. Without words it matches nothing."""
+    keys = {form for word in words for form in _forms(word)}
+    return "|".join(map(re.escape, sorted(keys, key=lambda key: (-len(key), key)))) or "(?!)"
+
+
 def misspelt(key: str, known: Iterable[str]) -> str | None:
     """Only with the same first letter: Owner is no slip for Power, and comparing with all would be slow."""
     first, length = key[:1], len(key)
@@ -65,7 +75,7 @@ def _index(sections: Iterable[dict[str, str]], as_written: bool = False) -> dict
     found: dict[str, tuple[Terms, ...]] = {}
     for terms, listed in (entry for section in sections for entry in section.items()):
         for spelling in spellings(listed):
-            spaced = {phrase(spelling), phrase(spelling.translate(UMLAUTS))}
+            spaced = _forms(spelling)
             solid = {key.replace(" ", "") for key in spaced if len(key) > 2 * _SHORTEST_PART}
             for key in {"".join(tokens(spelling))} if as_written else spaced | solid:
                 found[key] = tuple(dict.fromkeys((*found.get(key, ()), frozenset(terms.split()))))
