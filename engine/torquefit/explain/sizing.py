@@ -24,19 +24,19 @@ def _suspects(case: Case, size: Choices) -> list[Rule] | None:
     return found
 
 
-def _variant(case: Case, choices: Choices) -> Choices:
-    return {name: value for name, value in choices.items() if name not in case.family.group}
+def _picks(case: Case, choices: Choices, size: Choices) -> list[Choices]:
+    """The smaller size in the same variant, and then in any. The first that is offered counts."""
+    variant = {name: value for name, value in choices.items() if name not in case.family.group and name not in size}
+    return [size | variant, size] if size else []
 
 
 def smaller_pick(case: Case, choices: Choices) -> Choices | None:
     """What `deciding_rules` is about."""
-    size = next_smaller(case, choices)
-    return next(filter(case.solver.offered, [size | _variant(case, choices) | size, size] if size else []), None)
+    return next(filter(case.solver.offered, _picks(case, choices, next_smaller(case, choices))), None)
 
 
 def _ruling_out(case: Case, choices: Choices, size: Choices) -> list[Rule]:
-    """In the same variant, if the smaller size is offered in that."""
-    if not (candidates := case.solver.offered(_variant(case, choices) | size) or case.solver.offered(size)):
+    if not (candidates := next(filter(None, map(case.solver.offered, _picks(case, choices, size))), None)):
         return []
     blame = case.blockers.blame(candidates, _suspects(case, size))
     return blame.always or blame.conflict or case.blockers.referring(candidates)
