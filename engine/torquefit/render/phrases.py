@@ -26,6 +26,14 @@ def counts(result: FamilySelection, wording: Wording) -> str:
     return ", ".join(wording.say(f"report.{key}", count=count) for key, count in pairs if count)
 
 
+def passed_over(found: Recommended) -> dict[str, list[str]]:
+    """The families' names, by the reason that they share."""
+    by_reason: dict[str, list[str]] = {}
+    for one in found.passed_over:
+        by_reason.setdefault(one.reason, []).append(one.family)
+    return by_reason
+
+
 def cut(result: FamilySelection, name: str) -> str:
     """Says so, if the list of that name is too long to be written out."""
     shown, count = len(result.head(name)), result.counts[name]

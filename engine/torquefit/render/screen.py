@@ -58,9 +58,7 @@ def _others(selection: DutySelection) -> Iterator[_Block]:
         return
     others = [f"{MARKS[one.grade]} {one.configuration.designation}. {one.reason}" for one in found.alternatives]
     yield _Block(say("recommend.also"), others, 3)
-    by_reason: dict[str, list[str]] = {}
-    for one in found.passed_over if len(found.results) > 1 else ():
-        by_reason.setdefault(one.reason, []).append(one.family)
+    by_reason = phrases.passed_over(found) if len(found.results) > 1 else {}
     yield _Block(say("recommend.passed_over"), [f"{', '.join(names)}: {why}" for why, names in by_reason.items()], 5)
 
 

@@ -168,10 +168,11 @@ class FamilySheet:
     @cached_property
     def cuts(self) -> dict[str, str]:
         """For a list that is too long to write out: how much of it is shown."""
-        cuts = {}
+        cuts = dict.fromkeys(self.result.counts, "")
         for key, count in self.result.counts.items():
-            shown = sum(map(len, grouped(head := self.result.head(key))[:_MOST_GROUPS]))
-            cuts[key] = self.wording.say("report.cut", shown=shown, count=count) if len(head) < count else ""
+            if len(head := self.result.head(key)) < count:
+                shown = sum(map(len, grouped(head)[:_MOST_GROUPS]))
+                cuts[key] = self.wording.say("report.cut", shown=shown, count=count)
         return cuts
 
     @cached_property

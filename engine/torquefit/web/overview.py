@@ -9,6 +9,7 @@ from torquefit.errors import InputError
 from torquefit.explain.configuration import Candidate
 from torquefit.explain.contenders import measure
 from torquefit.explain.recommending import Recommended
+from torquefit.render import phrases
 from torquefit.selector import Selector, Values
 from torquefit.web import cards
 from torquefit.web.entries import Entries, inputs_seen_by
@@ -49,10 +50,7 @@ def _side_by_side(found: Recommended) -> cards.Card | None:
 
 
 def _passed_over(found: Recommended) -> list[cards.Card]:
-    by_reason: dict[str, list[str]] = {}
-    for one in found.passed_over:
-        by_reason.setdefault(one.reason, []).append(one.family)
-    return [{"families": families, "reason": reason} for reason, families in by_reason.items()]
+    return [{"families": families, "reason": reason} for reason, families in phrases.passed_over(found).items()]
 
 
 def _trouble(

@@ -22,7 +22,7 @@ from torquefit.render.datasheet.model import (
     name,
 )
 from torquefit.render.datasheet.working import calculation, charts, fitting
-from torquefit.render.phrases import MARKS
+from torquefit.render.phrases import MARKS, passed_over
 from torquefit.render.sheets import FamilySheet, Group
 from torquefit.solving.verdicts import FEASIBLE
 from torquefit.wording import Wording
@@ -53,11 +53,9 @@ def alternatives(found: Recommended) -> Section:
         rows = [_side_by_side(one, reason, wording) for one, reason in zip(found.contenders, reasons, strict=True)]
         blocks.append(Table(header, [28, 12, *[11] * len(ties), 10, 36], rows))
     title = "recommend.also" if blocks else "sheet.other_families" if found.winner else "sheet.families"
-    titles, by_reason = {one.family: one.title for one in found.results}, dict[str, list[str]]()
-    for other in found.passed_over if len(found.results) > 1 else ():
-        by_reason.setdefault(other.reason, []).append(titles[other.family])
-    if by_reason:
-        passed = [[cell("; ".join(names)), cell(reason)] for reason, names in by_reason.items()]
+    if len(found.results) > 1 and (by_reason := passed_over(found)):
+        titles = {one.family: one.title for one in found.results}
+        passed = [[cell("; ".join(titles[one] for one in names)), cell(why)] for why, names in by_reason.items()]
         blocks.append(Table([say("recommend.passed_over"), say("recommend.why")], [50, 50], passed))
     return Section(say(title), blocks, on_others=True)
 
