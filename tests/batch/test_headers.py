@@ -5,8 +5,8 @@ import pytest
 import torquefit
 from lists import read, save
 from torquefit.api import builtin_library
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.meanings import Rank
+from torquefit.batch.meaning.column_meanings import Rank
+from torquefit.batch.meaning.list_language import ListLanguage
 
 SPELLINGS = {
     ("power", "kW"): "Motor rated output P2 [kW]; kW rating; PN in kW; Nennleistung P_N [kW]; Antriebsleistung/kW;"

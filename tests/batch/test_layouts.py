@@ -5,7 +5,7 @@ import pytest
 from lists import FORMATS, WORKBOOKS, Layout, grid, read, save
 from torquefit.api import builtin_library
 from torquefit.batch.drive_list import DriveList
-from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.list_language import ListLanguage
 
 A, B = {"power": 11, "speed": 1460}, {"power": 30, "speed": 980}
 MOTOR = {"power": 11, "motor_speed": 1460}

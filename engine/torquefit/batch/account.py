@@ -5,12 +5,12 @@ from itertools import islice
 from typing import NamedTuple
 
 from torquefit.batch.drive_list import DriveList, Table
-from torquefit.batch.meaning.cells import CellReader
+from torquefit.batch.meaning.cell_values import CellReader
+from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column
-from torquefit.batch.meaning.context import Caveat
-from torquefit.batch.meaning.drives import Drive
-from torquefit.batch.meaning.meanings import Rank
-from torquefit.batch.meaning.sources import InputSources
+from torquefit.batch.meaning.drive_reader import Drive
+from torquefit.batch.meaning.input_columns import InputSources
+from torquefit.batch.meaning.values_around import Caveat
 from torquefit.batch.records import cell_text, column_letters
 from torquefit.duty.values import quoted
 from torquefit.formula.unknowns import is_missing

@@ -9,11 +9,11 @@ from typing import Any
 
 from torquefit.api import Library
 from torquefit.batch.meaning.columns import Column, settle_columns
-from torquefit.batch.meaning.context import Context, ContextReader
-from torquefit.batch.meaning.drives import Drive, DriveReader, Reading
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.remarks import Remarks
+from torquefit.batch.meaning.drive_reader import Drive, DriveReader, Reading
+from torquefit.batch.meaning.free_text import Remarks
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.stated_units import StatedUnits
+from torquefit.batch.meaning.values_around import Context, ContextReader
 from torquefit.batch.records import column_letters
 from torquefit.batch.sheets import UnrecognisedColumns, find_list
 from torquefit.batch.structure.header_rows import Header

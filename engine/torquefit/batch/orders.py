@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from torquefit.batch.meaning.drives import Drive
+from torquefit.batch.meaning.drive_reader import Drive
 from torquefit.wording import Wording
 
 _NAMED_DRIVES = 200

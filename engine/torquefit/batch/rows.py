@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from torquefit import limits
 from torquefit.api import Library
-from torquefit.batch.meaning.drives import Drive
+from torquefit.batch.meaning.drive_reader import Drive
 from torquefit.batch.orders import OrderedPart
 from torquefit.batch.plant import judged
 from torquefit.duty.picks import read_pick

@@ -8,8 +8,8 @@ from pathlib import Path
 from torquefit import limits
 from torquefit.batch.formats.text_files import TextFile
 from torquefit.batch.formats.workbooks import Workbook, is_workbook
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.mapping import map_option
+from torquefit.batch.meaning.column_map import map_option
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.records import Record
 from torquefit.batch.structure.arrangement import Arrangement, Rows, find_arrangement
 from torquefit.batch.structure.header_rows import labelled_values

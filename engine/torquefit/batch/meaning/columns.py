@@ -5,10 +5,10 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from torquefit.batch.meaning.headers import UNKNOWN
+from torquefit.batch.meaning.column_meanings import Kind, Meaning, Rank
+from torquefit.batch.meaning.header_matcher import UNKNOWN
 from torquefit.batch.meaning.joint_columns import Joint, find_joints
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.meanings import Kind, Meaning, Rank
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.vocabulary import phrase, spellings
 from torquefit.batch.records import cell_text, is_figure, unit_in
 from torquefit.batch.structure.lexicon import Title

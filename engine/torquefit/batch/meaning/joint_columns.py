@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import count
 from typing import Any
 
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.meanings import Meaning, Rank
+from torquefit.batch.meaning.column_meanings import Meaning, Rank
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.vocabulary import UNRELATED
 from torquefit.batch.records import cell_text, is_empty, is_figure, unit_in
 from torquefit.duty.numerals import read_numeral

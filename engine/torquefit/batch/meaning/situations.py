@@ -6,10 +6,10 @@ The library's vocabulary declares these situations, and a formula of its rules t
 from collections.abc import Iterator
 from typing import Any
 
+from torquefit.batch.meaning.column_map import map_option
+from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.mapping import map_option
-from torquefit.batch.meaning.meanings import Rank
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.records import Record
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.formula.evaluator import evaluate

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from torquefit import limits
 from torquefit.batch.meaning.columns import Column
-from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.vocabulary import Word, either, phrase, readings, spellings
 from torquefit.batch.records import UNMARKED, Record, cell_text
 from torquefit.duty.unit_names import find_units

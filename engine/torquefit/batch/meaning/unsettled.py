@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection
 from typing import Any
 
+from torquefit.batch.meaning.column_map import map_option
 from torquefit.batch.meaning.columns import Column, of_kind
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.mapping import map_option
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.records import cell_text, is_figure
 from torquefit.duty.values import quoted
 from torquefit.wording import Wording

@@ -3,10 +3,10 @@
 import re
 from typing import Any
 
-from torquefit.batch.meaning.cells import CellReader
-from torquefit.batch.meaning.gleaning import Gleaner
-from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.cell_values import CellReader
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.situations import Situation
+from torquefit.batch.meaning.values_in_text import Gleaner
 from torquefit.duty.values import DecimalStyle
 from torquefit.errors import InputError
 from torquefit.library.schema.headers import RestatedSpec

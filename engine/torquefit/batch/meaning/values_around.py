@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from torquefit.batch.meaning.cells import CellReader
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.meanings import Rank
-from torquefit.batch.meaning.remarks import Mention, Remarks, Setting
+from torquefit.batch.meaning.cell_values import CellReader
+from torquefit.batch.meaning.column_meanings import Rank
+from torquefit.batch.meaning.free_text import Mention, Remarks, Setting
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.records import Record, cell_text, is_figure, unit_in
 from torquefit.duty.prose import advice_on
 from torquefit.duty.unit_names import find_units

@@ -6,19 +6,19 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from torquefit import limits
+from torquefit.batch.meaning.column_meanings import MARKING, Rank
 from torquefit.batch.meaning.columns import Column, of_kind
-from torquefit.batch.meaning.conditions import Conditions
-from torquefit.batch.meaning.context import Caveat, Context
-from torquefit.batch.meaning.gleaning import Gleaner
+from torquefit.batch.meaning.figure_sets import Variants
+from torquefit.batch.meaning.free_text import Remarks
+from torquefit.batch.meaning.input_columns import InputSources
 from torquefit.batch.meaning.joint_columns import Joint
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.meanings import MARKING, Rank
-from torquefit.batch.meaning.relevance import Relevance, names_another, names_drive
-from torquefit.batch.meaning.remarks import Remarks
+from torquefit.batch.meaning.list_language import ListLanguage
+from torquefit.batch.meaning.moot_remarks import Relevance, names_another, names_drive
+from torquefit.batch.meaning.service_conditions import Conditions
 from torquefit.batch.meaning.situations import situations_of
-from torquefit.batch.meaning.sources import InputSources
-from torquefit.batch.meaning.unread import UnreadColumns
-from torquefit.batch.meaning.variants import Variants
+from torquefit.batch.meaning.unsettled import UnreadColumns
+from torquefit.batch.meaning.values_around import Caveat, Context
+from torquefit.batch.meaning.values_in_text import Gleaner
 from torquefit.batch.records import UNMARKED, Formatted, Record, cell_text, is_empty
 from torquefit.batch.structure.tables import Body
 from torquefit.duty.prose import implied_by

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from torquefit import limits
+from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.meanings import Rank
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.vocabulary import CLERICAL
 from torquefit.batch.records import Record, cell_text, is_empty
 from torquefit.duty.prose import Sighting, advice_on

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
-from torquefit.batch.meaning.headers import HeaderMatcher
-from torquefit.batch.meaning.meanings import MARKING, Kind, Meaning, Rank
-from torquefit.batch.meaning.unit_splits import splits
+from torquefit.batch.meaning.column_meanings import MARKING, Kind, Meaning, Rank
+from torquefit.batch.meaning.header_matcher import HeaderMatcher
+from torquefit.batch.meaning.header_units import splits
 from torquefit.batch.structure.lexicon import Title
 from torquefit.duty.numerals import normalise
 from torquefit.duty.values import quoted

@@ -4,11 +4,11 @@ from collections.abc import Collection
 from itertools import groupby
 from typing import Any
 
-from torquefit.batch.meaning.cells import CellReader
+from torquefit.batch.meaning.cell_values import CellReader
+from torquefit.batch.meaning.column_map import map_option
+from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.mapping import map_option
-from torquefit.batch.meaning.meanings import Rank
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.records import Formatted, Record, cell_text, is_empty
 from torquefit.duty.unit_names import find_units
 from torquefit.duty.values import DecimalStyle, quoted

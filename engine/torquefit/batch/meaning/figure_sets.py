@@ -3,12 +3,12 @@
 import re
 from typing import Any
 
-from torquefit.batch.meaning.cells import CellReader
+from torquefit.batch.meaning.cell_values import CellReader
+from torquefit.batch.meaning.column_map import map_option
+from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.mapping import map_option
-from torquefit.batch.meaning.markers import Marker
-from torquefit.batch.meaning.meanings import Rank
+from torquefit.batch.meaning.list_language import ListLanguage
+from torquefit.batch.meaning.listed_figures import Marker
 from torquefit.batch.records import Record, cell_text
 from torquefit.duty.numerals import read_numeral
 from torquefit.duty.values import DecimalStyle

@@ -8,10 +8,10 @@ from typing import Any, Literal
 
 from torquefit import limits
 from torquefit.api import Library
-from torquefit.batch.meaning.headers import HeaderMatcher
-from torquefit.batch.meaning.mapping import ColumnMap
-from torquefit.batch.meaning.markers import Marker
-from torquefit.batch.meaning.meanings import Meaning, Rank
+from torquefit.batch.meaning.column_map import ColumnMap
+from torquefit.batch.meaning.column_meanings import Meaning, Rank
+from torquefit.batch.meaning.header_matcher import HeaderMatcher
+from torquefit.batch.meaning.listed_figures import Marker
 from torquefit.batch.meaning.vocabulary import CLERICAL, PLAIN, UNRELATED, phrase, readings, spellings
 from torquefit.batch.records import cell_text, is_empty, is_figure
 from torquefit.batch.structure.lexicon import Role, Title

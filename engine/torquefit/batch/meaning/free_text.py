@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from torquefit import limits
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.meanings import Meaning, Rank
+from torquefit.batch.meaning.column_meanings import Meaning, Rank
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.vocabulary import either, phrase, spellings, tokens
 from torquefit.batch.records import Record, cell_text, is_figure
 from torquefit.duty.numerals import normalise

@@ -6,8 +6,8 @@ from typing import Any
 
 from torquefit import limits
 from torquefit.batch.meaning.columns import Column
-from torquefit.batch.meaning.language import ListLanguage
-from torquefit.batch.meaning.markers import Marker
+from torquefit.batch.meaning.list_language import ListLanguage
+from torquefit.batch.meaning.listed_figures import Marker
 from torquefit.batch.meaning.vocabulary import UNRELATED, spellings
 from torquefit.batch.records import Record, cell_text
 from torquefit.duty.values import quoted

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from torquefit.batch.meaning.language import ListLanguage
+from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.records import Formatted, Unreadable, cell_text
 from torquefit.duty.numerals import normalise, read_numeral
 from torquefit.duty.unit_names import find_units

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from torquefit import limits
 from torquefit.api import Library
-from torquefit.batch.meaning.meanings import MARKING, Meaning, Rank
-from torquefit.batch.meaning.unit_splits import Split, brackets, cleaned, splits
+from torquefit.batch.meaning.column_meanings import MARKING, Meaning, Rank
+from torquefit.batch.meaning.header_units import Split, brackets, cleaned, splits
 from torquefit.batch.meaning.vocabulary import (
     CLERICAL,
     UNRELATED,
