@@ -34,7 +34,7 @@ headers:
     shock: shock, impact, Stoß, Stöße, choc, urti, urto, choque
     factor: factor, coefficient, Faktor, Beiwert, facteur, fattore
     service factor: >
-      SF, FS, fB, safety factor, application factor, Betriebsfaktor, Sicherheitsfaktor, Anwendungsfaktor,
+      SF, FS, safety factor, application factor, Betriebsfaktor, Sicherheitsfaktor, Anwendungsfaktor,
       coefficient de sécurité, facteur de sécurité, fattore di sicurezza, factor de seguridad
     frame: frame, Baugröße, BG, carcasse, hauteur d'axe, grandezza, carcassa, carcasa, armazón
     cylinders: cylinder, cyl, Zylinder, Zyl, cylindre, cilindri, cilindro
@@ -52,6 +52,8 @@ headers:
     slip: slip, slipping, release, trip, Rutsch, patinage, glissement, slittamento, deslizamiento
     length: length, Länge, longueur, lunghezza, longitud
     speed output: Abtriebsdrehzahl
+    shaft output: Abtriebswelle
+    gearmotor_factor: fB
     torque starting: LRT
     torque output: Abtriebsmoment, Abtriebsdrehmoment
     inertia fourfold: GD2, PD2
@@ -90,7 +92,7 @@ headers:
     absorbed: absorbed, abs, consumed, demand, required, req, actual, measured, brake horsepower, Aufnahme, Bedarf, absorbée, assorbita, absorbida, consumida
     design: design, Auslegung, calcul, progetto, diseño
     total: total, gesamt, totale
-    power absorbed: kWe
+    power absorbed: kWe, BHP
     synchronous: synchronous, sync, synchron, synchrone, sincrona, síncrona
     max: max, maximum, maximal, highest, top, Höchst, maximale, maxi, massima, massimo, máxima, máximo
     min: min, minimum, minimal, lowest, idle, Mindest, minimale, mini, minima, minimo
@@ -105,7 +107,7 @@ headers:
     # The reader knows three terms itself: `plain` words say nothing, `clerical` ones nothing of the drive, and an
     # `unrelated` one makes the whole header so, as in "Bearing temperature".
     plain: >
-      of, the, at, in, per, for, and, on, a, side, end, value, data, details, technical, specification, spec, approx, each, IEC, NEMA,
+      of, the, at, in, per, for, and, on, a, side, end, value, data, details, technical, specification, spec, approx, each, per unit, unitaire, unitaria, unitario, IEC, NEMA,
       electric, electrical, conditions, dimension, der, des, am, an, bei, pro, je, für, Seite, seitig, Wert, Daten,
       technische, ca, de, du, d, l, la, le, par, en, côté, valeur, données, di, del, della, dell, al, lato, valore, dati, el, por,
       lado, valor, datos
@@ -113,28 +115,33 @@ headers:
     number: number, no, nr, num, code, Nummer, Zahl, numéro, nombre, nb, numero, codice, código, lfd
     unit: unit, UoM, U/M, unit of measure, Einheit, Maßeinheit, Dim, unité, unità, unità di misura, unidad, unidades
     quantity: qty, quantity, count, pcs, pieces, no off, no of, number of, nombre de, numero di, número de, Anzahl, Anz, Menge, Stück, Stückzahl, Stk, quantité, qté, quantità, q.tà, cantidad, cant, uds
+    standby: standby, stand-by, spare, Reserve, secours, riserva, reserva
     prose: >
-      description, descr, desc, name, designation, function, comment, note, remark, text, Beschreibung, Bezeichnung, Benennung,
+      description, descr, desc, name, designation, function, comment, note, remark, text, Beschreibung, Funktion, Bezeichnung, Benennung,
       Bemerkung, Anmerkung, Kommentar, Hinweis, libellé, remarque, observation, commentaire, descrizione, nome,
       denominazione, osservazioni, descripción, denominación, observaciones, comentario, nota
     clerical: >
       location, area, zone, building, floor, line, section, system, department, status, state, customer, client, project,
       model, make, brand, series, group, year, page, sheet, by, Ort, Einbauort, Bereich, Halle, Gebäude, Kunde, Projekt, Stand,
-      emplacement, localisation, atelier, état, marque, modèle, ubicazione, reparto, stato, marca, modello, cliente, ubicación, estado, modelo
+      emplacement, localisation, atelier, état, marque, modèle, ubicazione, reparto, stato, marca, modello, cliente, ubicación, estado, modelo,
+      manufacturer, maker, supplier, vendor, revision, rev, Hersteller, Fabrikat, Lieferant, fabricant, constructeur, fournisseur,
+      costruttore, fornitore, fabricante, proveedor
     unrelated: >
       voltage, volt, tension, current, amp, ampere, amperage, FLA, FLC, phase, power factor, PF, cos, cos phi, cosφ, supply, cable,
       fuse, breaker, starter, feeder, panel, MCC, control, sensor, switch, heater, bearing, winding, insulation,
       temperature class, temperature rise, temp class, temp rise, efficiency class, protection, IP, enclosure, mounting, cooling,
-      weight, mass, noise, colour, paint, material, oil, lubricant, flow, head, impeller, price, cost, date, revision, rev,
-      serial, manufacturer, maker, supplier, vendor, order, drawing, dwg, document, prepared, checked, approved, priority,
-      vibration, vib, inspection, maintenance, overhaul, last service, Schwingung, Wartung, criticality, direction, shaft height, duty cycle, duty type, standby, diversity, utilisation, utilization, demand factor,
+      weight, mass, noise, colour, paint, material, oil, lubricant, lubrication, flow, head, impeller, price, cost, date,
+      serial, order, drawing, dwg, document, prepared, checked, approved, priority,
+      vibration, vib, inspection, maintenance, overhaul, last service, Schwingung, Wartung, criticality, direction, shaft height, duty cycle, duty type, diversity, utilisation, utilization, demand factor,
       no load, constant, fluid, liquid, water, width, height, keyway, Ia/In, Is/In, NDE, Jahr, Breite, Höhe, Gleichzeitigkeitsfaktor, annual, per year, Spannung, Strom, Leistungsfaktor, Kabel,
       Sicherung, Schutzart, Bauform, Isolation, Isolierstoffklasse, Wärmeklasse, Temperaturklasse, Lager, Wicklung, Heizung,
-      Gewicht, Masse, Farbe, Werkstoff, Förderhöhe, Preis, Kosten, Kostenstelle, Datum, Hersteller, Fabrikat, Lieferant, Baujahr, Serien,
+      Gewicht, Masse, Farbe, Werkstoff, Förderhöhe, Preis, Kosten, Kostenstelle, Datum, Baujahr, Serien,
       Bestell, Zeichnung, Drehrichtung, Betriebsart, Achshöhe, Schaltung, erstellt, geprüft, Bearbeiter, courant, intensité,
-      facteur de puissance, alimentation, roulement, poids, débit, prix, fabricant, constructeur, fournisseur, couplage, tensione,
-      corrente, fattore di potenza, alimentazione, cavo, cuscinetto, peso, portata, prezzo, costruttore, fornitore, matricola,
-      voltaje, corriente, intensidad, factor de potencia, alimentación, rodamiento, caudal, precio, fecha, fabricante, proveedor
+      facteur de puissance, alimentation, roulement, poids, débit, prix, couplage, tensione,
+      corrente, fattore di potenza, alimentazione, cavo, cuscinetto, peso, portata, prezzo, matricola,
+      voltaje, corriente, intensidad, factor de potencia, alimentación, rodamiento, caudal, precio, fecha,
+      BKR, MCCB, contactor, ED, Einschaltdauer, suction, discharge, nozzle, NPSH, NPSHR, NPSHA, tank, capacity, list price,
+      part number, part no, P/N, article, SAP, Artikel, stock, critical, lead time, delivery
     # Second senses, which no column needs. A shaft that is `upstream` lies before a gearbox; `mains` may hold a frequency.
     upstream: motor, mot, mtr, e-motor, engine, prime mover, rotor, moteur, motore, input, Eingang, entrée, ingresso, entrata, entrada
     starter: starter, Anlasser
@@ -179,7 +186,10 @@ headers:
     pressure: bar
     share: "%"
     displacement: cm3, cm3/U, cm3/rev, cm3/r, cm3/tr, cm3/giro, cc, cc/rev, ccm, ml/rev, in3/rev, cu in
-    unrelated: V, kV, VAC, VDC, A, mA, kA, kVA, kvar, kWh, dB, dBA, dB(A), kg, l/min, l/s, m3/h, gpm, cfm, EUR, USD, €, $, £
+    unrelated: >  # Units that no input has.
+      V, kV, VAC, VDC, A, mA, kA, kVA, kvar, kWh, MWh, kWh/a, Ω, ohm, µF, dB, dBA, dB(A), kg, g/cm3, kg/m3, kg/h, kg/s, t/h, tph, t/d,
+      l/min, lpm, l/s, l/h, m3/h, m3/hr, m3/s, m3/min, m3/d, Nm3/h, cbm/h, gpm, USgpm, cfm, scfm, m/s, m/min, mm/s, fpm, ft/min, ft/s,
+      mm2, AWG, cSt, cP, ppm, weeks, months, years, Wochen, EUR, USD, GBP, CHF, PLN, SEK, CZK, INR, CAD, AUD, €, $, £, ¥
 
   measures: >-
     power speed torque inertia shaft diameter temperature ambient hours starts load duty shock factor frame cylinders poles
@@ -195,6 +205,10 @@ headers:
     - {input: peak_power_driven, terms: power peak driven, also: max machine}
     - {input: power, terms: power max, also: driver rated output, unsure: peak_power_driver}
 
+    # What a coupling can take is not what its drive does.
+    - {terms: speed max coupling, also: rated, unsure: speed}
+    - {terms: torque rated coupling, unsure: torque}
+    - {input: max_frequency, terms: frequency max, also: driver output running}
     - {input: speed, terms: speed, also: rated running, instead: motor_speed}
     - {input: motor_speed speed, terms: speed driver, also: rated running shaft}
     - {input: speed, terms: speed, also: max shaft coupling running design driver rated}
@@ -241,6 +255,7 @@ headers:
     - {input: driven_machine, terms: driven equipment, also: class}
     - {input: driven_machine, terms: machine, also: class}
     - {input: driven_machine, terms: application, also: class}
+    - {terms: gearmotor_factor, also: service factor gear running, unsure: service_factor}  # A gearmotor's reserve.
     - {terms: service factor driver, also: rated}
     - {input: service_factor, terms: service factor, also: coupling absorbed design min}
     - {input: hours_per_day, terms: hours day, also: running service duty number quantity}
@@ -291,6 +306,14 @@ headers:
     - {role: id, terms: id, also: number driver driven equipment machine prose}
     - {role: id, terms: number, also: driver driven equipment machine}
     - {role: quantity, terms: quantity, also: driver coupling unit rated clerical}
+    - {role: part_quantity, terms: quantity running}
+    - {role: part_quantity, terms: quantity duty}
+    - {role: part_quantity, terms: number running}
+    - {role: part_quantity, terms: number duty}
+    - {role: part_quantity, terms: quantity standby}
+    - {role: part_quantity, terms: number standby}
+    - {terms: standby duty, also: class}
+    - {terms: standby power}
     - {role: unit, terms: unit, also: power speed torque shaft diameter temperature inertia driver driven}
     - {role: name, terms: equipment, also: prose}
     - {role: name, terms: driver, also: prose}
@@ -321,7 +344,7 @@ headers:
       moot_with: driven_machine service_factor
       # Also phrases in which a telling word means something else.
       foreign: >
-        S1, S2, S3, S4, S5, S6, S7, S8, S9, continuous, cont, intermittent, duty, standby, spare, Dauerbetrieb, Reserve,
+        S1, S2, S3, S4, S5, S6, S7, S8, S9, C, I, S, D, duty/standby, continuous, cont, intermittent, duty, standby, spare, Dauerbetrieb, Reserve,
         paper mill, pulp mill, steel mill, flour mill, sugar mill, mill house, compressor room, compressor house, screw compressor,
         press shop, press room, high press, low press, turbo compressor, centrifugal compressor, Schraubenkompressor, Schraubenverdichter, Turboverdichter, Turbokompressor,
         compresseur à vis, compressore a vite, compresor de tornillo
@@ -344,6 +367,10 @@ headers:
       foreign: >
         delta, star, wye, star delta, star/delta, Y, D, Δ, Y/D, D/Y, Y/Δ, Δ/Y, YY, DOL, VFD, Dreieck, Stern, Stern/Dreieck,
         triangle, étoile, étoile/triangle, triangolo, stella, stella/triangolo, triángulo, estrella, estrella/triángulo
+    power: {larger_in_text: true}
+    torque: {larger_in_text: true}
+    shaft_driver: {before_length: true}
+    shaft_driven: {before_length: true}
     ambient: {telling_units: "°C, °F, degC, degF", or_else: environment}
     hours_per_day: {telling_units: "h/d, h/day, hours a day, hours per day, h/Tag"}
     speed:
@@ -358,6 +385,7 @@ headers:
         gearmotor, gear motor, geared, gearbox, gear box, gear unit, reducer, belt drive, belt driven, V-belt, chain drive, Getriebe,
         Keilriemen, Riementrieb, réducteur, motoréducteur, riduttore, riduttori, motoriduttore, motoriduttori, reductor, motorreductor
       telling_units: ":1"
+      quotient_of: [motor_speed, speed]
       telling_headers: gear  # A make or a tick tells of a gearbox as well as a figure does.
       foreign: >
         no, direct, direct drive, direct coupled, coupling, without, 1:1, nein, ohne, kein, direkt, non, sans, directe, diretto,
@@ -410,6 +438,14 @@ headers:
       drops:
         - {input: shaft_driver, terms: upstream, advice: "Give the gearbox's output shaft as `shaft_driver`."}
         - {input: motor_frame, unless: ratio}  # Beside a ratio, the rules pass over the frame themselves.
+      turns: [{input: shaft_driven, terms: output, to: shaft_driver}]
+      contradicted:
+        words: >
+          motor gearbox, motor to gearbox, motor and gearbox, motor reducer, motor to reducer, motor gear unit, high speed, HS, HSS,
+          input side, motor side, gearbox input, before gearbox, before the gearbox, Motor Getriebe, Motor und Getriebe, motorseitig,
+          Motorseite, eingangsseitig, schnelle Seite, schnelllaufend, vor dem Getriebe, moteur réducteur, grande vitesse, GV,
+          côté moteur, motore riduttore, lato veloce, lato motore, motor reductor, alta velocidad, lado motor
+        advice: For a coupling on the motor's shaft, leave out the ratio and the output speed.
       wants: shaft_driver
 
   statements:
@@ -438,4 +474,11 @@ headers:
   pending: >
     TBD, TBC, TBA, t.b.d., t.b.c., hold, on hold, later, pending, unknown, by vendor, ?, ??, ???, offen, unbekannt, folgt, n.n., à définir,
     à confirmer, inconnu, n.c., da definire, n.d., n/d, por definir, pendiente, desconocido
+  withdrawn: >
+    deleted, cancelled, canceled, superseded, withdrawn, decommissioned, no longer required, do not order, gelöscht, storniert,
+    entfallen, stillgelegt, nicht bestellen, supprimé, supprimée, annulé, annulée, eliminato, eliminata, annullato, annullata,
+    cancellato, eliminado, eliminada, anulado, anulada, cancelado
+  withdrawn_status: >
+    void, voided, obsolete, removed, scrapped, retired, inactive, not used, not required, out of scope, old, DEL, gestrichen, ungültig,
+    veraltet, demontiert, verschrottet, alt
   fraction_units: hp, inch

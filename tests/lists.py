@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import xlsxwriter
 import xlwt
-from odf import opendocument, style, table, text
+from odf import dc, office, opendocument, style, table, text
 
 from torquefit.api import builtin_library
 from torquefit.batch.drive_list import DriveList
@@ -52,6 +52,9 @@ class Layout:
     rows: list
     merged: list = field(default_factory=list)
     hidden: list = field(default_factory=list)
+    hidden_columns: list = field(default_factory=list)
+    comments: dict = field(default_factory=dict)  # By row and column. They cannot be written to XLS.
+    is_hidden: bool = False
 
     def cells(self):
         for row, cells in enumerate(self.rows):
@@ -78,33 +81,52 @@ def _csv(path, layout):
             csv.writer(stream).writerow(cells + [""] * (width - len(row)))
 
 
-def _xlsx(path, layout):
+def _xlsx(path, sheets):
     with xlsxwriter.Workbook(path, {"strings_to_formulas": False}) as book:
-        sheet = book.add_worksheet()
-        for merge in layout.merged:
-            sheet.merge_range(*merge, "")
-        for row in layout.hidden:
-            sheet.set_row(row, None, None, {"hidden": True})
-        for row, column, cell in layout.cells():
-            if isinstance(cell, Shown):
-                sheet.write(row, column, cell.number, book.add_format({"num_format": cell.code}))
-            elif isinstance(cell, Footnoted):
-                sheet.write_rich_string(row, column, cell.text, book.add_format({"font_script": 1}), cell.mark)
-            elif isinstance(cell, Struck):
-                sheet.write(row, column, cell.value, book.add_format({"font_strikeout": True}))
-            elif isinstance(cell, Formula):
-                sheet.write_formula(row, column, cell.text)
-            else:
-                sheet.write(row, column, cell)
+        for name, layout in sheets.items():
+            _xlsx_sheet(book, book.add_worksheet(name), layout)
+        next(sheet for sheet in book.worksheets() if not sheets[sheet.name].is_hidden).activate()
 
 
-def _xls(path, layout):
+def _xlsx_sheet(book, sheet, layout):
+    if layout.is_hidden:
+        sheet.hide()
+    for merge in layout.merged:
+        sheet.merge_range(*merge, "")
+    for row in layout.hidden:
+        sheet.set_row(row, None, None, {"hidden": True})
+    for column in layout.hidden_columns:
+        sheet.set_column(column, column, None, None, {"hidden": True})
+    for place, comment in layout.comments.items():
+        sheet.write_comment(*place, comment)
+    for row, column, cell in layout.cells():
+        if isinstance(cell, Shown):
+            sheet.write(row, column, cell.number, book.add_format({"num_format": cell.code}))
+        elif isinstance(cell, Footnoted):
+            sheet.write_rich_string(row, column, cell.text, book.add_format({"font_script": 1}), cell.mark)
+        elif isinstance(cell, Struck):
+            sheet.write(row, column, cell.value, book.add_format({"font_strikeout": True}))
+        elif isinstance(cell, Formula):
+            sheet.write_formula(row, column, cell.text)
+        else:
+            sheet.write(row, column, cell)
+
+
+def _xls(path, sheets):
     book = xlwt.Workbook()
-    sheet = book.add_sheet("Drives", cell_overwrite_ok=True)
+    for name, layout in sheets.items():
+        _xls_sheet(book.add_sheet(name, cell_overwrite_ok=True), layout)
+    book.save(str(path))
+
+
+def _xls_sheet(sheet, layout):
+    sheet.visibility = int(layout.is_hidden)
     for top, left, bottom, right in layout.merged:
         sheet.merge(top, bottom, left, right)
     for row in layout.hidden:
         sheet.row(row).hidden = True
+    for column in layout.hidden_columns:
+        sheet.col(column).hidden = True
     for row, column, cell in layout.cells():
         if isinstance(cell, Shown):
             sheet.write(row, column, cell.number, xlwt.easyxf(num_format_str=cell.code))
@@ -114,7 +136,6 @@ def _xls(path, layout):
             sheet.write(row, column, cell.value, xlwt.easyxf("font: struck_out on"))
         else:
             sheet.write(row, column, xlwt.Formula(cell.text[1:]) if isinstance(cell, Formula) else cell)
-    book.save(str(path))
 
 
 def _ods_cell(cell):
@@ -135,8 +156,8 @@ def _ods_cell(cell):
     return element
 
 
-def _ods(path, layout):
-    book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Drives")
+def _ods(path, sheets):
+    book = opendocument.OpenDocumentSpreadsheet()
     looks = {
         "raised": ("text", {"textposition": "super 58%"}),
         "struck": ("table-cell", {"textlinethroughstyle": "solid"}),
@@ -144,25 +165,47 @@ def _ods(path, layout):
     for name, (family, properties) in looks.items():
         book.automaticstyles.addElement(look := style.Style(name=name, family=family))
         look.addElement(style.TextProperties(**properties))
-    book.spreadsheet.addElement(sheet)
+    book.automaticstyles.addElement(look := style.Style(name="unseen", family="table"))
+    look.addElement(style.TableProperties(display="false"))
+    for name, layout in sheets.items():
+        book.spreadsheet.addElement(
+            sheet := table.Table(name=name, **{"stylename": "unseen"} if layout.is_hidden else {})
+        )
+        _ods_sheet(sheet, layout)
+    book.save(str(path))
+
+
+def _ods_sheet(sheet, layout):
+    for column in range(max(layout.hidden_columns, default=-1) + 1):
+        sheet.addElement(table.TableColumn(visibility="collapse" if column in layout.hidden_columns else "visible"))
     spans = {(top, left): (bottom - top + 1, right - left + 1) for top, left, bottom, right in layout.merged}
     for row, cells in enumerate(layout.rows):
         sheet.addElement(line := table.TableRow(visibility="collapse" if row in layout.hidden else "visible"))
         for column, cell in enumerate(cells):
             line.addElement(element := _ods_cell(cell))
+            if comment := layout.comments.get((row, column)):
+                element.insertBefore(note := office.Annotation(), element.firstChild)
+                note.addElement(dc.Date(text="2024-03-04T10:00:00"))
+                note.addElement(text.P(text=comment))
             for key, span in zip(
                 ("numberrowsspanned", "numbercolumnsspanned"), spans.get((row, column), ()), strict=False
             ):
                 element.setAttribute(key, span)
-    book.save(str(path))
+
+
+def _layout(given):
+    given = grid(given) if isinstance(given, str) else given
+    return given if isinstance(given, Layout) else Layout(given)
 
 
 def save(folder, format, layout):
-    """Takes a Layout, rows, or the text for `grid`."""
-    layout = grid(layout) if isinstance(layout, str) else layout
+    """Takes a Layout, rows, or the text for `grid`. For a workbook, it may be a mapping of sheets' names to these."""
     path = folder / f"list.{format}"
-    writer = {"csv": _csv, "xlsx": _xlsx, "xls": _xls, "ods": _ods}[format]
-    writer(path, layout if isinstance(layout, Layout) else Layout(layout))
+    if format == "csv":
+        _csv(path, _layout(layout))
+    else:
+        sheets = layout if isinstance(layout, dict) else {"Drives": layout}
+        {"xlsx": _xlsx, "xls": _xls, "ods": _ods}[format](path, {name: _layout(one) for name, one in sheets.items()})
     return path
 
 
@@ -178,6 +221,7 @@ class Read:
     duty: dict
     doubts: str
     errors: str
+    quantity: int = 1
 
 
 def read(path, library=None, **options):
@@ -190,5 +234,5 @@ def read(path, library=None, **options):
                 duty[name] = ValueReader(inputs[name], drive.duty[name], ENGLISH).read()
             except InputError as error:
                 errors.append(str(error))
-        found.append(Read(drive.id, duty, " ".join(drive.doubts), " ".join(errors)))
+        found.append(Read(drive.id, duty, " ".join(drive.doubts), " ".join(errors), drive.quantity))
     return found

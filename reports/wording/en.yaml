@@ -38,6 +38,7 @@ locator:
 input:
   wrong_kind: a value of type {value} cannot be used. {allowed}
   out_of_range: "{value} is out of range. {allowed}"
+  any_number: "The limit on any number is {smallest} at the least and {largest} at the most."
   not_allowed: "{value} is not allowed. {allowed}"
   misspelt: "{value} is not known. Did you mean {match}? {allowed}"
   too_long: "{value} is longer than the limit of {limit} characters."
@@ -493,7 +494,7 @@ page:
 list:
   row: row {number}
   column: column {letters}
-  other_sheet: sheet {sheet}, row {number}
+  on_sheet: sheet {sheet}, {place}
   open_quote: a quotation mark is not closed
   extra_cells: more than the header has ({cells}); look for a decimal comma or a separator inside a text
   error_cell: the cell shows the error {value}.
@@ -502,19 +503,34 @@ list:
   two_figures: the cell holds two figures, {value}; give each its own row.
   odd_fraction: "{value} may be {fraction} {unit}, or the two figures {top} {unit} and {bottom} {unit}; write a decimal, or give each its own row."
   odd_mixed_fraction: "{value} may be {fraction} {unit}, but fractions are usual in another unit; write a decimal, or add the unit."
-  disagree: "the columns disagree: {columns}. Correct one, or pass one through with {option}."
+  disagree: "the columns disagree: {columns}. Correct one, or say which counts with {option}."
   map_hint: No column is read as {name}; name one with {option}.
-  absent: The column {column} is not read, since the library has no input {name}; it may change the result.
-  unclear: The column {column} is not read as an input. Did you mean {names}? {option} reads it.
-  not_read: The column {column} is not understood, and may change the result; if it does not, say so with {option}.
-  fill_used: The value from the command line is used.
-  either: The column {column} may mean {names}, and is read as {name}; {option} confirms it.
-  guessed: The column {column} is read as {name}, which it may not be; {option} confirms it.
-  overruled: The column {column} is not read, since {other} gives {name}.
+  absent: It is not read, since the library has no input {name}.
+  unclear: It is not read, but may hold {names}; {option} reads it.
+  may_matter: It is not understood, and may change the result.
+  hidden_column: It is hidden in the list.
+  hidden_read: It is hidden in the list, and is read as {name}; {option} confirms it.
+  unsettled: "Unsettled columns: {columns}."
+  taken_as: "{column} (read as {name})"
+  first_of: "{column} ({names}, read as the first)"
+  perhaps: "{column} ({names}?)"
+  hidden_as: "{column} (hidden, read as {name})"
+  question: "Unsettled columns: {count}. A drive that fills one is graded caution at best, until you say what they hold."
+  ways: "To settle them, run again with:"
+  way_read: reads a column as this input; 'torquefit inputs' lists them
+  way_pass: passes a column through, since it has no bearing on the selection
+  way_ignore: passes through all that are not understood
+  way_keep: keeps the answers, so that the next list of this kind needs none
+  ask_all: "Pass through all {count} that are not read, since none bears on the selection? [y/N]"
+  how_to_answer: Type an input's name, such as ratio or power [W], or - to pass the column through. Enter leaves it unsettled.
+  ask: "{column} holds:"
+  ask_guess: "{column} holds (y confirms {name}):"
+  either: It may mean {names}, and is read as {name}; {option} confirms it.
+  guessed: It is read as {name}, which it may not be; {option} confirms it.
   two_units: The column {column} names both {other} and {unit}; it is read in {unit}.
   no_unit: The column {column} names no unit and is read as {name}, but may hold a multiple or a percentage.
   scaled: The cell under {column} holds {stored} but shows {shown}, which is what is read.
-  nameplate: "{value} under {column} is read as {name}, but may be the nameplate's figure of that name; {option} confirms it, and {other} leaves it out."
+  nameplate: "{value} is read as {name}, but may be the nameplate's figure of that name; {option} confirms it, and {other} leaves it out."
   pending: "{value} under {column} is taken as not given."
   empty_formula: A formula under {column} is empty or was never calculated, and is taken as not given.
   odd_word: "{value} under {column} is no known value of {name}, and is not used."
@@ -545,14 +561,32 @@ list:
   struck: This drive, or a figure of it, is struck out in the list.
   shared: "{name}: {value}, from {place}."
   agree: "{name}: {columns} agree, and the larger is used."
-  odd_quantity: "{value} under {column} is no count; the parts to order take it as 1."
+  odd_quantity: "{value} under {column} is no count, so the quantity to order is not sure."
+  open_quantity: "The quantity is not sure from {columns}, and is taken as {count}."
+  several_in_tag: "{tag} may stand for several drives, but is counted as one."
+  none_wanted: The quantity is 0.
+  habit: "{value} under {column} is read as {reading}."
+  left_over: "{text} under {column} is not read, and may change the result."
+  comment: "The comment {text} on the cell under {column} is not applied."
+  a_comment: a comment
+  unread_remark: "{text} ({place}) is not applied, and may change the result."
+  withdrawn: "{text} under {column} says that this drive is no longer wanted."
+  withdrawn_title: "{text} says that this drive is no longer wanted."
+  repeated: This tag comes more than once in the list, so it is not ordered.
+  group_value: "The first drive of {group} has a value under {columns}, which is not applied here; fill it in if it holds for this drive too."
+  hidden_header: "A part of the header is hidden ({place}), and is read all the same."
+  turned: "The column {column} is read as {name}, since {clause}."
+  contradicts: "By the figures, {clause}, but {text} under {column} says otherwise."
+  garbled: The file is read as Windows-1252, but seems to be in another code page, so this row's texts may be garbled; save it as UTF-8.
   kept_apostrophe: "{column} has an apostrophe in front, so that no spreadsheet runs it as a formula."
   kept_formula: "{column} holds a formula that was never calculated, shown as text."
   kept_shorter: "{column} is cut to the length that a cell can hold."
   kept_space: "{column} has a space added, so that it is not taken for markup."
   passing: "Not inputs, passed through: {columns}"
   warning: "Warning: {text}"
-  other_lists: "Read the sheet {sheet} only; --sheet reads another: {others}"
+  read_sheets: "Sheets read: {sheets}; --sheet reads one alone."
+  hidden_sheets: "Hidden sheets with drives, which are not read: {sheets}."
+  unread_sheets: "Sheets in which no drives were found: {sheets}."
   left_out: "Rows left out: {count} ({kinds}); --preview lists them."
   kind_title: title
   kind_section: section title
@@ -565,7 +599,17 @@ list:
   spares: Spare parts to stock
   none_overloaded: None was found to be overloaded.
   head_reason: Reason
-  no_part: "Drives without a part: {count}"
+  section_ready: Ready to order
+  section_none_ready: Nothing is ready to order
+  section_to_check: "Not ready: check the remark first"
+  section_incomplete: "Not ready: a bore or another detail must be stated"
+  section_for_maker: "Not ready: the maker must confirm the part"
+  section_left_out: Left out of this order
+  to_state: "To be stated: {inputs}."
+  no_part: No part fits.
+  not_read: The row cannot be read, or lacks an input; the results say why.
+  see_results: The results have further remarks.
+  installed_adequate: The installed part is big enough, so it need not be replaced.
   in_rows: "{count}, one in each row"
   in_columns: "{count}, one in each column"
   table: "Header in {places}; drives: {count}"
@@ -576,6 +620,7 @@ list:
   as_unit: the unit of {names}
   as_quantity: the quantity to order
   as_passing: passed through
+  as_unsettled: unsettled
   head_file: File
   head_sheet: Sheet
   head_drives: Drives
@@ -596,7 +641,7 @@ list:
   head_designation: Designation
   head_quantity: Quantity
   head_order_text: Order text
-  head_to_check: Of these, with warnings
+  head_to_check: Remarks
   as_read: "{name}={value}"
 
 upload:
@@ -614,6 +659,10 @@ upload:
   in_error: Input missing or unreadable
   code_page: The file is read as Windows-1252. If its texts look garbled, save it as UTF-8.
   columns: Columns
+  all_sheets: Every visible sheet
+  question: "What do these columns hold: {columns}? They are highlighted below. Until they are settled, a drive that fills one cannot be green."
+  ignore_unknown: "No bearing: leave out those that are not read ({count})"
+  ask_again: Ask about the columns again
   confirm: Confirm this reading
   confirm_unread: "It has no bearing: leave it out"
   as_passing: Not an input
@@ -641,12 +690,11 @@ upload:
   as_read: "{name}: {value}"
   disagree: "the columns disagree: {columns}. Correct one, or have it not read as an input."
   map_hint: No column is read as {name}. Choose one.
-  unclear: The column {column} is not read as an input. Does it hold {names}?
-  not_read: The column {column} is not understood, and may change the result.
-  either: The column {column} may mean {names}, and is read as {name}.
-  guessed: The column {column} is read as {name}, which it may not be.
-  nameplate: "{value} under {column} is read as {name}, but may be the nameplate's figure of that name."
+  unclear: It is not read. Does it hold {names}?
+  hidden_read: It is hidden in the list, and is read as {name}.
+  either: It may mean {names}, and is read as {name}.
+  guessed: It is read as {name}, which it may not be.
+  nameplate: "{value} is read as {name}, but may be the nameplate's figure of that name."
   holds_it: If the column holds it, confirm how it is read.
   which_variant: the list gives figures for {values}. Have only one set of these columns read.
   which_figure: the list gives figures for {values}. Add a column that says which applies.
-  other_lists: "Only the sheet {sheet} is read. There are lists also in: {others}"

@@ -33,7 +33,10 @@ inputs:
     usual: [10, 100000]
     max: 1000000
     required: true
-    derive: if given(ratio) then motor_speed / ratio else motor_speed
+    derive: >
+      if given(max_frequency) and max_frequency > frequency
+      then (if given(ratio) then motor_speed / ratio else motor_speed) * max_frequency / frequency
+      else if given(ratio) then motor_speed / ratio else motor_speed
     hint: Give it, or the driver's rated speed (`motor_speed`), or an electric motor's poles.
     start: true
     repair: any
@@ -111,6 +114,17 @@ inputs:
       - pattern: '^(?![56]0(?:[.,]0{1,3})? ?(?:Hz|Hertz|cycles)?$)\d'
         message: "Give the one that the motor is rated for, 50 or 60 Hz. For an inverter, give the highest speed as `speed`."
     synonyms: [line frequency, supply frequency, Frequenz, fréquence, frequenza, frecuencia]
+  max_frequency:
+    title: Highest inverter frequency
+    help: "With the motor's speed and the mains frequency, it gives the highest speed."
+    group: *drive
+    symbol: f_max
+    unit: Hz
+    usual: [20, 400]
+    max: 5000
+    ask_when: false
+    implies:
+      - {pattern: '.', sets: {starter: inverter}}
   ratio:
     title: Gear ratio
     help: "Of a gearbox or belt before the coupling, input speed over output speed: above 1 it slows down."

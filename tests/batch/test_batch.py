@@ -139,7 +139,7 @@ def test_the_habit_of_the_file_settles_an_unclear_number(batch):
 def test_other_columns_pass_through_and_lookalikes_are_pointed_out(batch):
     ran, (row,) = batch("power,speed,shaft_drivr,status,Site,\n10,1450,99,new,Hull,extra")
     assert (row["status"], row["status (input)"], row["Site"], row["column 6"]) == ("feasible", "new", "Hull", "extra")
-    assert ran.err.count("Site") == 1 and "Did you mean shaft_driver?" in ran.err and "shaft_drivr" in row["warnings"]
+    assert ran.err.count("Site") == 1 and "may hold shaft_driver" in ran.err and "shaft_drivr" in row["warnings"]
 
 
 def test_the_command_line_fills_only_what_is_empty(batch):

@@ -179,8 +179,8 @@ def test_a_unit_in_a_column_of_prose_is_not_the_unit_of_a_figure(drive):
 def test_a_gearboxs_output_shaft_is_doubted_only_in_a_row_without_a_gearbox(cli, tmp_path):
     layout = "kW|Motor speed|Ratio|Riduttore albero uscita\n4|1440|15|45\n4|1440||28"
     ran = cli("batch", save(tmp_path, "csv", layout), "--best")
-    assert "Warning" not in ran.err
-    assert ["may mean" in row["warnings"] for row in results(ran)] == [False, True]
+    assert "Unsettled" not in ran.err
+    assert ["Unsettled" in row["warnings"] for row in results(ran)] == [False, True]
 
 
 def test_a_library_names_a_situation_of_its_own(cli, tmp_path):

@@ -25,7 +25,7 @@ SPELLINGS = {
     ("backlash_free", ""): "Coupling backlash-free; Kupplung spielfrei",
     ("motor_frame", ""): "IEC frame size; Baugröße; Carcasa",
     ("load", ""): "Type of load; Tipo de carga; Type de charge",
-    ("service_factor", ""): "SF; fB; Factor de servicio",
+    ("service_factor", ""): "SF; FS; Factor de servicio",
     ("hours_per_day", ""): "Hrs per day; Betriebsstunden pro Tag; Horas/día; Ore/giorno",
     ("starts_per_hour", ""): "Starts/hr; No. of starts; Schaltungen/h; Arranques por hora",
     ("ambient", "°C"): "Amb. temp. °C; Ta [°C]; Umgebungstemp. in °C",
@@ -35,9 +35,7 @@ UNRELATED = (
     " Shaft length; Shaft height; Load [%]; Load (A); Motor SF; Motor efficiency; Frame material; Nennstrom;"
     " Owner; Stock"
 )
-DOUBTFUL = (
-    "Shaft_drivr; Torqe; Holding torque; Ø [mm]; Starts/day; GD2; Water pump shaft; Min ambient temp; Stroke [mm]"
-)
+DOUBTFUL = "Shaft_drivr; fB; Holding torque; Ø [mm]; Starts/day; GD2; Water pump shaft; Min ambient temp; Stroke [mm]"
 LANGUAGE = ListLanguage(builtin_library())
 
 

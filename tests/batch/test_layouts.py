@@ -151,15 +151,15 @@ DOUBTED = {
     "a telling section": ("Tag|kW|rpm\nDiesel driven\nA1|11|1460", "may bear on driver"),
     "a telling remark": ("Tag|kW|rpm|Remarks\nA1|11|1460|heavy shocks", "may bear on load"),
     "an earlier section's value": ("Tag|kW|rpm\nLoad: light\nA1|11|1460\nHall 2\nB2|30|980", "earlier section"),
-    "an input's words under another header": ("Tag|kW|rpm|Cat.\nA1|11|1460|heavy", "Did you mean load"),
+    "an input's words under another header": ("Tag|kW|rpm|Cat.\nA1|11|1460|heavy", "load"),
     "codes for a load": ("Tag|kW|rpm|Load class\nA1|11|1460|III", "'III'"),
     "figures without a header": ("Tag|kW||rpm\nA1|11|15|1460", "'column 3'"),
     "only the absorbed power": ("Tag|Absorbed kW|rpm\nA1|11|1460", "'Absorbed kW'"),
-    "a nameplate's service factor": ("Tag|HP|rpm|SF\nA1|50|1775|1.15", "nameplate"),
+    "a nameplate's service factor": ("Tag|HP|rpm|SF\nA1|50|1775|1.15", "'SF' (read as service_factor)"),
     "a multiple of the torque": ("Tag|kW|rpm|Starting torque\nA1|11|1460|2.4", "multiple"),
-    "a percentage of the torque": ("Tag|kW|rpm|Breakdown torque [%]\nA1|11|1460|240", "not read"),
-    "two units": ("Tag|Power [kW]|Speed\n|hp|rpm\nA1|50|1775", "both kW and hp"),
-    "ticks under an input's words": ("Tag|kW|rpm|Light|Heavy\nA1|11|1460||x", "Did you mean load"),
+    "a percentage of the torque": ("Tag|kW|rpm|Breakdown torque [%]\nA1|11|1460|240", "Unsettled"),
+    "two units": ("Tag|Power [kW]|Speed\n|hp|rpm\nA1|50|1775", "hp' (read as power)"),
+    "ticks under an input's words": ("Tag|kW|rpm|Light|Heavy\nA1|11|1460||x", "load"),
     "a box beside the table": ("Tag|kW|rpm||Ambient|60\nA1|11|1460\nB2|30|980", "may bear on ambient"),
     "a drive called Total": ("Tag|kW|rpm\nA1|11|1460\nTotal air fan|30|980", "may be a total"),
 }
@@ -168,7 +168,7 @@ REFUSED = {
     "a fraction of a kW": ("kW|rpm\n3/4|1460", "0.75 kW, or the two figures 3 kW and 4 kW"),
     "a fraction of a mm": ("kW|rpm|Motor shaft [mm]\n11|1460|1 5/8", "fractions are usual in another unit"),
     "kW and hp that differ": ("kW|HP|rpm\n11|20|1460", "disagree: 'kW' 11 kW and 'HP' 14.914 kW"),
-    "two sets of figures": ("kW|rpm|kW|rpm\n11|1460|15|1465", '--map "column 3="'),
+    "two sets of figures": ("kW|rpm|kW|rpm\n11|1460|15|1465", '--map "column 1=power" or --map "column 3=power"'),
     "two units in one header": ("Power kW/hp|rpm\n11|1460", "'kW/hp'"),
     "a ditto with nothing above": ("Tag|kW|rpm\nA1|ditto|1460", "'ditto' is not a number"),
     "a fraction for two inputs": ("Tag|kW|rpm|Shaft motor/pump [in]\nA1|1|1460|3/4", "is not 2 figures"),
@@ -191,10 +191,10 @@ def test_read_as_meant_and_without_a_warning(tmp_path, kind, format):
     layout, expected = UNDERSTOOD[kind]
     path = save(tmp_path, format, layout)
     assert_read_as(read(path), expected)
-    drives = DriveList(path, builtin_library())
-    if not drives.in_columns and kind != "side by side":
+    (sheet,) = DriveList(path, builtin_library()).sheets
+    if not sheet.in_columns and kind != "side by side":
         filled = sum(bool(line) for line in layout.split("\n"))
-        assert drives.count + drives.survey.header_rows + drives.survey.counts.total() == filled
+        assert sheet.survey.drives + sheet.survey.header_rows + sheet.survey.counts.total() == filled
 
 
 @pytest.mark.parametrize("format", WORKBOOKS)

@@ -42,16 +42,16 @@ def test_the_message_says_what_to_map(tmp_path, layout, option):
     path = save(tmp_path, "csv", layout)
     with pytest.raises(InputError, match=f'--map "{option}"'):
         read(path)
-    assert as_read(read(path, mapped=[option])) == BOTH
+    assert as_read(read(path, mapped=[option], ignores_unknown=True)) == BOTH
 
 
 @pytest.mark.parametrize(
     ("layout", "words"),
     [
         (HEAD + "A1|Power|15", "disagree"),
-        (HEAD + "A1|Bore 3|40", "not read"),
+        (HEAD + "A1|Bore 3|40", "'Bore 3'"),
         (HEAD + "A1|Voltage|400|heavy shocks", "may bear on load"),
-        (HEAD + "A1||60", "not understood"),
+        (HEAD + "A1||60", "'column 4'"),
         (HEAD + "\n|Ambient|60", "may bear on ambient"),
         (HEAD + "Diesel driven", "may bear on driver"),
         (Layout(grid(HEAD + "A1|Ambient|20"), hidden=[3]), "hidden"),

@@ -97,10 +97,11 @@ def test_the_workbook_has_the_parts_to_order_and_how_the_list_was_read(batch, tm
     batch(PLANT, "--out", tmp_path / "out.xlsx", "--jobs", jobs)
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
     assert book.sheetnames == ["Results", "Parts to order", "How the list was read"]
-    assert [(row[1][:7], row[2], row[4]) for row in list(book["Parts to order"].values)[1:]] == [
+    lines = [row for row in list(book["Parts to order"].values)[1:] if row[4]]
+    assert [((row[1] or "")[:7], row[2], row[4]) for row in lines] == [
         ("HRC 110", 5, "A1, A2"),
         ("HRC 150", 1, "B1"),
-        ("Drives ", None, "C1"),
+        ("", None, "C1"),
     ]
     reading = [row[:4] for row in book["How the list was read"].values]
     assert ("B", "Motor kW", "power", "kW") in reading and ("row 9", "total", "Total | 82", None) in reading
@@ -109,7 +110,7 @@ def test_the_workbook_has_the_parts_to_order_and_how_the_list_was_read(batch, tm
 def test_warnings_and_sheets_speak_german(batch, tmp_path):
     batch("kW|rpm|Welle\n11|1460|42", "--lang", "de", "--out", tmp_path / "out.xlsx")
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
-    assert "Bestellliste" in book.sheetnames and "wird als shaft_driver gelesen" in str(list(book.active.values))
+    assert "Bestellliste" in book.sheetnames and "Ungeklärte Spalten" in str(list(book.active.values))
 
 
 def passed_through(path):

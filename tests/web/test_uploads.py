@@ -15,6 +15,7 @@ import openpyxl
 import pytest
 
 from torquefit import limits
+from torquefit.batch.orders import Orders
 
 LONG_LIST = b"id,power,speed\n" + b"".join(b"M%d,%d,1450\n" % (n, 1 + n % 90) for n in range(limits.UPLOAD_DRIVES))
 
@@ -40,7 +41,7 @@ def test_a_column_is_corrected_even_where_two_have_one_header(client):
     columns = outcome(client, content, preview=True)["reading"]["tables"][0]["columns"]
     mapped = [f"{columns[1]['key']}=shaft_driven", f"{columns[2]['key']}=shaft_driver"]
     done = outcome(client, content, map=mapped, name="../results.xlsx")
-    order = openpyxl.load_workbook(io.BytesIO(base64.b64decode(done["workbook"]))).worksheets[1]["D2"].value
+    order = openpyxl.load_workbook(io.BytesIO(base64.b64decode(done["workbook"]))).worksheets[1]["D3"].value
     assert done["grades"] == {"clear": 1} and order.index("bore 28 mm") < order.index("bore 38 mm")
 
 
@@ -104,8 +105,8 @@ def test_what_is_past_a_limit_or_damaged_is_refused_with_its_cause(client):
 
 
 def test_long_lists_tell_their_progress_leave_room_for_others_and_end_with_their_client(client, tmp_path, monkeypatch):
-    finished = []
-    monkeypatch.setattr("torquefit.batch.run.Orders.table", lambda *_: finished.append(True) or [])
+    finished, order = [], Orders.order
+    monkeypatch.setattr(Orders, "order", lambda *given: finished.append(True) or order(*given))
     with ExitStack() as stack:
         streams = [
             stack.enter_context(client.stream("POST", "page/list", content=LONG_LIST)).iter_lines()

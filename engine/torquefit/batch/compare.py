@@ -16,9 +16,11 @@ def _answer(row: Result | None) -> str:
     return f"{row['status']}{': ' + row['designation'] if row.get('designation') else ''}{warned}"
 
 
-def _answers(drives: DriveList, library: Library, family: str | None) -> Iterator[tuple[tuple[int, int], list[Result]]]:
+def _answers(
+    drives: DriveList, library: Library, family: str | None
+) -> Iterator[tuple[tuple[int, ...], str, list[Result]]]:
     select = RowSelector(Job(family), library)
-    return (((drive.block, drive.number), select(drive).rows) for drive, _ in drives.drives())
+    return (((one.sheet_number, one.block, one.number), one.place, select(one).rows) for one, _ in drives.drives())
 
 
 def changed_answers(path: Path, sheet: str | None, old: Library, new: Library, family: str | None) -> Iterator[str]:
@@ -33,16 +35,16 @@ def changed_answers(path: Path, sheet: str | None, old: Library, new: Library, f
     earlier = _answers(DriveList(path, old, sheet), old, family) if has_family else iter(())
     waiting = next(earlier, None)
     changed = errors = 0
-    for place, rows in _answers(drives, new, family):
+    for place, where, rows in _answers(drives, new, family):
         while waiting and waiting[0] < place:
             waiting = next(earlier, None)
-        was = {row["family"]: row for row in waiting[1]} if waiting and waiting[0] == place else {}
+        was = {row["family"]: row for row in waiting[2]} if waiting and waiting[0] == place else {}
         now = {row["family"]: row for row in rows}
         differing = [name for name in now | was if _answer(was.get(name)) != _answer(now.get(name))]
         changed += bool(differing)
         errors += all(row["status"] == "error" for row in rows)
         for name in differing:
             change = f"{_answer(was.get(name))} → {_answer(now.get(name))}"
-            yield f"{rows[0]['id']} ({drives.place(place[1])}), {name}: {change}"
+            yield f"{rows[0]['id']} ({where}), {name}: {change}"
     unread = f"; {errors} could not be read ('torquefit batch' says why)" if errors else ""
     yield f"{changed} of {drives.count} drives get another answer{unread}."

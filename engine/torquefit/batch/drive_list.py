@@ -1,26 +1,23 @@
-"""Opens a drive list, settles how it is read, and streams its drives."""
+"""Opens a drive list, settles how it is read, and streams the drives of all its sheets."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from torquefit import limits
 from torquefit.api import Library
-from torquefit.batch.meaning.columns import Column, settle_columns
-from torquefit.batch.meaning.drive_reader import Drive, DriveReader, Reading
+from torquefit.batch.meaning.columns import Column
+from torquefit.batch.meaning.drive import Drive
+from torquefit.batch.meaning.drive_reader import Reading
 from torquefit.batch.meaning.free_text import Remarks
 from torquefit.batch.meaning.list_language import ListLanguage
-from torquefit.batch.meaning.stated_units import StatedUnits
-from torquefit.batch.meaning.values_around import Context, ContextReader
-from torquefit.batch.records import column_letters
+from torquefit.batch.repeated_tags import repeated
+from torquefit.batch.sheet_list import SheetList, Table
 from torquefit.batch.sheets import UnrecognisedColumns, find_list
-from torquefit.batch.structure.header_rows import Header
-from torquefit.batch.structure.tables import Aside, Body
-from torquefit.batch.survey import Survey, TableSurvey, table_key
+from torquefit.batch.survey import NoDrives, Survey
 from torquefit.duty.reader import style_of_locale
-from torquefit.duty.values import quoted
 from torquefit.errors import InputError
 from torquefit.library.files.decoding import UnreadableFile
 from torquefit.wording import ENGLISH, Wording
@@ -30,24 +27,12 @@ class MissingHeader(InputError):
     """A list without a header that says what its columns hold. Mapping a column by hand can mend that."""
 
 
-@dataclass
-class Table:
-    """One table of a list: a header, the number of drives below it, and the reader for their rows.
-
-    `places` maps each column that is copied into the results to its position in `DriveList.titles`.
-    """
-
-    header: Header
-    drives: int
-    reader: DriveReader
-    places: dict[int, int]
-
-
 class DriveList:
     """A file of drives, together with all that was decided about how to read it.
 
-    Creating it reads the file once, to find its tables and what their columns mean. `drives` then reads it again, one
-    drive at a time. `fill` gives values for what the list leaves empty, and `mapped` holds the values of --map.
+    Creating it goes through the file to find its tables and what their columns mean. `drives` then reads it again, one
+    drive at a time. `fill` gives values for what the list leaves empty. `mapped` holds the values of --map, and `kept`
+    the columns of a reading file.
     """
 
     def __init__(
@@ -58,31 +43,25 @@ class DriveList:
         *,
         fill: Mapping[str, str] | None = None,
         mapped: Iterable[str] = (),
+        kept: Mapping[str, str] | None = None,
+        ignores_unknown: bool = False,
         wording: Wording = ENGLISH,
         locale: str | None = None,
         most_drives: int | None = None,
         warns_of_code_page: bool = True,
     ) -> None:
-        self.path, self.wording, self.language = path, wording, ListLanguage(library, mapped)
+        self.path, self.wording, self.language = path, wording, ListLanguage(library, mapped, kept)
+        self.fill = {library.selector.reader.canonical(name) or name: value for name, value in (fill or {}).items()}
+        remarks, style = Remarks(self.language), style_of_locale(locale)
+        reading = Reading(self.language, remarks, style, wording, self.fill, str, ignores_unknown)
         with self._reading():
             self.found = find_list(path, sheet, self.language, warns_of_code_page)
-            self.survey = Survey(self.found.arrangement.items(), self.found.sheet is None, most_drives)
-        self.count, self.layout = self.survey.drives, self.found.arrangement.layout
-        self.in_columns = self.layout == "columns"
-        self.fill = {library.selector.reader.canonical(name) or name: value for name, value in (fill or {}).items()}
-        self.style = style = style_of_locale(locale) if locale else self.survey.decimal_style
-        reading = Reading(self.language, Remarks(self.language), style, wording, self.fill, self.place)
-        self._contexts = ContextReader(self.language, reading.remarks, style, wording)
-        with self._reading():
-            self.context = self._context_of_all()
-        self._places: dict[tuple[str, int], int] = {}
-        self.titles: list[str] = []
-        surveys = {key: one for key, one in self.survey.tables.items() if one.drives}
-        given = {*self.fill, *self.context.values}
-        columns = {key: settle_columns(key, one.samples, self.language, given) for key, one in surveys.items()}
-        self._stated_units().apply(list(columns.values()))
-        self.tables = {key: self._table(one, columns[key], reading) for key, one in surveys.items()}
-        self.language.map.check_used([column.title for some in columns.values() for column in some])
+            self.sheets = [SheetList(self.found, *one, reading) for one in self._surveys(most_drives).items()]
+            self._repeated = repeated(one.compare_rows() for one in self.sheets)
+        self.count = sum(one.survey.drives for one in self.sheets)
+        self.tables = [table for one in self.sheets for table in one.tables.values()]
+        self.titles = _shared_titles(self.tables)
+        self.language.map.check_used([column.title for column in self.columns()])
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -95,74 +74,54 @@ class DriveList:
         except OSError as error:
             raise InputError.of(str(self.path), f"the file cannot be read: {error.strerror}") from None
 
-    def place(self, number: int) -> str:
-        """Words where a drive stands in the file, such as "row 7" or "column C"."""
-        if self.in_columns:
-            return self.wording.say("list.column", letters=column_letters(number - 1))
-        return self.wording.say("list.row", number=number)
+    def _surveys(self, most_drives: int | None) -> dict[str | None, Survey]:
+        """Surveys each sheet. One with a header but no drives is dropped, unless it is the last."""
+        surveys, count = {}, 0
+        for name, arrangement in list(self.found.lists.items()):
+            try:
+                left = None if most_drives is None else most_drives - count
+                surveys[name] = Survey(arrangement.items(), name is None, left)
+            except NoDrives:
+                del self.found.lists[name]
+                if not self.found.lists:
+                    raise
+                continue
+            if (count := count + surveys[name].drives) > limits.LIST_ROWS:
+                raise UnreadableFile(f"has more rows than the limit of {limits.LIST_ROWS}")
+        return surveys
 
-    def place_of(self, aside: Aside) -> str:
-        is_turned = self.in_columns and aside not in self.found.arrangement.around
-        number = aside.record.number
-        return self.place(number) if is_turned else self.wording.say("list.row", number=number)
-
-    def _context_of_all(self) -> Context:
-        context = Context()
-        for sheet, record in self.found.covers:
-            place = self.wording.say("list.other_sheet", sheet=quoted(sheet), number=record.number)
-            context = context.plus(self._contexts.read(record, place, applies=False))
-        later = [one.header for one in self.survey.tables.values() if one.drives][1:]
-        for record in self.found.arrangement.beside():
-            last = max((column for column, _ in record.written()), default=0)
-            if any(header.rows[0].number < record.number and last < len(header.titles) for header in later):
-                continue  # These cells belong to a wider table further down, not to a box beside the first.
-            context = context.plus(self._contexts.read(record, self.place(record.number), applies=False))
-        for aside in (*(one for one in self.survey.left_out if one.kind == "title"), *self.survey.notes):
-            context = context.plus(self._contexts.read(aside.record, self.place_of(aside), aside.kind == "title"))
-        return context
-
-    def _stated_units(self) -> StatedUnits:
-        """Collects what titles and notes say about units, such as "All powers in hp".
-
-        A note applies only if it stands above or below all the drives, and they have a single header.
-        """
-        stated, survey = StatedUnits(self.language), self.survey
-        for aside in survey.left_out:
-            is_outside = not survey.first_drive < aside.record.number < survey.last_drive or self.layout != "rows"
-            applies = aside.kind == "title" or (aside.kind == "note" and is_outside and survey.headers == 1)
-            stated.read(aside.record, self.place_of(aside), applies)
-        return stated
-
-    def _table(self, survey: TableSurvey, columns: list[Column], reading: Reading) -> Table:
-        places, times = {}, Counter[str]()
-        for column in columns:
-            # The results have their own column `id`, so an id column with a standard header is not copied.
-            if not (column.is_id and column.meaning.is_exact) and not column.part_of:
-                times[key := column.title.casefold()] += 1
-                if (key, times[key]) not in self._places:
-                    self._places[key, times[key]] = len(self.titles)
-                    self.titles.append(column.title)
-                places[column.index] = self._places[key, times[key]]
-        width = len(survey.header.titles) if self.found.sheet is None and not self.in_columns else None
-        return Table(survey.header, survey.drives, DriveReader(columns, width, reading), places)
+    def columns(self) -> list[Column]:
+        return [column for table in self.tables for column in table.reader.columns]
 
     def drives(self) -> Iterator[tuple[Drive, list[Any]]]:
         """Yields each drive with its original cells, which are in the order of `titles`."""
-        table, context, notes = None, self.context, {aside.record.number for aside in self.survey.notes}
-        section, heading = Context(), None
+        say, may_be_garbled = self.wording.say, self.found.text and self.found.text.may_be_garbled
         with self._reading():
-            for item in self.found.arrangement.items(self.survey.is_plain):
-                if isinstance(item, Body):
-                    if table is None:
-                        raise UnreadableFile("changed while it was being read")
-                    if heading is not None:
-                        section, heading = self._contexts.carried_over(section).plus(heading), None
-                        context = self.context.plus(section)
+            for number, sheet in enumerate(self.sheets):
+                for drive, table, record in sheet.drives():
+                    if len(self.sheets) > 1:
+                        drive.sheet, drive.sheet_number = sheet.name or "", number
+                    if self._repeated and (key := table.tags.key(record)) and key[0] in self._repeated:
+                        drive.doubts.append(doubt := say("list.repeated"))
+                        drive.not_ordered = drive.not_ordered or doubt
+                    if may_be_garbled and not all(cell.isascii() for cell in record.cells):
+                        drive.notes.append(say("list.garbled"))
                     cells: list[Any] = [""] * len(self.titles)
                     for column, place in table.places.items():
-                        cells[place] = item.record.at(column)
-                    yield table.reader(item, context), cells
-                elif isinstance(item, Header):
-                    table = self.tables.get(table_key(item))
-                elif item.kind == "section" and item.record.number not in notes:
-                    heading = (heading or Context()).plus(self._contexts.read(item.record, self.place_of(item), True))
+                        cells[place] = record.at(column)
+                    yield drive, cells
+
+
+def _shared_titles(tables: list[Table]) -> list[str]:
+    """Returns the titles of the columns that are copied into the results, and gives each table its places there."""
+    titles: list[str] = []
+    places: dict[tuple[str, int], int] = {}
+    for table in tables:
+        times = Counter[str]()
+        for column in table.reader.columns:
+            # The results have their own column `id`, so an id column with a standard header is not copied.
+            if not (column.is_id and column.meaning.is_exact) and not column.part_of:
+                times[key := column.title.casefold()] += 1
+                table.places[column.index] = places.setdefault((key, times[key]), len(titles))
+                titles += [column.title] * (len(places) > len(titles))
+    return titles

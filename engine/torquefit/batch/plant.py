@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from torquefit.batch.meaning.drive_reader import Drive
+from torquefit.batch.meaning.drive import Drive
 from torquefit.batch.orders import named_drives
 from torquefit.errors import TorquefitError
 from torquefit.selector import Selector

@@ -1,5 +1,6 @@
 """Defines the rows and cells that come out of a file, whatever its format."""
 
+import datetime
 import re
 from typing import Any, Literal, NamedTuple
 
@@ -13,13 +14,16 @@ class Marks(NamedTuple):
     """The formatting of a workbook's row that bears on its meaning.
 
     Each set holds column numbers. `struck` has the cells that are struck out. `across` and `down` have those that a
-    merged cell fills from the left or from above.
+    merged cell fills from the left or from above. `unseen` has those in hidden columns. `comments` has the text of
+    each comment, with its column.
     """
 
     hidden: bool = False
     struck: frozenset[int] = frozenset()
     across: frozenset[int] = frozenset()
     down: frozenset[int] = frozenset()
+    unseen: frozenset[int] = frozenset()
+    comments: tuple[tuple[int, str], ...] = ()
 
 
 UNMARKED = Marks()
@@ -42,6 +46,11 @@ class Record(NamedTuple):
     def replacing(self, cells: dict[int, Any]) -> "Record":
         width = max(len(self.cells), max(cells, default=0) + 1)
         return self._replace(cells=[cells.get(column, self.at(column)) for column in range(width)])
+
+    @property
+    def is_in_force(self) -> bool:
+        """Whether all of the row is visible, and none of it struck out."""
+        return not (self.marks.hidden or self.marks.struck or self.marks.unseen)
 
     def written(self) -> list[tuple[int, Any]]:
         """Returns the filled cells with their columns. A merged cell is listed only where it starts."""
@@ -76,6 +85,9 @@ class Unreadable(NamedTuple):
 
 
 def cell_text(cell: Any) -> str:
+    if isinstance(cell, datetime.timedelta):
+        minutes, seconds = divmod(round(abs(cell.total_seconds())), 60)
+        return f"{'-' * (cell.days < 0)}{minutes // 60}:{minutes % 60:02}" + f":{seconds:02}" * bool(seconds)
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 
 

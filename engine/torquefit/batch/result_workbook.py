@@ -13,6 +13,8 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from torquefit.batch.account import Part
+from torquefit.batch.order_sheet import write_order
+from torquefit.batch.orders import Order
 from torquefit.batch.plant import Block
 from torquefit.batch.records import Changes, Formatted, Unreadable, cell_text
 from torquefit.wording import Wording
@@ -22,7 +24,12 @@ _PLAIN_NUMBER = re.compile(r"0|-?(?:0\.[0-9]{0,8}[1-9]|[1-9][0-9]{0,8}(?:\.(?![0
 _CELL_LENGTH, _MOST_FORMATS = 32_767, 200
 _COLOURS = {"clear": "#D5EFDB", "caution": "#FCE8C4", "consult": "#E6DAF5", "none": "#F8D3D0"}
 _WIDTHS = {"designation": 34, "governing": 20, "warnings": 50, "message": 50, "unchecked": 30, "assumed": 30}
-_MOMENTS = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm:ss", datetime.time: "hh:mm:ss"}
+_MOMENTS = {
+    datetime.date: "yyyy-mm-dd",
+    datetime.datetime: "yyyy-mm-dd hh:mm:ss",
+    datetime.time: "hh:mm:ss",
+    datetime.timedelta: "[h]:mm:ss",
+}
 
 
 def _looks_like_markup(text: str) -> bool:
@@ -62,6 +69,8 @@ class _WorkbookWriter:
         elif cell not in (None, ""):
             text = cell_text(cell)[:_CELL_LENGTH]
             sheet.write_string(row, column, text + " " * _looks_like_markup(text), look)
+        elif look and sheet is not self._sheet:
+            sheet.write_blank(row, column, None, look)
 
     def _put_row(self, sheet: Any, row: int, cells: Sequence[Any], look: Any = None) -> None:
         for column, cell in enumerate(cells):
@@ -92,12 +101,9 @@ class _WorkbookWriter:
             sheet.set_column(column, column, width)
         return sheet
 
-    def add_sheets(self, orders: list[list[str | int]], installed: list[Block], account: list[Part]) -> None:
+    def add_sheets(self, order: Order, installed: list[Block], account: list[Part]) -> None:
         self._sheet.autofilter(0, 0, self._row, self._width - 1)
-        sheet = self._further_sheet("orders", (12, 34, 10, 60, 40, 40))
-        sheet.freeze_panes(1, 0)
-        for row, cells in enumerate(orders):
-            self._put_row(sheet, row, cells, None if row else self._bold)
+        write_order(self._book, self._further_sheet("orders", ()), order, self._put_row)
         if installed:
             self._put_blocks(self._further_sheet("installed", (44, 10, 30, 34, 10, 100)), installed)
         parts = [(part.title, part.header, part.rows) for part in account]

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from torquefit import limits
 from torquefit.api import Library
-from torquefit.batch.meaning.drive_reader import Drive
-from torquefit.batch.orders import OrderedPart
+from torquefit.batch.meaning.drive import Drive
+from torquefit.batch.orders import Proposal, proposal_of
 from torquefit.batch.plant import judged
 from torquefit.duty.picks import read_pick
 from torquefit.duty.reader import Duty, style_of_locale
@@ -39,7 +39,7 @@ class Outcome(NamedTuple):
     """The result rows for one drive, and the part to order for it, if there is one."""
 
     rows: list[Result]
-    part: OrderedPart | None = None
+    proposal: Proposal | None = None
 
 
 @dataclass(frozen=True)
@@ -70,12 +70,6 @@ class Job:
         problems += faults[0] if faults and all(faults) else []
         if problems:
             raise InputError(problems)
-
-
-def part_to_order(selection: Selection) -> Configuration | None:
-    """Returns the recommended part, unless there is none or the maker must first approve it."""
-    found = selection.recommendation
-    return found.configuration if found.grade in ("clear", "caution") else None
 
 
 def result_rows(selection: Selection, drive: Drive, families: list[str]) -> list[Result]:
@@ -117,11 +111,6 @@ def _is_remarkable(input: Input, duty: Duty) -> bool:
 
 def _rule_names(checks: list[RuleCheck], wording: Wording) -> str:
     return ", ".join([one.rule for one in checks]) if wording.typed else "; ".join(one.title for one in checks)
-
-
-def _ordered(part: Configuration) -> OrderedPart:
-    family = part.case.family
-    return OrderedPart(part.case.wording.name(family.name, family.title), part.designation, part.order_text or "")
 
 
 def _result_row(result: FamilyResult, part: Configuration | None, drive: Drive) -> Result:
@@ -192,8 +181,8 @@ class RowSelector:
         try:
             selection = self._select(drive)
             rows = [best_row(selection, drive)] if self.job.best else result_rows(selection, drive, self.families)
-            chosen = part_to_order(selection) if self.job.names_parts else None
-            part = _ordered(chosen) if chosen else None
+            chosen = selection.recommendation.configuration if self.job.names_parts else None
+            part = proposal_of(chosen) if chosen else None
         except TorquefitError as error:
             return Outcome(_error_rows(error, drive, [""] if self.job.best else self.families))
         if self.job.reports:
@@ -206,6 +195,7 @@ class RowSelector:
 
         # The row number keeps names apart; of the id, only harmless characters are kept.
         label = re.sub(r"[^A-Za-z0-9_-]+", "_", drive.id)[:60].strip("_") or "drive"
-        name = f"{drive.number:04}-{label}{f'-{drive.block + 1}' if drive.block else ''}.html"
+        sheet = f"{drive.sheet_number + 1}-" if drive.sheet else ""
+        name = f"{sheet}{drive.number:04}-{label}{f'-{drive.block + 1}' if drive.block else ''}.html"
         write_text(folder / name, report(selection, "html", templates=self.job.templates))
         return name

@@ -10,7 +10,7 @@ from torquefit.batch import plant
 from torquefit.batch.account import Account
 from torquefit.batch.drive_list import DriveList
 from torquefit.batch.orders import Orders
-from torquefit.batch.rows import COLUMNS, Job, Outcome, Result, RowSelector
+from torquefit.batch.rows import COLUMNS, ERROR, Job, Outcome, Result, RowSelector
 from torquefit.batch.workers import Entry, Origin, in_parallel
 from torquefit.batch.writers import is_workbook_name, result_writer
 from torquefit.duty.values import quoted
@@ -46,9 +46,10 @@ def run_batch(
     on_drive: Callable[[list[Result]], None],
 ) -> None:
     """Selects for every drive and writes the results. The output files appear only when the last drive is done."""
-    has_markings, say = any(table.reader.has_markings for table in drives.tables.values()), drives.wording.say
+    has_markings, say = any(table.reader.has_markings for table in drives.tables), drives.wording.say
     own = [*COLUMNS, *(plant.COLUMNS if has_markings else ()), *(["report"] if job.reports else [])]
-    orders, installed, indexed = Orders(), plant.Plant(), list[Result]()
+    own += ["sheet"] * (len(drives.sheets) > 1)
+    orders, installed, indexed = Orders(drives.wording), plant.Plant(), list[Result]()
     with ExitStack() as stack:
         reports = stack.enter_context(whole_folder(job.reports, [drives.path])) if job.reports else None
         job = replace(job, reports=reports, names_parts=is_workbook_name(out))
@@ -61,20 +62,24 @@ def run_batch(
         else:
             size = max(1, min(_CHUNK, drives.count // (4 * processes)))
             done = stack.enter_context(in_parallel(drives.drives(), job, origin, processes, size))
-        for (drive, cells), (rows, part) in done:
+        for (drive, cells), (rows, proposal) in done:
             cells, changes = writer.prepare(cells)
             notes = [say(f"list.{change}", column=quoted(drives.titles[place])) for place, change in changes]
             for row in rows:
+                row["sheet"] = drive.sheet
                 if notes:
                     row["notes"] = " ".join(filter(None, (row.get("notes"), *notes)))
                 writer.write(list(map(row.get, own)), cells)
             if job.names_parts:
-                orders.add(drive, part, any(row["warnings"] for row in rows if part and row["family"] == part.family))
+                is_faulty = all(row["status"] == ERROR for row in rows)
+                is_adequate = any(row.get("verdict") == "adequate" for row in rows)
+                orders.add(drive, proposal, is_faulty, say("list.installed_adequate") * is_adequate)
                 installed.add(drive, rows[0] if rows else {})
             indexed += rows if reports else ()
             on_drive(rows)
         if job.names_parts:
             blocks = installed.blocks(drives.wording) if has_markings else []
-            writer.add_sheets(orders.table(drives.wording), blocks, Account(drives).parts())
+            account = Account(drives)
+            writer.add_sheets(orders.order(account.sheets_not_read()), blocks, account.parts())
         if reports:
             _write_index(job, reports, indexed, drives)

@@ -1,5 +1,7 @@
-"""Finds the list in a file: the separator of a text file, or the sheet of a workbook."""
+"""Finds the lists in a file: the separator of a text file, or the sheets of a workbook."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
@@ -9,6 +11,7 @@ from torquefit import limits
 from torquefit.batch.formats.text_files import TextFile
 from torquefit.batch.formats.workbooks import Workbook, is_workbook
 from torquefit.batch.meaning.column_map import map_option
+from torquefit.batch.meaning.joint_columns import note_rating_headers
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.records import Record
 from torquefit.batch.structure.arrangement import Arrangement, Rows, find_arrangement
@@ -25,29 +28,35 @@ class UnrecognisedColumns(UnreadableFile):
 
 @dataclass
 class Found:
-    """Where the list is in a file, and how its drives are arranged.
+    """Where the drives are in a file, and how they are arranged.
 
-    `sheet` is None for a text file. `other_lists` names further sheets that hold drives. `covers` has the rows of
-    earlier sheets, such as a cover sheet, that give an input a value.
+    `lists` maps each sheet with drives to their arrangement; a text file has the one key None. `hidden` names the
+    hidden sheets that hold drives, and `unread` the visible ones without any. `covers` has the rows of the latter
+    that give an input a value.
     """
 
-    arrangement: Arrangement
-    sheet: str | None = None
-    other_lists: list[str] = field(default_factory=list)
+    lists: dict[str | None, Arrangement] = field(default_factory=dict)
+    hidden: list[str] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
     covers: list[tuple[str, Record]] = field(default_factory=list)
-    encoding: str | None = None  # Only a text file has one.
+    text: TextFile | None = None
 
 
-def _no_header(language: ListLanguage) -> UnrecognisedColumns:
+def _no_header(language: ListLanguage, hidden: Sequence[str] = ()) -> UnrecognisedColumns:
     names = sorted(language.inputs, key=lambda name: not language.matcher.is_leading(name))[:3]
     advice = f'; name a column with --map "HEADER={names[0]}"' if names else ""
+    advice += f"; a hidden sheet ({listing(hidden)}) is read only if --sheet names it" if hidden else ""
     within = f"with at most {limits.LIST_TITLE_ROWS} filled rows above it"
     return UnrecognisedColumns(f"has no header that names an input ({listing(names)}, …) {within}{advice}")
 
 
 def _arrangement(rows: Rows, language: ListLanguage) -> Arrangement | None:
     try:
-        return find_arrangement(rows, language)
+        found = find_arrangement(rows, language)
+        is_complete = found and found.is_sure and found.is_vital
+        if not is_complete and note_rating_headers(islice(rows(), limits.LIST_TITLE_ROWS), language):
+            return find_arrangement(rows, language)
+        return found
     except UnsettledColumn as open:
         options = " or ".join(map_option(header, open.role) for header in open.headers)
         message = f"has a row for each value; say which column holds the {open.role}: {options}"
@@ -59,41 +68,46 @@ def _in_text(path: Path, language: ListLanguage, warns: bool) -> Found:
     found = [_arrangement(partial(file.records, delimiter), language) for delimiter in file.delimiters]
     if not (best := max(filter(None, found), key=lambda one: one.merit, default=None)):
         raise _no_header(language)
-    return Found(best, encoding=file.encoding)
+    return Found({None: best}, text=file)
 
 
 def _in_workbook(path: Path, wanted: str | None, language: ListLanguage) -> Found:
     book = Workbook(path)
     if wanted and wanted not in book.names:
         raise UnreadableFile(f"has no sheet {quoted(wanted)}; it has {listing(book.names)}")
-    best: Found | None = None
-    lists: list[tuple[str, bool]] = []
-    covers: list[tuple[str, Record]] = []
+    found, arranged, tops = Found(), {}, {}
     for name in [wanted] if wanted else book.names:
-        is_settled = best is not None and best.arrangement.is_sure
+        if name in book.hidden and not wanted:
+            with suppress(UnreadableFile):  # A sheet that is not read need not be readable.
+                found.hidden += [name] if _arrangement(book.sheet(name).records, language) else []
+            continue
         try:
             sheet = book.sheet(name)
-            arrangement = _arrangement(sheet.records, language)
-        except UnreadableFile:
-            if is_settled:
-                continue  # A sheet that is not read need not be readable.
-            raise
-        if arrangement and not is_settled and (best is None or arrangement.merit[:2] > best.arrangement.merit[:2]):
-            best = Found(arrangement, name, covers=list(covers))
-        if arrangement:
-            lists.append((name, arrangement.is_sure))
-        top = islice(sheet.records(), limits.LIST_TITLE_ROWS)
-        covers += [(name, row) for row in top if not is_settled and labelled_values(row, language)]
-    if best is None:
-        raise _no_header(language)
-    best.other_lists = [name for name, sure in lists if name != best.sheet and sure >= best.arrangement.is_sure]
-    return best
+            if arrangement := _arrangement(sheet.records, language):
+                arranged[name] = arrangement
+        except UnreadableFile as error:
+            if len(book.names) == 1 or wanted:
+                raise
+            raise type(error)(f"has a sheet {quoted(name)} that {error}; --sheet reads one sheet alone") from None
+        tops[name] = list(islice(sheet.records(), limits.LIST_TITLE_ROWS))
+    if not arranged:
+        raise _no_header(language, found.hidden)
+    best = max(arranged, key=lambda name: arranged[name].merit[:2])
+    # A form for one drive is never sure, but the sheets that are made like it are forms too.
+    found.lists = {
+        name: one for name, one in arranged.items() if one.is_sure or one.merit[:2] == arranged[best].merit[:2]
+    }
+    for name, top in tops.items():
+        if name not in found.lists and top:
+            found.unread.append(name)
+            found.covers += [(name, row) for row in top if labelled_values(row, language)]
+    return found
 
 
 def find_list(path: Path, sheet: str | None, language: ListLanguage, warns: bool) -> Found:
     require_file(path, limits.LIST_FILE_BYTES)
     if not path.is_file():
-        raise UnreadableFile("is a pipe or device, but a list is read twice; save it as a file")
+        raise UnreadableFile("is a pipe or device, but a list is read more than once; save it as a file")
     if is_workbook(path):
         return _in_workbook(path, sheet, language)
     if sheet:

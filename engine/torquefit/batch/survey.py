@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from torquefit import limits
-from torquefit.batch.records import Record, is_empty
+from torquefit.batch.records import Record, is_empty, is_figure
 from torquefit.batch.structure.header_rows import Header
 from torquefit.batch.structure.lexicon import Title
 from torquefit.batch.structure.tables import Aside, Body, Item
@@ -22,6 +22,10 @@ class TooManyDrives(Exception):
     """The list has more drives than the caller allows."""
 
 
+class NoDrives(UnreadableFile):
+    """A sheet or file with a header, but nothing below it."""
+
+
 @dataclass
 class TableSurvey:
     """What the survey found under one header: the number of drives, and some distinct cells of each column.
@@ -32,15 +36,22 @@ class TableSurvey:
     header: Header
     drives: int = 0
     samples: dict[int, list[Any]] = field(default_factory=dict)
+    hidden: set[int] = field(default_factory=set)
+    _seen_with_figure: set[int] = field(default_factory=set)
 
     def take(self, record: Record, width: int) -> None:
         self.drives += 1
+        self.hidden |= record.marks.unseen
         for column, cell in enumerate(record.cells[:width]):
             sample = self.samples.get(column)
             if sample is None:
                 if not is_empty(cell):
                     self.samples[column] = [cell]
-            elif len(sample) < _SAMPLE and cell not in sample and not is_empty(cell):
+            elif len(sample) < _SAMPLE:
+                if cell not in sample and not is_empty(cell):
+                    sample.append(cell)
+            elif column not in self._seen_with_figure and is_figure(cell):
+                self._seen_with_figure.add(column)  # A column of names may have its only figure far down.
                 sample.append(cell)
 
 
@@ -68,9 +79,10 @@ class Survey:
         self.first_drive = self.last_drive = self._last_header = 0
         self._go_through(items, is_text)
         self._settle_rows_below(None)
+        self.shows_decimal_sign = any(self._signs)
         self.decimal_style = DecimalStyle.seen(self._signs)
         if not self.drives:
-            raise UnreadableFile("has a header, but no drives below it")
+            raise NoDrives("has a header, but no drives below it")
 
     def _go_through(self, items: Iterable[Item], is_text: bool) -> None:
         table, width = None, 0

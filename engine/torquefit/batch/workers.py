@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from torquefit.api import Library
-from torquefit.batch.meaning.drive_reader import Drive
+from torquefit.batch.meaning.drive import Drive
 from torquefit.batch.rows import Job, Outcome, RowSelector
 from torquefit.errors import TorquefitError
 from torquefit.render.output import STOP_SIGNALS, uninterrupted

@@ -10,6 +10,7 @@ from typing import Any, Protocol, TextIO
 
 from torquefit.batch.account import Part
 from torquefit.batch.drive_list import DriveList
+from torquefit.batch.orders import Order
 from torquefit.batch.plant import Block
 from torquefit.batch.records import Changes, Unreadable, cell_text
 from torquefit.errors import InputError
@@ -29,7 +30,7 @@ class Writer(Protocol):
 
     def write(self, own: list[Any], prepared: list[Any]) -> None: ...
 
-    def add_sheets(self, orders: list[list[str | int]], installed: list[Block], account: list[Part]) -> None: ...
+    def add_sheets(self, order: Order, installed: list[Block], account: list[Part]) -> None: ...
 
 
 def _defused(text: str) -> str:
@@ -39,11 +40,24 @@ def _defused(text: str) -> str:
     return f"'{text}" if is_formula or text[:1] in ("\t", "\r") else text
 
 
+class _Lines:
+    """Takes the rows of a CSV writer, and ends each with `line_end` in place of CR LF.
+
+    The writer itself must use CR LF, because it quotes only the line breaks that its line end has.
+    """
+
+    def __init__(self, stream: TextIO, line_end: str) -> None:
+        self._stream, self._line_end = stream, line_end
+
+    def write(self, row: str) -> None:
+        self._stream.write(row.removesuffix("\r\n") + self._line_end)
+
+
 class _CsvWriter:
     """Writes result rows as CSV. A text that a spreadsheet would take for a formula gets an apostrophe in front."""
 
     def __init__(self, stream: TextIO, line_end: str, header: list[str]) -> None:
-        self._writer, self._on_terminal = csv.writer(stream, lineterminator=line_end), stream.isatty()
+        self._writer, self._on_terminal = csv.writer(_Lines(stream, line_end)), stream.isatty()
         self.write(header, [])
 
     def prepare(self, cells: list[Any]) -> tuple[list[Any], Changes]:
@@ -61,7 +75,7 @@ class _CsvWriter:
         texts += prepared
         self._writer.writerow(map(printable, texts) if self._on_terminal else texts)
 
-    def add_sheets(self, orders: list[list[str | int]], installed: list[Block], account: list[Part]) -> None:
+    def add_sheets(self, order: Order, installed: list[Block], account: list[Part]) -> None:
         """Does nothing, because a CSV file holds only one table."""
 
 
@@ -84,6 +98,6 @@ def result_writer(out: Path | None, drives: DriveList, header: list[str], rows: 
         if is_workbook_name(out):
             from torquefit.batch.result_workbook import result_workbook
 
-            yield stack.enter_context(result_workbook(draft, header, drives.found.sheet is None, drives.wording))
+            yield stack.enter_context(result_workbook(draft, header, drives.found.text is not None, drives.wording))
         else:
             yield _CsvWriter(stack.enter_context(draft.open("w", encoding="utf-8", newline="")), "\r\n", header)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -18,7 +18,7 @@ from torquefit.wording import wording_for
 if TYPE_CHECKING:
     from torquefit.batch.account import Part
 
-Sheet = Annotated[str | None, typer.Option(help="The workbook's sheet; by default the first with a header.")]
+Sheet = Annotated[str | None, typer.Option(help="Read only this sheet; by default, every visible sheet of drives.")]
 _PREVIEWED_ROWS = 40
 
 
@@ -66,6 +66,13 @@ def batch(
             help="Settle a column: HEADER=INPUT, with a unit in square brackets if need be. HEADER= passes it through.",
         ),
     ] = None,
+    ignore_unknown: Annotated[
+        bool, typer.Option("--ignore-unknown", help="Pass through every column of figures that is not understood.")
+    ] = False,
+    reading: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Use the answers on columns in this file, and keep new ones there."),
+    ] = None,
     best: Annotated[bool, typer.Option("--best", help="One row for each drive: the recommendation.")] = False,
     preview: Annotated[bool, typer.Option("--preview", help="Show how the list is read, and select nothing.")] = False,
     lang: Language = "en",
@@ -76,22 +83,40 @@ def batch(
     builtin: Builtin = True,
 ) -> None:
     """Select for every drive in a list."""
+    from torquefit.batch import question
     from torquefit.batch.account import Account
     from torquefit.batch.drive_list import DriveList
+    from torquefit.batch.reading_file import ReadingFile
     from torquefit.batch.rows import Job, Result
     from torquefit.batch.run import run_batch
+    from torquefit.cli.prompting import ask
 
     loaded = common.load(library, builtin)
+    kept = ReadingFile.load(reading) if reading else None
+    if kept:
+        sheet, locale = sheet or kept.settings.get("sheet"), locale or kept.settings.get("locale")
     job = Job(family, common.pairs(fill or ()), common.picks(pick), lang, units, locale, reports, templates, best)
     job.check(loaded)
     common.resume_garbage_collection()
-    wording = wording_for(lang, units)
-    drive_list = DriveList(drives, loaded, sheet, fill=job.fill, mapped=mapped or (), wording=wording, locale=locale)
+    settings: dict[str, Any] = {"fill": job.fill, "wording": wording_for(lang, units), "locale": locale}
+    opened = partial(DriveList, drives, loaded, sheet, kept=kept.answers if kept else None, **settings)
+    drive_list = opened(mapped=mapped or (), ignores_unknown=ignore_unknown)
+    if prompts := sys.stdin is not None and sys.stdin.isatty() and sys.stderr.isatty() and not preview:
+        answers, ignores = ask(drive_list)
+        if answers or ignores:
+            words, ignores = [*(mapped or ()), *answers], ignores or ignore_unknown
+            drive_list = opened(mapped=words, ignores_unknown=ignores, warns_of_code_page=False)
+    if kept and kept.keep(drive_list, sheet=sheet, locale=locale):
+        common.complain(f"Wrote {reading}")
+    elif prompts and not kept and (answers or ignores):
+        common.complain(f"--reading FILE {drive_list.wording.say('list.way_keep')}")
     account = Account(drive_list)
     if preview:
-        return common.emit(_preview([*account.parts(_PREVIEWED_ROWS), account.first_drives()]), None)
-    for notice in account.notices():
+        common.emit(_preview([*account.parts(_PREVIEWED_ROWS), account.first_drives()]), None)
+    for notice in question.message(drive_list) if preview else account.notices(asks=not prompts):
         common.complain(notice)
+    if preview:
+        return
     statuses: Counter[str] = Counter()
     with _progress(drive_list.count, sys.stderr.isatty() and (out is not None or not sys.stdout.isatty())) as advance:
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable
 from contextlib import suppress
@@ -119,7 +120,7 @@ class ValueReader:
             raise self.refuse("wrong_kind", allowed=self.allowed())
         if is_number:
             if (isinstance(raw, Decimal) and not raw.is_finite()) or not abs(raw) <= limits.LARGEST_NUMBER:
-                raise self.refuse("out_of_range", allowed=self.allowed())
+                raise self.out_of_range(math.inf)
             if spec.type in ("number", "count"):
                 return self.checked(self.unit_named(self.outer_unit).convert(float(raw), self.unit))
             raw = spell(float(raw))
@@ -282,8 +283,18 @@ class ValueReader:
         low, high = bounds(self.input)
         is_tiny = 0 < abs(value) < limits.SMALLEST_NUMBER
         if not low <= value <= high or is_tiny or (self.input.spec.type == "count" and not value.is_integer()):
-            raise self.refuse("out_of_range", allowed=self.allowed())
+            raise self.out_of_range(value)
         return value
+
+    def out_of_range(self, value: float) -> InputError:
+        """Words the refusal of a figure. It names the limit on all numbers if the input's range does not."""
+        allowed, spec = self.allowed(), self.input.spec
+        if (value > limits.LARGEST_NUMBER and spec.max is None) or (
+            0 < value < limits.SMALLEST_NUMBER and not spec.min
+        ):
+            ends = {"smallest": f"{limits.SMALLEST_NUMBER:g}", "largest": f"{limits.LARGEST_NUMBER:g}"}
+            allowed = f"{allowed} {self.wording.say('input.any_number', **ends)}"
+        return self.refuse("out_of_range", allowed=allowed)
 
     def allowed(self) -> str:
         spec, say = self.input.spec, self.wording.say

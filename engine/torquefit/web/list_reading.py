@@ -2,8 +2,6 @@
 
 import re
 import zipfile
-from collections import Counter
-from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -11,9 +9,11 @@ from typing import Any
 from torquefit import limits
 from torquefit.api import Library
 from torquefit.batch.account import Account, ColumnRow, Part
-from torquefit.batch.drive_list import DriveList, MissingHeader, Table
+from torquefit.batch.drive_list import DriveList, MissingHeader
 from torquefit.batch.meaning.columns import Column
+from torquefit.batch.question import unsettled
 from torquefit.batch.records import cell_text
+from torquefit.batch.sheet_list import SheetList, Table
 from torquefit.batch.survey import TooManyDrives
 from torquefit.duty.unit_names import units_like
 from torquefit.errors import InputError
@@ -53,23 +53,12 @@ def _refuse_if_it_unpacks_too_far(path: Path, wording: Wording) -> None:
             raise InputError.of("file", wording.say("upload.unpacks_too_far", limit=most))
 
 
-def open_list(
-    path: Path, library: Library, sheet: str | None, mapped: Iterable[str], wording: Wording, locale: str | None
-) -> DriveList:
+def open_list(path: Path, library: Library, sheet: str | None, wording: Wording, **settings: Any) -> DriveList:
     _refuse_if_it_unpacks_too_far(path, wording)
     most = limits.UPLOAD_DRIVES
     try:
         # A warning of a garbled text would put the list's name and text into the service's log. The page tells instead.
-        return DriveList(
-            path,
-            library,
-            sheet,
-            mapped=mapped,
-            wording=wording,
-            locale=locale,
-            most_drives=most,
-            warns_of_code_page=False,
-        )
+        return DriveList(path, library, sheet, wording=wording, most_drives=most, warns_of_code_page=False, **settings)
     except TooManyDrives:
         raise InputError.of("file", wording.say("upload.too_many", limit=most)) from None
     except MissingHeader:  # Its message advises an option of the command line, which the page does not have.
@@ -80,14 +69,14 @@ def open_list(
         raise InputError.of(key, wording.say(f"upload.{key}", cause=problem.message)) from None
 
 
-def _column(column: Column, row: ColumnRow, is_namesake: bool, drives: DriveList) -> dict[str, Any]:
+def _column(column: Column, row: ColumnRow, drives: DriveList) -> dict[str, Any]:
     """Describes one column for the page. `key=target` is the mapping that would confirm how it is read now."""
     meaning, wording = column.meaning, drives.wording
     input = drives.language.inputs.get(meaning.name or "") if meaning.kind == "input" else None
-    roles = {"input": meaning.name, "label": meaning.name, "quantity": "quantity", "unit": None}
+    roles = {"input": meaning.name, "label": meaning.name, "quantity": "quantity", "part_quantity": None, "unit": None}
     target = "id" if column.is_id else roles.get(meaning.kind, "")
     return row._asdict() | {
-        "key": f"column {column.index + 1}" if is_namesake and not column.part_of else column.title,
+        "key": column.key,
         "target": None if column.part_of else target,
         "condition": row.read_as if input and row.read_as != wording.words(input.title) else "",
         "units": units_like(input.node.type.unit) if input and input.is_quantity else [],
@@ -95,12 +84,11 @@ def _column(column: Column, row: ColumnRow, is_namesake: bool, drives: DriveList
     }
 
 
-def _table(table: Table, account: Account, drives: DriveList) -> dict[str, Any]:
-    columns = account.columns(table)
-    times = Counter(column.title.casefold() for column in columns)
+def _table(sheet: SheetList, table: Table, account: Account, drives: DriveList) -> dict[str, Any]:
     return {
-        "columns": [_column(one, row, times[one.title.casefold()] > 1, drives) for one, row in columns.items()],
-        "lacking": account.lacking(table),
+        "sheet": sheet.name if len(drives.sheets) > 1 else None,
+        "columns": [_column(one, row, drives) for one, row in account.columns(sheet, table).items()],
+        "lacking": account.lacking(sheet, table),
     }
 
 
@@ -110,19 +98,21 @@ def _listed(part: Part) -> dict[str, Any] | None:
 
 def _code_page(drives: DriveList) -> list[tuple[str, str]]:
     """Returns a line for the summary if the file is read as Windows-1252, the only encoding that is a guess."""
-    if drives.found.encoding == "cp1252":
+    if drives.found.text and drives.found.text.encoding == "cp1252":
         return [("", drives.wording.say("upload.code_page"))]
     return []
 
 
 def reading_of(drives: DriveList) -> dict[str, Any]:
     account = Account(drives)
-    first = account.first_drives()
+    first, open, sheets = account.first_drives(), unsettled(drives), [*drives.found.lists, *drives.found.hidden]
     return {
         "count": drives.count,
-        "sheets": [drives.found.sheet, *drives.found.other_lists] if drives.found.other_lists else [],
+        "sheets": sheets if len(sheets) > 1 else [],
+        "unsettled": [one.column.title for one in open],
+        "ignorable": sum(one.can_be_ignored for one in open),
         "summary": [*account.summary().rows, *_code_page(drives)],
-        "tables": [_table(table, account, drives) for table in drives.tables.values()],
+        "tables": [_table(one, table, account, drives) for one in drives.sheets for table in one.tables.values()],
         "first_drives": _listed(first._replace(header=(drives.wording.say("report.drive"), *first.header[1:]))),
         "left_out": _listed(account.rows_left_out(_ROWS_LEFT_OUT)),
     }

@@ -34,6 +34,7 @@ class Upload(BaseModel):
     name: str = "list"
     sheet: str | None = None
     map: list[str] = []
+    ignore_unknown: bool = False
     lang: Language = "en"
     units: Units = "metric"
     locale: str | None = Field(None, max_length=40)
@@ -82,7 +83,8 @@ class ListWork:
         path = folder / "in" / (re.sub(r"[^\w .()-]", "_", upload.name)[-_NAME_LENGTH:].strip(". ") or "list")
         path.parent.mkdir()
         path.write_bytes(self._content)
-        drives = open_list(path, self._library, upload.sheet, upload.map, self.wording, upload.locale)
+        answers = {"mapped": upload.map, "ignores_unknown": upload.ignore_unknown, "locale": upload.locale}
+        drives = open_list(path, self._library, upload.sheet, self.wording, **answers)
         return {"reading": reading_of(drives)} if upload.preview else self._select(drives, folder)
 
     def _select(self, drives: DriveList, folder: Path) -> dict[str, Any]:

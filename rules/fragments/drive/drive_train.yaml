@@ -100,6 +100,14 @@ rules:
       - when: given(motor_speed)
         require: not is_slowed
         message: "The motor's speed and the ratio give {rated_coupling_speed}, but `speed` is {speed}, which governs the torque and the limits of speed. Leave out `speed` if the coupling turns faster."
+  inverter_speed:
+    title: Speed and inverter frequency
+    when: given(max_frequency) and given(speed) and max_frequency > frequency
+    require: known(motor_speed) and speed >= 98 % * rated_coupling_speed * max_frequency / frequency
+    otherwise: warn
+    ours: true
+    sizing: false
+    message: "At {max_frequency} the drive may run faster than {speed}. Give the nameplate's speed as `motor_speed`, and leave out `speed`."
   whose_torque:
     title: Torque and gear ratio
     when: given(ratio) and given(torque) and not given(power)

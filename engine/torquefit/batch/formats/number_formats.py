@@ -30,10 +30,11 @@ class _Section(NamedTuple):
     prefix: str
     suffix: str
     is_date: bool
+    is_duration: bool
 
 
 def _section(pieces: list[re.Match[str]]) -> _Section:
-    condition, is_date = None, False
+    condition, is_duration = None, False
     parts: list[tuple[str, bool]] = []  # Each with whether it is literal text.
     for piece in pieces:
         bracket, sign = piece[3], piece[4]
@@ -45,10 +46,10 @@ def _section(pieces: list[re.Match[str]]) -> _Section:
             parts.append((sign, False))
         else:
             parts.append((piece[1] or piece[2] or "", True))
-            is_date = is_date or bool(re.fullmatch("h+|m+|s+", bracket or "", re.IGNORECASE))
+            is_duration = is_duration or bool(re.fullmatch("h+|m+|s+", bracket or "", re.IGNORECASE))
     signs = "".join(text for text, literal in parts if not literal).lower()
     places = [index for index, (text, literal) in enumerate(parts) if not literal and text.lower() in _DIGITS]
-    is_date = is_date or bool(re.search("[ydhms]", signs) if not places else re.search(r"s\.0", signs))
+    is_date = bool(re.search("[ydhms]", signs) if not places else re.search(r"s\.0", signs))
     first, last = (places[0], places[-1] + 1) if places else (0, 0)
     scale = 100.0 if "%" in signs else 1.0
     while places and last < len(parts) and not parts[last][1] and parts[last][0] in ",.123456789":
@@ -57,7 +58,8 @@ def _section(pieces: list[re.Match[str]]) -> _Section:
     before, digits, after = (
         "".join(text for text, _ in some) for some in (parts[:first], parts[first:last], parts[last:])
     )
-    return _Section(condition, digits, scale, before.strip(" (-+"), after.strip(" )") if places else "", is_date)
+    suffix = after.strip(" )") if places else ""
+    return _Section(condition, digits, scale, before.strip(" (-+"), suffix, is_date, is_duration)
 
 
 @memoized
@@ -81,21 +83,24 @@ def _applying(sections: list[_Section], number: float) -> _Section:
     return sections[index if index < len(sections) else 0]
 
 
-def _moment(days: float, from_1904: bool) -> Any:
+def _moment(days: float, from_1904: bool, is_duration: bool) -> Any:
     try:
-        moment = (_EPOCH_1904 if from_1904 else _EPOCH_1900) + datetime.timedelta(seconds=round(days * 86400))
+        elapsed = datetime.timedelta(seconds=round(days * 86400))
+        if is_duration:
+            return elapsed
+        moment = (_EPOCH_1904 if from_1904 else _EPOCH_1900) + elapsed
     except (OverflowError, ValueError):
         return days
     return moment.time() if 0 <= days < 1 else moment.date() if days.is_integer() else moment
 
 
 def formatted(stored: float, code: str, from_1904: bool = False) -> Any:
-    """Returns a date, a time or a Formatted if the format adds meaning. If it only rounds, the number is returned."""
+    """Returns a date, time, duration or Formatted if the format adds meaning, and the number if it only rounds."""
     if code in ("", "General"):
         return stored
     section = _applying(_sections(code), stored)
-    if section.is_date:
-        return _moment(stored, from_1904)
+    if section.is_date or section.is_duration:
+        return _moment(stored, from_1904, section.is_duration)
     number = stored if section.scale == 1 else float(f"{stored * section.scale:.14g}")
     text = cell_text(number)
     if padded := _PADDED.fullmatch(section.digits):

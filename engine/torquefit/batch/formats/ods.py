@@ -15,6 +15,7 @@ _SHOWN = re.compile(
     r"([^0-9]*?)[-−+]?([0-9](?:[0-9]|[.,' \u00a0\u202f][0-9]| +[0-9]+/[0-9]|/[0-9]|E[-+][0-9])*)(.*)", re.S
 )
 _PADDED = re.compile(r"[0-9]+(?:\.[0-9]+)?")
+_ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:[0-9]+")
 _CELLS = ("table-cell", "covered-table-cell")
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 
@@ -57,7 +58,7 @@ def _number(stored: float, shown: str) -> Any:
 def _content(cell: Attributes, shown: str, has_text: bool) -> Any:
     kind = cell.get("value-type")
     if "formula" in cell:
-        if kind == "error" or shown.startswith(("#", "Err:")):
+        if kind == "error" or _ERROR.fullmatch(shown):
             return Unreadable(shown, "error_cell")
         if not has_text and cell.get("value", "0") in ("0", "0.0") and kind in (None, "float"):
             return Unreadable("=" + cell["formula"].partition("=")[2], "not_calculated")
@@ -78,7 +79,7 @@ class OdsBook(PartReader):
     def __init__(self, archive: zipfile.ZipFile) -> None:
         super().__init__()
         self._sheets: dict[str, Sheet] = {}
-        self._hidden_sheets: set[str] = set()
+        self.hidden: set[str] = set()
         self._sheet = Sheet()
         self._styles: dict[str, _Style] = {}
         self._style_name = ""
@@ -88,10 +89,11 @@ class OdsBook(PartReader):
         self._runs: list[Run] = []
         self._spans: list[_Style] = []  # Not empty inside a paragraph.
         self._rows, self._columns, self._skipped = range(0), range(0), 0
+        self._comment: list[str] | None = None  # The texts so far, while a comment is read.
         for name in ("styles.xml", "content.xml"):
             if name in archive.namelist():
                 self.read(archive, name)
-        self.names = sorted(self._sheets, key=self._hidden_sheets.__contains__)
+        self.names = list(self._sheets)
 
     def sheet(self, name: str) -> Sheet:
         return self._sheets[name]
@@ -100,7 +102,10 @@ class OdsBook(PartReader):
         return self._styles.get(name or "", _Style())
 
     def _end_run(self) -> None:
-        if (text := self.take_text()) and self._spans and not self._skipped:
+        text = self.take_text()
+        if self._comment is not None:
+            self._comment.append(text)
+        elif text and self._spans and not self._skipped:
             self._runs.append(Run(text, self._spans[-1].raised, self._spans[-1].struck))
 
     def open(self, tag: str, given: Attributes) -> None:
@@ -108,6 +113,10 @@ class OdsBook(PartReader):
         given = without_prefixes(given) if given else given
         if self._skipped or tag in ("annotation", "frame", "shapes", "custom-shape", "tracked-changes"):
             self._skipped += 1  # Comments and drawings have paragraphs too.
+            if tag == "annotation" and self._skipped == 1:
+                self._comment = []
+            elif self._comment is not None and tag in ("p", *_SPACES):
+                self._comment.append(" ")
         elif tag in _CELLS:
             self._cell, self._runs = given, []
             self._columns = range(end := self._columns.stop, end + int(given.get("number-columns-repeated", 1)))
@@ -128,9 +137,11 @@ class OdsBook(PartReader):
             self._sheet = self._sheets[given.get("name", "")] = Sheet()
             self._rows, self._column_styles = range(0), []
             if not self._style(given.get("style-name")).shown:
-                self._hidden_sheets.add(given.get("name", ""))
+                self.hidden.add(given.get("name", ""))
         elif tag == "table-column":
             times = min(int(given.get("number-columns-repeated", 1)), limits.LIST_COLUMNS - len(self._column_styles))
+            if given.get("visibility", "visible") != "visible":
+                self._sheet.hidden_columns.append(range(first := len(self._column_styles), first + times))
             self._column_styles += [given.get("default-cell-style-name", "")] * times
         elif tag == "style":
             self._style_name = given.get("name", "")
@@ -143,9 +154,14 @@ class OdsBook(PartReader):
             self._styles[self._style_name] = style._replace(shown=is_on(given.get("display", "true")))
 
     def close(self, tag: str) -> None:
+        if self._comment is not None and tag in ("creator", "date", "creator-initials"):
+            self.text.clear()
         self._end_run()
         if self._skipped:
             self._skipped -= 1
+            if not self._skipped and self._comment is not None:
+                self._sheet.comments[self._rows.start, self._columns.start] = "".join(self._comment)
+                self._comment = None
         elif tag in ("p", "span"):
             self._spans.pop()
         elif tag == "style":

@@ -36,10 +36,14 @@ def joined(runs: Iterable[Run]) -> tuple[str, bool]:
 
 
 class Sheet:
-    """The filled cells of one sheet, with its merged cells and hidden rows. Rows and columns count from 0."""
+    """The filled cells of one sheet, with what is merged, hidden or commented on. Rows and columns count from 0."""
 
     def __init__(self) -> None:
         self.hidden_rows: set[int] = set()
+        self.hidden_columns: list[range] = []
+        self.comments: dict[tuple[int, int], str] = {}  # By row and column.
+        self._unseen: set[int] = set()
+        self._comments: dict[int, list[tuple[int, str]]] = defaultdict(list)
         self._rows: dict[int, dict[int, Any]] = defaultdict(dict)
         self._merged: list[tuple[int, int, int, int]] = []
         self._struck: dict[int, set[int]] = defaultdict(set)
@@ -71,7 +75,13 @@ class Sheet:
         near = bisect_left(used, limits.LIST_COLUMNS)
         end = used[near - 1] + 2 if near else 0
         self._places = {column: end + step for step, column in enumerate(used[near:])}
-        self._spread_merged_cells(sorted(self._rows), used)
+        self._spread_merged_cells(rows := sorted(self._rows), used)
+        for hidden in self.hidden_columns:
+            self._unseen.update(used[bisect_left(used, hidden.start) : bisect_left(used, hidden.stop)])
+        for (row, column), text in sorted(self.comments.items()) if rows else ():
+            # A comment in an empty row goes to the filled row above it.
+            filled = rows[max(bisect_right(rows, row) - 1, 0)]
+            self._comments[filled].append((self._places.get(column, column), " ".join(text.split())))
         return self
 
     def _spread_merged_cells(self, rows: list[int], columns: list[int]) -> None:
@@ -90,15 +100,19 @@ class Sheet:
                     if row > top:
                         self._down[row].add(column)
 
+    def _marks(self, row: int) -> Marks:
+        kinds = [kind.get(row, ()) for kind in (self._struck, self._across, self._down)]
+        kinds.append(self._unseen.intersection(self._rows[row]) if self._unseen else ())
+        if not (any(kinds) or row in self.hidden_rows or row in self._comments):
+            return UNMARKED
+        struck, across, down, unseen = (frozenset(self._places.get(at, at) for at in kind) for kind in kinds)
+        return Marks(row in self.hidden_rows, struck, across, down, unseen, tuple(self._comments.get(row, ())))
+
     def records(self) -> Iterator[Record]:
-        place, kinds = self._places.get, (self._struck, self._across, self._down)
+        place = self._places.get
         for row in sorted(self._rows):
             filled = self._rows[row]
             cells: list[Any] = [""] * (place(last := max(filled), last) + 1)
             for column, cell in filled.items():
                 cells[place(column, column)] = cell
-            marks = UNMARKED
-            if row in self.hidden_rows or row in self._struck or row in self._across or row in self._down:
-                marked = (frozenset(place(column, column) for column in kind.get(row, ())) for kind in kinds)
-                marks = Marks(row in self.hidden_rows, *marked)
-            yield Record(row + 1, cells, "", marks)
+            yield Record(row + 1, cells, "", self._marks(row))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from torquefit import limits
 from torquefit.batch.records import Record
-from torquefit.library.files.decoding import UnreadableFile, find_encoding
+from torquefit.library.files.decoding import UnreadableFile, find_encoding, other_script
 
 _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
@@ -23,6 +23,7 @@ class TextFile:
         self.path = path
         with path.open("rb") as stream:
             self.encoding = find_encoding(stream, path, warns)
+            self.may_be_garbled = self.encoding == "cp1252" and other_script(stream) is not None
         declared = _DECLARED.fullmatch(next(self._lines(), "").rstrip("\n"))
         self.declares_delimiter = declared is not None
         self.delimiters = declared[1] if declared else self._delimiters_in_use()

@@ -17,7 +17,8 @@ _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 class _Book(Protocol):
     """What the reader of each workbook format provides."""
 
-    names: list[str]  # The visible sheets first.
+    names: list[str]
+    hidden: set[str]  # The names of the hidden sheets.
 
     def sheet(self, name: str) -> Sheet: ...
 
@@ -62,7 +63,7 @@ class Workbook:
     def __init__(self, path: Path) -> None:
         with _reading():
             self._book = _open(path)
-        self.names = self._book.names
+        self.names, self.hidden = self._book.names, self._book.hidden
 
     def sheet(self, name: str) -> Sheet:
         with _reading():

@@ -1,4 +1,4 @@
-"""Reads XLS through xlrd, which also tells formats, fonts and hidden rows."""
+"""Reads XLS through xlrd, which also tells formats, fonts, comments and what is hidden."""
 
 import io
 from itertools import pairwise
@@ -21,7 +21,8 @@ class XlsBook:
         self._book: Any = xlrd.open_workbook(
             file_contents=path.read_bytes(), formatting_info=True, ragged_rows=True, logfile=io.StringIO()
         )
-        self.names = [sheet.name for sheet in sorted(self._book.sheets(), key=lambda one: bool(one.visibility))]
+        self.names = self._book.sheet_names()
+        self.hidden = {sheet.name for sheet in self._book.sheets() if sheet.visibility}
 
     def sheet(self, name: str) -> Sheet:
         source, sheet = self._book.sheet_by_name(name), Sheet()
@@ -32,6 +33,10 @@ class XlsBook:
                     runs = source.rich_text_runlist_map.get((row, column), [])
                     sheet.put(row, column, *self._content(source.cell(row, column), runs))
         sheet.hidden_rows.update(row for row, info in source.rowinfo_map.items() if info.hidden)
+        sheet.hidden_columns += [
+            range(at, at + 1) for at, info in source.colinfo_map.items() if info.hidden or not info.width
+        ]
+        sheet.comments.update((place, note.text) for place, note in source.cell_note_map.items())
         for top, below, left, beyond in source.merged_cells:
             sheet.merge(top, left, below - 1, beyond - 1)
         return sheet
@@ -45,7 +50,8 @@ class XlsBook:
         if cell.ctype == xlrd.XL_CELL_BOOLEAN:
             return bool(cell.value), struck
         if cell.ctype != xlrd.XL_CELL_TEXT:
-            code = getattr(book.format_map.get(style.format_key), "format_str", None) or ""
+            code = getattr(book.format_map.get(style.format_key), "format_str", None)
+            code = code or ("yyyy-mm-dd" if cell.ctype == xlrd.XL_CELL_DATE else "")  # Regional formats have no code.
             return formatted(float(cell.value), code, bool(book.datemode)), struck
         if not cell.value:  # This may be a formula that was never calculated; XLS does not tell.
             return Unreadable("", "empty_formula"), False

@@ -1,10 +1,11 @@
-"""Reads XLSX, with what its cells show besides their values: formats, raised and struck text, hidden rows."""
+"""Reads XLSX, with what its cells show besides their values: formats, raised and struck text, comments."""
 
 import datetime
+import posixpath
 import re
 import zipfile
-from pathlib import PurePosixPath
 from typing import Any
+from urllib.parse import unquote
 
 from torquefit.batch.formats.number_formats import formatted
 from torquefit.batch.formats.sheet import Run, Sheet, joined
@@ -13,8 +14,14 @@ from torquefit.batch.records import Unreadable
 from torquefit.memos import memoized
 
 _ESCAPE = re.compile(r"_x([0-9A-Ca-cE-Fe-f][0-9A-Fa-f]{3})_")
-_DATES = (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))
-_BUILT_IN_FORMATS = {"1": "0", "2": "0.00", "9": "0%", "10": "0.00%"} | dict.fromkeys(map(str, _DATES), "yyyy-mm-dd")
+_BUILT_IN_FORMATS = {
+    **{"1": "0", "2": "0.00", "9": "0%", "10": "0.00%", "46": "[h]:mm:ss"},
+    **dict.fromkeys(map(str, (*range(14, 23), *range(27, 37), 45, 47, *range(50, 59), *range(71, 82))), "yyyy-mm-dd"),
+}
+
+
+def _unescaped(text: str) -> str:
+    return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
 
 
 @memoized
@@ -30,20 +37,43 @@ def _position(address: str) -> tuple[int, int]:
     return int(address[len(letters) :]) - 1, _column(letters)
 
 
+class _Links(PartReader):
+    """Reads the relationships of one part, which say where the parts that it uses lie in the archive."""
+
+    def __init__(self, archive: zipfile.ZipFile, part: str) -> None:
+        super().__init__()
+        self._folder, name = posixpath.split(part)
+        self._names = {name.lower(): name for name in archive.namelist()}
+        self._links: list[tuple[str, str, str]] = []
+        if own := self._names.get(posixpath.join(self._folder, "_rels", f"{name}.rels").lower()):
+            self.read(archive, own)
+
+    def open(self, tag: str, given: Attributes) -> None:
+        if tag == "Relationship":
+            target = posixpath.normpath(posixpath.join("/", self._folder, unquote(given.get("Target", ""))))
+            self._links.append((given.get("Type", "").rpartition("/")[2], given.get("Id", ""), target.lstrip("/")))
+
+    def parts(self, kind: str) -> dict[str, str]:
+        """Maps the id of each link of a kind, such as `worksheet`, to its part's name in the archive."""
+        return {id: self._names.get(target.lower(), target) for one, id, target in self._links if one == kind}
+
+    def part(self, kind: str, usual: str) -> str | None:
+        """Returns the part of a kind, or else the one under the `usual` name. It is None if there is neither."""
+        linked = (name.lower() for name in self.parts(kind).values())
+        return next((self._names[name] for name in (*linked, usual.lower()) if name in self._names), None)
+
+
 class _Index(PartReader):
-    """Reads the list of sheets, where their parts lie in the archive, and the workbook's settings."""
+    """Reads the list of sheets, and the workbook's settings."""
 
     def __init__(self) -> None:
         super().__init__()
         self.sheets: list[Attributes] = []
-        self.targets: dict[str, PurePosixPath] = {}
         self.from_1904 = self.awaits_calculation = False
 
     def open(self, tag: str, given: Attributes) -> None:
         if tag == "sheet":
             self.sheets.append(without_prefixes(given))
-        elif tag == "Relationship" and not given.get("Type", "").endswith("chartsheet"):
-            self.targets[given.get("Id", "")] = PurePosixPath(given.get("Target", ""))
         elif tag == "workbookPr":
             self.from_1904 = self.from_1904 or is_on(given.get("date1904"))
         elif tag == "calcPr":
@@ -99,13 +129,30 @@ class _Strings(PartReader):
 
     def close(self, tag: str) -> None:
         if tag == "t" and not self._phonetic:
-            text = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), self.take_text())
-            self._runs.append(Run(text, self._raised, self._struck))
+            self._runs.append(Run(_unescaped(self.take_text()), self._raised, self._struck))
         elif tag in ("r", "rPh"):
             self._raised = self._struck = self._phonetic = False
         elif tag in ("si", "is"):
             self.strings.append(joined(self._runs))
             self._runs.clear()
+
+
+class _Comments(PartReader):
+    """Reads the comments of one worksheet, by row and column."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.comments: dict[tuple[int, int], str] = {}
+        self._place = 0, 0
+
+    def open(self, tag: str, given: Attributes) -> None:
+        self.text.clear()
+        if tag == "comment":
+            self._place = _position(given.get("ref", "A1").partition(":")[0])
+
+    def close(self, tag: str) -> None:
+        if tag == "t":
+            self.comments[self._place] = self.comments.get(self._place, "") + _unescaped(self.take_text())
 
 
 class _Cells(_Strings):
@@ -129,6 +176,8 @@ class _Cells(_Strings):
             self._row, self._column = int(given.get("r", self._row + 2)) - 1, -1
             if is_on(given.get("hidden")) or given.get("ht") in ("0", "0.0"):
                 self.sheet.hidden_rows.add(self._row)
+        elif tag == "col" and (is_on(given.get("hidden")) or given.get("width") in ("0", "0.0")):
+            self.sheet.hidden_columns.append(range(int(given["min"]) - 1, int(given["max"])))
         elif tag == "mergeCell":
             first, _, last = given.get("ref", "A1").partition(":")
             self.sheet.merge(*_position(first), *_position(last or first))
@@ -164,7 +213,7 @@ class _Cells(_Strings):
             return formatted(float(value), code, index.from_1904), False
         if kind == "d":
             return (datetime.datetime.fromisoformat(value).replace(tzinfo=None) if "-" in value else value), False
-        return (is_on(value) if kind == "b" else value), False
+        return (is_on(value) if kind == "b" else _unescaped(value)), False
 
 
 class XlsxBook:
@@ -172,21 +221,20 @@ class XlsxBook:
 
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self._archive, self.index = archive, _Index()
-        for name in ("xl/workbook.xml", "xl/_rels/workbook.xml.rels"):
-            self.index.read(archive, name)
-        names = {name.lower(): name for name in archive.namelist()}
-        styles, strings = _Styles(), _Strings()
-        for reader, name in ((styles, "xl/styles.xml"), (strings, "xl/sharedstrings.xml")):
-            if name in names:
-                reader.read(archive, names[name])
-        self.styles, self.strings = styles.styles, strings.strings
-        self._parts = {
-            sheet["name"]: names[str("/xl" / target).lstrip("/").lower()]
-            for sheet in sorted(self.index.sheets, key=lambda one: one.get("state", "visible") != "visible")
-            if (target := self.index.targets.get(sheet.get("id", "")))
-        }
+        main = _Links(archive, "").part("officeDocument", "xl/workbook.xml") or "xl/workbook.xml"
+        self.index.read(archive, main)
+        links, styles, strings = _Links(archive, main), _Styles(), _Strings()
+        for reader, kind in ((styles, "styles"), (strings, "sharedStrings")):
+            if part := links.part(kind, f"xl/{kind}.xml"):
+                reader.read(archive, part)
+        self.styles, self.strings, parts = styles.styles, strings.strings, links.parts("worksheet")
+        self._parts = {sheet["name"]: parts[sheet["id"]] for sheet in self.index.sheets if sheet.get("id") in parts}
         self.names = list(self._parts)
+        self.hidden = {sheet["name"] for sheet in self.index.sheets if sheet.get("state", "visible") != "visible"}
 
     def sheet(self, name: str) -> Sheet:
         (cells := _Cells(self)).read(self._archive, self._parts[name])
+        if part := _Links(self._archive, self._parts[name]).part("comments", ""):
+            (comments := _Comments()).read(self._archive, part)
+            cells.sheet.comments = comments.comments
         return cells.sheet

@@ -9,10 +9,11 @@ Kind = Literal[
     "input",
     "label",  # Free text that goes into the report.
     "absent",  # An input that the vocabulary knows and the library lacks.
-    "unclear",  # Not read, though it may matter.
+    "unclear",  # Not read, though its words point to an input.
     "id",
     "name",  # Prose that serves as the id where there is none.
     "quantity",
+    "part_quantity",  # One of several counts that add up, such as those of working and of standby drives.
     "unit",
     "value",  # The column of values in a list with a row for each value.
     "joint",  # It holds several inputs, each of which is read from a column of its own.
@@ -48,5 +49,6 @@ class Meaning:
     is_symbol: bool = False
     is_quiet: bool = False
     needs_unit: bool = False
+    is_kept: bool = False  # It is mapped by a reading file, which was written for an earlier list.
     ticked: str = ""  # The value that a yes or an x in the column stands for.
     other_unit: str = ""  # A second unit, further up in the header, that `unit` overrules.

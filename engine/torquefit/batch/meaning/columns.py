@@ -1,10 +1,12 @@
 """Settles what each column of a table is, from its header, its neighbours and a sample of its cells."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from torquefit.batch.meaning.column_map import IGNORE, TEXT
 from torquefit.batch.meaning.column_meanings import Kind, Meaning, Rank
 from torquefit.batch.meaning.header_matcher import UNKNOWN
 from torquefit.batch.meaning.joint_columns import Joint, find_joints
@@ -16,6 +18,8 @@ from torquefit.library.vocabulary import FLAGS, fold
 from torquefit.suggestions import closest
 
 _YES_OR_NO = re.compile(r"[(\[]?\b(?:y|yes|j|ja) ?/ ?(?:n|no|nein)\b[)\]]?", re.IGNORECASE)
+_DIGITS = re.compile("[0-9]+")
+_WORDS_TRIED = 6
 
 
 @dataclass(eq=False)
@@ -27,6 +31,9 @@ class Column:
     meaning: Meaning
     sample: list[Any]  # Some of its different cells, without placeholders.
     is_headed: bool
+    key: str = ""  # What names it in a mapping: its title, or its number if another column has the same title.
+    kept_as: tuple[str, str] | None = None  # Its line in a reading file, if the user has settled it.
+    is_hidden: bool = False
     unit_column: int | None = None
     is_id: bool = False
     stated_unit: str = ""  # The unit that a title or note gives for figures without one.
@@ -36,13 +43,26 @@ class Column:
     def mean(self, **changes: Any) -> None:
         self.meaning = replace(self.meaning, **changes)
 
+    def pass_through(self, as_text: bool = False) -> None:
+        """Settles the column as no input, on the user's word. With `as_text`, its words still count as remarks."""
+        self.meaning = Meaning("prose" if as_text else "unrelated", rank=Rank.MAPPED)
+        self.kept_as = self.key, TEXT if as_text else IGNORE
+
     def set_aside(self, doubtfully: bool) -> None:
-        maybe = self.meaning.maybe or (self.meaning.name or "",)
+        maybe = self.meaning.maybe or tuple(filter(None, [self.meaning.name]))
         self.meaning = Meaning("unclear", maybe=maybe) if doubtfully else Meaning("unrelated")
 
 
 def of_kind(columns: Iterable[Column], *kinds: Kind) -> list[Column]:
     return [column for column in columns if column.meaning.kind in kinds]
+
+
+def _has_letters(cell: Any) -> bool:
+    return isinstance(cell, str) and any(map(str.isalpha, cell))
+
+
+def _is_tag(cell: Any) -> bool:
+    return isinstance(cell, str) and not is_figure(cell) and _DIGITS.search(cell) is not None
 
 
 class _Settler:
@@ -123,20 +143,41 @@ class _Settler:
             found = language.meaning((column.title if column.is_headed else "", f"[{min(units)}]"))
             if found.kind in ("input", "absent", "unclear"):
                 column.meaning = replace(found, unit="")
-        elif not any(map(is_figure, sample)) or {cell_text(cell) for cell in sample} <= {"0", "1"}:
-            names = [
-                name
-                for name, input in language.inputs.items()
-                if input.vocabulary.titles and not self.reading(name) and not language.vocabulary.of_input(name).lenient
-            ]
+        elif column.meaning.kind == "unknown":
             # Ticks under a header such as Heavy say what the header says.
             are_ticks = all(fold(cell_text(cell)) in FLAGS for cell in sample)
-            texts = [column.title] if are_ticks else [cell_text(cell) for cell in sample]
-            fitting = [name for name in names if all(language.can_read(name, text) for text in texts)]
-            if fitting and column.meaning.kind == "unknown":
-                column.meaning = Meaning("unclear", maybe=tuple(fitting))
-        elif not column.is_headed and column.index > min(one.index for one in self.columns):
-            column.meaning = Meaning("unclear")
+            texts = [column.title] if are_ticks else [one for one in sample[:_WORDS_TRIED] if _has_letters(one)]
+            if fitting := tuple(name for name in language.inputs if self._could_list(name, texts)):
+                column.meaning = Meaning("unclear", maybe=fitting)
+
+    def _could_list(self, name: str, texts: list[str]) -> bool:
+        """Tells whether at least half of the texts are among the listed words of an input that has no column."""
+        input = self.language.inputs[name]
+        if not texts or input.spec.type != "text" or not input.vocabulary.values or self.reading(name):
+            return False
+        return 2 * sum(self.language.can_read(name, text) for text in texts) >= len(texts)
+
+    def doubt_numbered_sets(self) -> None:
+        """Doubts main inputs whose headers come in numbered sets, as P1, n1, P2 and n2 do for a motor of two speeds."""
+        sets: dict[str, list[Column]] = {}
+        for column in self.reading():
+            if column.sample and column.meaning.rank != Rank.MAPPED and not self.language.names_variant(column.title):
+                sets.setdefault(_DIGITS.sub("0", column.title), []).append(column)
+        numbered = [
+            some
+            for some in sets.values()
+            if len({one.title for one in some}) > 1 and any(self.matcher.is_leading(one.meaning.name) for one in some)
+        ]
+        for column in (column for some in numbered for column in some if len(numbered) > 1):
+            column.mean(rank=max(column.meaning.rank, Rank.UNSURE))
+
+    def prefer_the_visible(self) -> None:
+        """Sets a hidden column aside if it gives a quantity, or an input that a visible column gives too."""
+        for column in of_kind(self.columns, "input", "quantity", "part_quantity"):
+            if column.is_hidden and column.meaning.rank not in (Rank.MAPPED, Rank.RESERVE):
+                name = column.meaning.name
+                if not name or any(one.sample and not one.is_hidden for one in self.reading(name)):
+                    column.set_aside(doubtfully=True)
 
     def drop_namesakes(self) -> None:
         present = {column.meaning.name for column in self.columns if column.sample} | set(self.elsewhere)
@@ -152,8 +193,12 @@ class _Settler:
             if meaning.instead and meaning.rank < Rank.TENTATIVE and not self.reading(meaning.instead):
                 if any(rival.rank <= meaning.rank and not rival.instead for rival in rivals):
                     column.mean(name=meaning.instead, maybe=(meaning.instead,))
-            elif meaning.rank != Rank.MAPPED and any(rival.rank == Rank.MAPPED for rival in rivals):
-                column.set_aside(doubtfully=False)
+            elif meaning.rank != Rank.MAPPED and (mapped := [one for one in rivals if one.rank == Rank.MAPPED]):
+                # A reading file lists the rivals that its writer saw, so any other is new.
+                if all(one.is_kept for one in mapped):
+                    column.set_aside(doubtfully=True)
+                else:
+                    column.pass_through()
             elif meaning.rank == Rank.TENTATIVE and (
                 not self.matcher.is_leading(meaning.name) or any(rival.rank < Rank.TENTATIVE for rival in rivals)
             ):
@@ -163,15 +208,22 @@ class _Settler:
     def choose_id(self) -> None:
         known = self.language.vocabulary.id_headers
 
-        def merit(column: Column) -> tuple[int, bool, int]:
+        def merit(column: Column) -> tuple[int, bool, bool, int]:
             key = phrase(column.title)
             is_count = all(map(is_figure, column.sample))
             place = known.index(key) if key in known else len(known)
-            return column.meaning.rank, column.meaning.kind != "id", place + (is_count and key not in known)
+            is_description = "prose" in self.language.terms(column.title) and not all(map(_is_tag, column.sample))
+            return (
+                column.meaning.rank,
+                column.meaning.kind != "id",
+                is_description,
+                place + (is_count and key not in known),
+            )
 
         first = self.columns[0]
         is_name = first.meaning.kind == "name" or (not first.is_headed and not any(map(is_figure, first.sample)))
-        ids = of_kind(self.columns, "id") or [first] * is_name
+        are_tags = first.meaning.kind == "unknown" and bool(first.sample) and all(map(_is_tag, first.sample))
+        ids = of_kind(self.columns, "id") or [first] * (is_name or are_tags)
         if ids:
             min(ids, key=merit).is_id = True
 
@@ -185,24 +237,41 @@ def _parts_of_joint_columns(columns: list[Column], language: ListLanguage) -> li
         split = list(filter(None, (joint.split(cell, language) for cell in whole.sample)))
         for index, meaning in joint.parts.items():
             if meaning.kind == "input":
-                parts.append(Column(index, whole.title, meaning, [one[index] for one in split], True, part_of=joint))
+                cells = [one[index] for one in split if one[index]]
+                parts.append(
+                    Column(index, whole.title, meaning, cells, True, whole.key, None, whole.is_hidden, part_of=joint)
+                )
     return parts
 
 
+def _column(index: int, title: Title, is_namesake: bool, cells: Iterable[Any], language: ListLanguage) -> Column:
+    stand_in, text = f"column {index + 1}", " ".join(title)
+    key = text if text and not is_namesake else stand_in
+    by_number = language.map.find((stand_in,))
+    if by_number and by_number.is_kept and key != stand_in:
+        by_number = None  # The number was meant for a column without a header of its own, so this is another.
+    meaning = by_number or (language.meaning(title) if title else UNKNOWN)
+    sample = [cell for cell in cells if not (type(cell) is str and language.is_placeholder(cell))]
+    kept_as = language.map.to_keep((stand_in,) if by_number else title, key)
+    return Column(index, text or stand_in, meaning, sample, bool(title), key, kept_as)
+
+
 def settle_columns(
-    titles: Sequence[Title], samples: dict[int, list[Any]], language: ListLanguage, elsewhere: Collection[str]
+    titles: Sequence[Title],
+    samples: dict[int, list[Any]],
+    hidden: Collection[int],
+    language: ListLanguage,
+    elsewhere: Collection[str],
 ) -> list[Column]:
     """Decides what each column of a table means.
 
     `samples` has an entry for each column in use. `elsewhere` names the inputs that are given outside the table.
     """
-    columns = []
+    columns, times = [], Counter(fold(" ".join(title)) for title in titles)
     for index in sorted({*samples, *(index for index, title in enumerate(titles) if title)}):
         title = titles[index] if index < len(titles) else ()
-        stand_in = f"column {index + 1}"
-        meaning = language.map.find((stand_in,)) or (language.meaning(title) if title else UNKNOWN)
-        sample = [cell for cell in samples.get(index, ()) if not (type(cell) is str and language.is_placeholder(cell))]
-        columns.append(Column(index, " ".join(title) or stand_in, meaning, sample, bool(title)))
+        columns.append(_column(index, title, times[fold(" ".join(title))] > 1, samples.get(index, ()), language))
+        columns[-1].is_hidden = index in hidden
     columns += _parts_of_joint_columns(columns, language)
     settler = _Settler(columns, language, elsewhere)
     settler.find_unit_columns()
@@ -213,6 +282,8 @@ def settle_columns(
         if column.sample and column.meaning.kind in ("unknown", "name") and column.meaning.rank != Rank.MAPPED:
             settler.learn_from_cells(column)
     settler.drop_namesakes()
+    settler.prefer_the_visible()
     settler.settle_rivals()
+    settler.doubt_numbered_sets()
     settler.choose_id()
     return columns

@@ -1,53 +1,33 @@
 """Reads a table's rows as drives: a duty, and a list of all that was not understood."""
 
-import re
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from torquefit import limits
-from torquefit.batch.meaning.column_meanings import MARKING, Rank
+from torquefit.batch.meaning.cell_habits import Habits
+from torquefit.batch.meaning.column_meanings import MARKING
 from torquefit.batch.meaning.columns import Column, of_kind
+from torquefit.batch.meaning.drive import Drive
 from torquefit.batch.meaning.figure_sets import Variants
 from torquefit.batch.meaning.free_text import Remarks
 from torquefit.batch.meaning.input_columns import InputSources
 from torquefit.batch.meaning.joint_columns import Joint
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.moot_remarks import Relevance, names_another, names_drive
+from torquefit.batch.meaning.quantities import Quantities
+from torquefit.batch.meaning.row_texts import RowTexts
 from torquefit.batch.meaning.service_conditions import Conditions
 from torquefit.batch.meaning.situations import situations_of
-from torquefit.batch.meaning.unsettled import UnreadColumns
+from torquefit.batch.meaning.unsettled import UnreadColumns, is_amount
 from torquefit.batch.meaning.values_around import Caveat, Context
 from torquefit.batch.meaning.values_in_text import Gleaner
-from torquefit.batch.records import UNMARKED, Formatted, Record, cell_text, is_empty
+from torquefit.batch.records import UNMARKED, Record, cell_text, is_empty
 from torquefit.batch.structure.tables import Body
 from torquefit.duty.prose import implied_by
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.errors import InputError, Problem
 from torquefit.wording import Wording
-
-_WORDY = re.compile(r"[^\W\d_]{3}|[=:]")
-_COUNT = re.compile(r"\s*([0-9]{1,6})(?:[.,]0{1,2})?\s*[^\W\d]*\.?\s*")
-
-
-@dataclass(slots=True)
-class Drive:
-    """One drive of a list, with the duty that was read for it.
-
-    `doubts` lists all that was not understood and could change the result. A drive with `problems` gets no result.
-    """
-
-    id: str
-    number: int
-    place: str
-    block: int = 0  # Tables side by side share their row numbers.
-    duty: dict[str, Any] = field(default_factory=dict)
-    doubts: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
-    problems: list[Problem] = field(default_factory=list)
-    quantity: int = 1
-    marking: str = ""  # That of the installed part.
-    hints: dict[str, str] = field(default_factory=dict)  # For each input that has no column, how to give it one.
 
 
 @dataclass(frozen=True)
@@ -60,16 +40,7 @@ class Reading:
     wording: Wording
     fill: dict[str, str]
     place: Callable[[int], str]
-
-
-def _prose_columns(columns: list[Column]) -> list[Column]:
-    wordy = (one for one in of_kind(columns, "id", "unknown") if any(map(_WORDY.search, map(cell_text, one.sample))))
-    return [
-        *of_kind(columns, "prose", "name"),
-        *(one for one in of_kind(columns, "input") if one.meaning.is_quiet),
-        *(one for one in of_kind(columns, "label") if one.meaning.name == "remark"),
-        *(one for one in wordy if one.meaning.rank != Rank.MAPPED),
-    ]
+    ignores_unknown: bool
 
 
 class DriveReader:
@@ -83,14 +54,19 @@ class DriveReader:
         self.columns, self._width, self._reading, self._say = columns, width, reading, reading.wording.say
         language, wording = reading.language, reading.wording
         tools = language, reading.style, wording
+        self.unread = UnreadColumns(columns, language, wording, reading.ignores_unknown)
+        for column in of_kind(columns, "input") if reading.ignores_unknown else ():
+            # Without such figures the rules use their own, which is the safe side.
+            figures = InputSources(column.meaning.name or "", [column], *tools).nameplate_figures(column)
+            if figures and len(figures) == len(column.sample):
+                column.pass_through()
         names = dict.fromkeys(column.meaning.name or "" for column in of_kind(columns, "input"))
         self.sources = {name: InputSources(name, columns, *tools) for name in names}
-        self.unread = UnreadColumns(columns, language, wording, reading.fill)
         self.hints = {name: self.unread.hint(name) for name in language.inputs if name not in names}
         self._id = next((column.index for column in columns if column.is_id), None)
-        self._labels, self._counts = of_kind(columns, "label"), of_kind(columns, "quantity")[:1]
+        self._labels, self._quantities = of_kind(columns, "label"), Quantities(columns, language, wording)
         self.has_markings = any(column.meaning.name == MARKING for column in self._labels)
-        self._prose, self._dittos = _prose_columns(columns), language.vocabulary.dittos
+        self._habits, self._dittos = Habits(columns, *tools), language.vocabulary.dittos
         self._conditions, self._above = Conditions(columns, *tools), Record(0, [])
         self._joints = list({one.part_of.index: one.part_of for one in columns if one.part_of}.values())
         self._variants = [found for mark in language.variant_marks if (found := Variants(mark, columns, *tools))]
@@ -99,10 +75,10 @@ class DriveReader:
             for name, said in language.vocabulary.inputs.items()
             if said.in_text and name in language.inputs
         }
-        situations = list(situations_of(columns, *tools))
-        self._relevance = Relevance(situations, self._gleaners, *tools)
-        self.situations = [situation for situation in situations if situation.inputs]
-        waiting = {name for situation in situations for name in situation.inputs}
+        self.situations = list(situations_of(columns, *tools))
+        self._relevance = Relevance(self.situations, self._gleaners, *tools)
+        self._texts = RowTexts(columns, reading.remarks, self._relevance, *tools)
+        waiting = {name for situation in self.situations for name in situation.inputs}
         self._read_first = [sources for name, sources in self.sources.items() if name not in waiting]
         self._read_last = [sources for name, sources in self.sources.items() if name in waiting]
         self._in_stated_units = {one.meaning.name for one in columns if one.stated_unit}
@@ -123,20 +99,23 @@ class DriveReader:
         else:
             try:
                 for joint in self._joints:
-                    record = self._split(joint, record)
+                    record = self._split(joint, record, drive)
                 for variants in self._variants:
                     record = variants.chosen(record, self._early(variants.name, record, drive, context), drive.notes)
             except InputError as error:
                 drive.problems += error.problems
                 return drive
+            record = self._habits.in_cells(record, drive)
             self._read_inputs(self._read_first, record, drive)
-            if self.situations:
-                self._read_by_situation(record, drive, context)
-            self._read_labels_and_count(record, drive)
+            self._habits.in_duty(drive)
+            self._read_by_situation(record, drive, context)
+            self._read_labels(record, drive)
             self._add_context(record, drive, context)
             self._doubt_unread_cells(record, drive)
             drive.doubts += self._conditions.doubts(record, drive.duty)
             self._doubt_the_row(body, drive)
+        self._quantities.read(record, drive)
+        self._texts.note_withdrawal(record, drive)
         return drive
 
     def _with_cells_from_above(self, record: Record, drive: Drive) -> Record:
@@ -155,11 +134,15 @@ class DriveReader:
                     drive.notes.append(self._say("list.ditto", column=quoted(column.title)))
         return record.replacing(cells)
 
-    def _split(self, joint: Joint, record: Record) -> Record:
+    def _split(self, joint: Joint, record: Record, drive: Drive) -> Record:
         cell = record.at(joint.index)
         if (cells := joint.split(cell, self._reading.language)) is None:
             words = {"value": quoted(cell_text(cell)), "column": quoted(joint.title), "count": len(joint.parts)}
             raise InputError.of("cells", self._say("list.not_joint", **words))
+        if rest := cells.get(joint.index):
+            drive.doubts += self._texts.doubts_about(rest, joint.title, {})
+            if any(is_amount(word, self._reading.language) for word in rest.split()):
+                drive.doubts.append(self._say("list.left_over", text=quoted(rest), column=quoted(joint.title)))
         return record.replacing(cells)
 
     def _given_around(self, context: Context) -> dict[str, Any]:
@@ -172,7 +155,7 @@ class DriveReader:
 
     def _early(self, name: str, record: Record, drive: Drive, context: Context) -> Any:
         """Reads an input ahead of the others, because it decides which columns count. Raises InputError."""
-        value = self.sources[name].read(record, [], []) if name in self.sources else None
+        value = self.sources[name].read(record, Drive("", 0, "")) if name in self.sources else None
         value = self._given_around(context).get(name) if value is None else value
         if value is None and name in self._gleaners:
             if value := self._glean(self._gleaners[name], record, drive, context):
@@ -185,7 +168,7 @@ class DriveReader:
     ) -> None:
         for sources in inputs:
             try:
-                if (value := sources.read(record, drive.doubts, drive.notes, trusted)) is not None:
+                if (value := sources.read(record, drive, trusted)) is not None:
                     drive.duty[sources.name] = value
             except InputError as error:
                 drive.problems += error.problems
@@ -196,10 +179,13 @@ class DriveReader:
         dropped = [(situation, *one) for situation in holding for one in situation.dropped(record, given)]
         kept = record.replacing({column.index: "" for _, column, _ in dropped}) if dropped else record
         self._read_inputs(self._read_last, kept, drive, [one for situation in holding for one in situation.trusted])
+        for situation in holding:
+            situation.turn(record, drive)
+            drive.doubts += situation.contradictions(self._texts.texts(record))
         for situation, column, spec in dropped:
             situation.tell_of(column, spec, given | drive.duty, drive.doubts, drive.notes)
 
-    def _read_labels_and_count(self, record: Record, drive: Drive) -> None:
+    def _read_labels(self, record: Record, drive: Drive) -> None:
         for column in self._labels:
             if is_empty(cell := record.at(column.index)):
                 continue
@@ -207,13 +193,6 @@ class DriveReader:
                 drive.marking = f"{drive.marking} {cell_text(cell)}".strip()
             else:
                 drive.duty[column.meaning.name or ""] = cell_text(cell)[: limits.REMARK_LENGTH]
-        for column in self._counts:
-            cell = record.at(column.index)
-            text = cell_text(cell.number if isinstance(cell, Formatted) else cell)
-            if match := _COUNT.fullmatch(text):
-                drive.quantity = int(match[1])
-            elif text.strip():
-                drive.notes.append(self._say("list.odd_quantity", column=quoted(column.title), value=quoted(text)))
 
     def _concerns(self, caveat: Caveat, record: Record, drive: Drive, context: Context) -> bool:
         name, text, unit = caveat.mention
@@ -252,7 +231,7 @@ class DriveReader:
             ]
 
     def _doubt_unread_cells(self, record: Record, drive: Drive) -> None:
-        prose, duty, doubts, relevance = self._prose, drive.duty, drive.doubts, self._relevance
+        prose, duty, doubts, relevance = self._texts.prose, drive.duty, drive.doubts, self._relevance
         for sources in self._lenient:
             if sources.name in duty:
                 continue
@@ -260,16 +239,15 @@ class DriveReader:
                 prose = [*prose, *sources.columns]
             else:
                 doubts += sources.unread(record)
-        for column in self.unread.doubtful:
-            is_settled = (name := self.unread.remarks_on(column)) and relevance.is_moot(name, duty)
-            if not is_settled and self.unread.may_matter(column, record.at(column.index)):
-                doubts.append(self.unread.doubt_about(column))
+        for column, hinted in self.unread.filled_in(record):
+            if not (hinted and relevance.is_moot(hinted, duty)):
+                drive.unsettled.append(self.unread.named(column))
+        if drive.unsettled:
+            doubts.append(self._say("list.unsettled", columns=", ".join(drive.unsettled)))
+        self._texts.doubt_comments(record, drive)
         for column in prose:
-            cell = record.at(column.index)
-            for name, text, _ in self._reading.remarks.in_prose(cell) if cell and isinstance(cell, str) else ():
-                if not relevance.is_moot(name, duty, text):
-                    key = "list.unapplied" if name in duty else "list.prose"
-                    doubts.append(self._say(key, column=quoted(column.title), text=quoted(text), name=name))
+            if (cell := record.at(column.index)) and isinstance(cell, str):
+                doubts += self._texts.doubts_about(cell, column.title, duty)
             for name, text, unit in self._reading.remarks.bare_units(cell_text(cell)) if self._in_stated_units else ():
                 if name in self._in_stated_units and self.sources[name].would_change_with(unit, record):
                     doubts.append(self._say("list.unapplied", text=quoted(text), name=name))

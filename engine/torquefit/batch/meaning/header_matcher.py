@@ -12,7 +12,6 @@ from torquefit.batch.meaning.vocabulary import (
     ListVocabulary,
     Terms,
     Word,
-    misspelt,
     phrase,
     readings,
     tokens,
@@ -58,9 +57,6 @@ class HeaderMatcher:
         if input is None or not self.is_numeric(name):
             return False
         return fold(unit) in map(fold, input.spec.ignore) or bool(find_units(unit, input.node.type.unit))
-
-    def _is_unrelated(self, unit: str) -> bool:
-        return UNRELATED in (self.vocabulary.unit_terms(unit) or _NONE)
 
     def _by_rule(self, spec: ColumnSpec) -> Meaning:
         if spec.role or not spec.input:
@@ -123,9 +119,16 @@ class HeaderMatcher:
     def _with_unit(self, text: str, may_have_two: bool = True) -> Meaning | None:
         for split in splits(text, self.vocabulary):
             found = self._understood(split.name, split.unit)
+            if found and not split.name and (word := self._understood(text)) and word.rank == Rank.RESERVE:
+                found = replace(word, unit=text)  # A unit alone, such as BHP, may say which figure it is.
             if self._fits(found, split) or (found and found.kind == "unrelated"):
                 return found
-            if split.is_marked and found and not self.is_numeric(found.name) and self._is_unrelated(split.unit):
+            if (
+                split.is_marked
+                and found
+                and not self.is_numeric(found.name)
+                and self.vocabulary.is_foreign_unit(split.unit)
+            ):
                 return Meaning("unrelated")
             is_outer = may_have_two and (split.is_marked or text.endswith(" " + split.unit))
             inner = self._with_unit(split.name, may_have_two=False) if is_outer else None
@@ -133,7 +136,8 @@ class HeaderMatcher:
                 input = self.inputs[inner.name or ""]
                 first, second = (find_units(unit, input.node.type.unit) for unit in (inner.unit, split.unit))
                 return replace(inner, unit=split.unit, other_unit=inner.unit if first != second else "")
-        leading = [name for name in self._leading if len(text) > 1 and self.takes(name, text)]
+        is_unit = len(text) > 1 and self.vocabulary.unit_terms(text) is not None
+        leading = [name for name in self._leading if is_unit and self.takes(name, text)]
         return Meaning("input", leading[0], text, maybe=(leading[0],)) if len(leading) == 1 else None
 
     def _with_odd_bracket(self, text: str) -> Meaning | None:
@@ -149,6 +153,8 @@ class HeaderMatcher:
             words = self.vocabulary.words(split.unit)
             if found.kind == "absent" or not (is_unit or self.is_numeric(found.name)):
                 return found
+            if self.vocabulary.is_foreign_unit(split.unit) and not self._has_advice_on(found.name, split.unit):
+                return Meaning("unrelated")
             if split.unit == "%" and not self.is_leading(found.name):
                 return Meaning("unclear", maybe=found.maybe)
             if self.is_leading(found.name) or (found.is_exact and self.inputs[found.name].node.type.unit.label):
@@ -156,25 +162,17 @@ class HeaderMatcher:
                 return (
                     replace(found, rank=Rank.UNSURE) if is_remark else replace(found, unit=split.unit, rank=Rank.MISFIT)
                 )
-            if not self._is_unrelated(split.unit):
-                return Meaning("unclear", maybe=found.maybe)
+            return Meaning("unclear", maybe=found.maybe)
         return None
 
-    def _resembling(self, text: str, words: list[Word]) -> list[str]:
-        """Returns the inputs that a header looks like, by a near spelling or by a word listed under `resembles`."""
-        if (
-            len(text) > 3
-            and (name := self.reader.names.get(misspelt(fold(text), self.reader.names) or "")) in self.inputs
-        ):
-            return [name or ""]
+    def _has_advice_on(self, name: str, unit: str) -> bool:
+        """Tells whether an input refuses a unit with advice of its own, as a power does kVA."""
+        return any(unit in mistake.words for mistake in self.inputs[name].spec.refuse)
+
+    def _resembling(self, text: str) -> list[str]:
+        """Returns the inputs that list one of a header's words under `resembles`."""
         keys = [fold(token) for token in tokens(text)]
-        named = {self.reader.canonical(word.text) for word in words if not word.senses}
-        return [
-            name
-            for name, input in self.inputs.items()
-            if (name in named and input.is_quantity)
-            or (name in self._resembles and any(key.startswith(self._resembles[name]) for key in keys))
-        ]
+        return [name for name, words in self._resembles.items() if any(key.startswith(words) for key in keys)]
 
     def _odd_units(self, text: str, name: str | None, unit: str, words: list[Word]) -> str:
         """Returns a header's unit if it is double, as kW/hp is, or unknown.
@@ -188,25 +186,19 @@ class HeaderMatcher:
             return "/".join([*further, unit])
         return "" if unit else next((split.unit for split in brackets(text) if "/" in split.unit), "")
 
-    def _beside_unrelated(self, words: list[Word], implied: Terms, unit: str) -> Meaning:
+    def _beside_unrelated(self, words: list[Word], implied: Terms) -> Meaning:
         """Judges a header with a word for something unrelated in it.
 
         "Bearing temperature" is unrelated as a whole, but "water pump shaft" may still be an input.
         """
         places = [at for at, word in enumerate(words) if word.senses and UNRELATED in word.senses[0]]
-        for some in (words[places[-1] + 1 :], words[: places[0]] if unit else []) if places else ():
+        for some in (words[places[-1] + 1 :], words[: places[0]]) if places else ():
             if len(some) > 1 and (found := self._by_terms(some, implied)) and found.maybe:
                 return Meaning("unclear", maybe=found.maybe)
         return Meaning("unrelated")
 
-    def _related(self, terms: Terms) -> list[str]:
-        """Returns the inputs whose headers have most in common with these terms."""
-        measures = self.vocabulary.measures
-        near = [(len(needed - terms), spec) for needed, _, spec in self._rules if needed & terms & measures]
-        least = min((missing for missing, _ in near), default=0)
-        return [name for missing, spec in near if missing == least and (name := self._by_rule(spec).name)]
-
     def _partly_understood(self, text: str) -> Meaning:
+        """Judges a header that fits no entry as a whole. Only a main input is ever read from one, and as a guess."""
         vocabulary = self.vocabulary
         split = next((one for one in splits(text, vocabulary) if one.is_marked or len(one.unit) > 1), None)
         if split and not split.is_marked and all(word.senses for word in vocabulary.words(split.unit)):
@@ -214,29 +206,24 @@ class HeaderMatcher:
         name, unit = (split.name, split.unit) if split else (text, "")
         words, implied = vocabulary.words(name), vocabulary.unit_terms(unit) or _NONE
         solid = [word for word in words if not word.is_symbol]
-        terms = next(readings(solid)).union(implied, *(word.echo for word in words))
+        terms = next(readings(solid)) | implied
         if UNRELATED in terms:
-            return Meaning("unrelated") if UNRELATED in implied else self._beside_unrelated(words, implied, unit)
-        known = [Word(w.text, w.senses or (w.echo,)) for w in solid if CLERICAL not in (w.senses or [_NONE])[0]]
+            return Meaning("unrelated") if UNRELATED in implied else self._beside_unrelated(words, implied)
+        known = [word for word in solid if word.senses and CLERICAL not in word.senses[0]]
         found = self._by_terms(known, implied) or self._by_terms([], terms & vocabulary.measures)
         if found and found.kind == "unrelated" and all(w.senses or not w.text.isalpha() for w in words):
             return found  # Only figures are left over, as for a part load.
-        resembling = self._resembling(name, words)
+        resembling = self._resembling(name)
         if not terms & vocabulary.measures and not resembling:
-            fitting = tuple(input for input in self.inputs if unit and self.takes(input, unit))
-            if fitting and not all(word.senses and not word.is_symbol for word in words) and CLERICAL not in terms:
-                return Meaning("unclear", maybe=fitting)
-            return Meaning("unrelated") if CLERICAL in terms and all(word.senses for word in words) else UNKNOWN
-        if found and found.kind == "input" and len(resembling) != 1 and not self.is_leading(found.name):
-            return Meaning("unclear", maybe=found.maybe)
+            is_clerical = CLERICAL in terms and all(word.senses for word in words)
+            return Meaning("unrelated") if is_clerical and not unit else UNKNOWN
         if found and self.is_leading(found.name) and (not unit or self.takes(found.name, unit)):
             if odd := self._odd_units(text, found.name, unit, words):
                 return replace(found, unit=odd, rank=Rank.MISFIT)
             return replace(found, unit=unit, rank=Rank.TENTATIVE)
         if found and found.kind == "absent":
             return Meaning("unclear", maybe=(found.name or "",))
-        maybe = resembling if len(resembling) > 1 else [*resembling, *self._related(terms)]
-        return Meaning("unclear", maybe=tuple(dict.fromkeys(maybe)))
+        return Meaning("unclear", maybe=found.maybe if found and found.maybe else tuple(resembling))
 
     def _meaning(self, text: str) -> Meaning:
         whole, text = text, cleaned(text[: limits.VALUE_LENGTH], self.vocabulary)

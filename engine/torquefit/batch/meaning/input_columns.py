@@ -1,6 +1,7 @@
 """Takes one input from a row, where several columns may offer it."""
 
 from collections.abc import Collection
+from contextlib import suppress
 from itertools import groupby
 from typing import Any
 
@@ -8,6 +9,7 @@ from torquefit.batch.meaning.cell_values import CellReader
 from torquefit.batch.meaning.column_map import map_option
 from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column
+from torquefit.batch.meaning.drive import Drive
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.records import Formatted, Record, cell_text, is_empty
 from torquefit.duty.unit_names import find_units
@@ -16,7 +18,8 @@ from torquefit.errors import InputError
 from torquefit.library.vocabulary import FLAGS, fold
 from torquefit.wording import Wording
 
-_AGREEMENT = 0.05  # Nameplates round 7.5 kW to 10 hp.
+_AGREEMENT = 0.05
+_AGREEMENT_ACROSS_UNITS = 0.1  # The standard ratings in two units differ: 0.5 hp is sold as 0.4 kW.
 
 
 def _stands_in(column: Column) -> bool:
@@ -39,7 +42,7 @@ class InputSources:
         self.cells = CellReader(name, language, style, wording)
         own = (column for column in columns if column.meaning.kind == "input" and column.meaning.name == name)
         self.columns = sorted(own, key=lambda column: column.meaning.rank)
-        self._doubts = {one.index: self.doubts_about(one) for one in self.columns}
+        self._guesses = {one.index: self._guess_about(one) for one in self.columns}
         # Words under a header that only seems to name the input are doubts; under its own name they are errors.
         self._lenient = {c.index for c in self.columns if not c.meaning.is_exact and not self.cells.is_numeric}
         self._forgiving = set[int]()
@@ -53,24 +56,51 @@ class InputSources:
         """Tells whether the input has one column that needs no note or doubt. Most do, and are read faster."""
         column, *others = self.columns
         has_other_unit = column.unit_column is not None or column.stated_unit or column.meaning.needs_unit
-        has_remarks = self._doubts[column.index] or _stands_in(column) or self._nameplate_limit
+        has_remarks = self._guesses[column.index] or _stands_in(column) or self._nameplate_limit
         return not (others or has_other_unit or has_remarks or self.is_lenient or self._forgiving)
 
     def stated_unit(self, column: Column) -> str:
         return self._wording.say("list.stated_unit", name=self.name, unit=column.stated_unit, place=column.stated_at)
 
-    def doubts_about(self, column: Column) -> list[str]:
-        """Returns the doubts that every drive gets whose value is read from this column."""
+    def _guess_about(self, column: Column) -> list[str]:
+        """Says what is unsure about reading this column. If anything is, the column is unsettled."""
         meaning, say, title = column.meaning, self._wording.say, quoted(column.title)
-        doubts, option = [], map_option(column.title, self.name)
+        said, option = [], map_option(column.key, self.name)
+        if column.is_hidden and meaning.rank != Rank.MAPPED:
+            said.append(say("list.hidden_read", column=title, name=self.name, option=option))
         if len(meaning.maybe) > 1 and meaning.rank == Rank.UNSURE:
             names = self._wording.join(list(meaning.maybe), "word.or")
-            doubts.append(say("list.either", column=title, names=names, name=self.name, option=option))
+            said.append(say("list.either", column=title, names=names, name=self.name, option=option))
         elif meaning.rank not in (Rank.MAPPED, Rank.SURE, Rank.MISFIT) and not _stands_in(column):
-            doubts.append(say("list.guessed", column=title, name=self.name, option=option))
+            said.append(say("list.guessed", column=title, name=self.name, option=option))
         if meaning.other_unit:
-            doubts.append(say("list.two_units", column=title, other=meaning.other_unit, unit=meaning.unit))
-        return doubts
+            said.append(say("list.two_units", column=title, other=meaning.other_unit, unit=meaning.unit))
+        return said
+
+    def nameplate_figures(self, column: Column) -> list[Any]:
+        """Returns the figures in a column's sample that may be the nameplate's figure of the input's name."""
+        found = []
+        for cell in column.sample if self._nameplate_limit and not column.meaning.is_literal else ():
+            with suppress(InputError):
+                figure = self.cells.figure(self.cells.value(cell, column.meaning.unit, column.title, []))
+                found += [figure] * (figure <= self._nameplate_limit)
+        return found
+
+    def suspicion(self, column: Column) -> str:
+        """Words why a column is read only as a guess. It is empty if the column is settled."""
+        said = list(self._guesses[column.index])
+        for figure in self.nameplate_figures(column)[:1]:
+            words = {"option": map_option(column.key, self.name), "other": map_option(column.key, "")}
+            words |= {"column": quoted(column.title), "value": self.cells.shown(figure), "name": self.name}
+            said.append(self._wording.say("list.nameplate", **words))
+        return " ".join(said)
+
+    def _named(self, column: Column) -> str:
+        """Names a column that is read as a guess, for a row's warning."""
+        names = column.meaning.maybe if column.meaning.rank == Rank.UNSURE else ()
+        key = "list.hidden_as" if column.is_hidden else "list.first_of" if len(names) > 1 else "list.taken_as"
+        either = self._wording.join(list(names), "word.or") if names else ""
+        return self._wording.say(key, column=quoted(column.title), name=self.name, names=either)
 
     def _unit(self, column: Column, record: Record) -> str:
         if column.unit_column is None:
@@ -134,45 +164,39 @@ class InputSources:
                 doubts.append(self._odd_word(column, text))
         return doubts
 
-    def read(self, record: Record, doubts: list[str], notes: list[str], trusted: Collection[Column] = ()) -> Any:
+    def read(self, record: Record, drive: Drive, trusted: Collection[Column] = ()) -> Any:
         """Returns the input's value in a row, or None if it is not given. Raises InputError."""
         if plain := self._plain:
-            return self.cells.value(record.at(plain.index), plain.meaning.unit, plain.title, doubts)
+            return self.cells.value(record.at(plain.index), plain.meaning.unit, plain.title, drive.doubts)
         if len(self.columns) == 1:
             column = self.columns[0]
-            value = self._value(column, record, doubts)
+            value = self._value(column, record, drive.doubts)
         else:
-            column, value = self._best(record, doubts, notes)
-        if value is not None:
-            doubts += () if column in trusted else self._doubts[column.index]
-            if column.stated_unit and self._lacks_unit(column, record):
-                notes.append(self.stated_unit(column))
-            if _stands_in(column):
-                notes.append(self._wording.say("list.stands_in", column=quoted(column.title), name=self.name))
-            if column.meaning.needs_unit and self._lacks_unit(column, record):
-                doubts.append(self._wording.say("list.no_unit", column=quoted(column.title), name=self.name))
-            if self._nameplate_limit and not column.meaning.is_literal:
-                self._doubt_nameplate_figure(column, value, self._nameplate_limit, doubts)
+            column, value = self._best(record, drive)
+        if value is None:
+            return None
+        say, title = self._wording.say, quoted(column.title)
+        is_limited = self._nameplate_limit and not column.meaning.is_literal
+        is_guess = self._guesses[column.index] and (column.is_hidden or column not in trusted)
+        if is_guess or (is_limited and self.cells.figure(value) <= self._nameplate_limit):
+            drive.unsettled.append(self._named(column))
+        if column.stated_unit and self._lacks_unit(column, record):
+            drive.notes.append(self.stated_unit(column))
+        if _stands_in(column):
+            drive.notes.append(say("list.stands_in", column=title, name=self.name))
+        if column.meaning.needs_unit and self._lacks_unit(column, record):
+            drive.doubts.append(say("list.no_unit", column=title, name=self.name))
         return value
 
-    def _doubt_nameplate_figure(self, column: Column, value: Any, limit: float, doubts: list[str]) -> None:
-        if (figure := self.cells.figure(value)) <= limit:
-            options = {"option": map_option(column.title, self.name), "other": map_option(column.title, "")}
-            shown = self.cells.shown(figure)
-            doubts.append(
-                self._wording.say("list.nameplate", column=quoted(column.title), value=shown, name=self.name, **options)
-            )
-
-    def _best(self, record: Record, doubts: list[str], notes: list[str]) -> tuple[Column, Any]:
+    def _best(self, record: Record, drive: Drive) -> tuple[Column, Any]:
         for rank, columns in groupby(self.columns, key=lambda column: column.meaning.rank):
-            found = [(one, value) for one in columns if (value := self._value(one, record, doubts)) is not None]
+            found = [(one, value) for one in columns if (value := self._value(one, record, drive.doubts)) is not None]
             if found:
-                for other in self.columns:
-                    text = cell_text(record.at(other.index))
-                    if rank < other.meaning.rank == Rank.UNSURE and text.strip() and not self._language.is_blank(text):
-                        names = {"column": quoted(other.title), "other": quoted(found[0][0].title), "name": self.name}
-                        doubts.append(self._wording.say("list.overruled", **names))
-                return found[0] if len(found) == 1 else self._agreed(found, doubts, notes)
+                overruled = (one for one in self.columns if rank < one.meaning.rank == Rank.UNSURE)
+                drive.unsettled += [
+                    quoted(one.title) for one in overruled if self._language.is_filled(record.at(one.index))
+                ]
+                return found[0] if len(found) == 1 else self._agreed(found, drive.doubts, drive.notes)
         return self.columns[0], None
 
     def _agreed(self, found: list[tuple[Column, Any]], doubts: list[str], notes: list[str]) -> tuple[Column, Any]:
@@ -189,14 +213,15 @@ class InputSources:
         pairs = zip(found, figures, strict=True)
         listed = self._wording.join([f"{quoted(one.title)} {self.cells.shown(figure)}" for (one, _), figure in pairs])
         is_measured = self._language.inputs[self.name].is_quantity
-        if not is_measured or max(figures) - min(figures) > _AGREEMENT * max(map(abs, figures)):
-            first, last = found[0][0], found[-1][0]
-            is_namesake = first.title == last.title and not last.part_of
-            option = map_option(f"column {last.index + 1}" if is_namesake else last.title, "")
-            message = self._wording.say("list.disagree", columns=listed, option=option)
+        agreement = _AGREEMENT if len({one.meaning.unit for one, _ in found}) == 1 else _AGREEMENT_ACROSS_UNITS
+        if not is_measured or max(figures) - min(figures) > agreement * max(map(abs, figures)):
+            options = dict.fromkeys(map_option(one.key, "" if one.part_of else self.name) for one, _ in found)
+            message = self._wording.say(
+                "list.disagree", columns=listed, option=self._wording.join(list(options), "word.or")
+            )
             if not self._forgiving:
                 raise InputError.of(self.name, message)
             doubts.append(f"{self.name}: {message}")
-            return first, None
+            return found[0][0], None
         notes.append(self._wording.say("list.agree", name=self.name, columns=listed))
         return found[figures.index(max(figures))]

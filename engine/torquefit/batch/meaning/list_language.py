@@ -1,7 +1,7 @@
 """Reads the words of a list, by the library's vocabulary and the user's mappings."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import accumulate, product
 from typing import Any, Literal
@@ -31,10 +31,13 @@ _LONGEST_LABEL = 80
 class ListLanguage:
     """Says what the headers and words of a list mean. It also serves as the `Lexicon` for finding the structure."""
 
-    def __init__(self, library: Library, mapped: Iterable[str] = ()) -> None:
+    def __init__(self, library: Library, mapped: Iterable[str] = (), kept: Mapping[str, str] | None = None) -> None:
         self.model, self.matcher = library.selector.model, HeaderMatcher(library)
         self.vocabulary, self.inputs = self.matcher.vocabulary, self.matcher.inputs
-        self.map = ColumnMap(mapped, self.matcher)
+        self.map = ColumnMap(mapped, kept or {}, self.matcher)
+        self.rating_headers: dict[
+            str, str
+        ] = {}  # Headers above texts such as "11 kW 1460 rpm", with their first input.
         self.meaning = memoized(self._meaning)
         self._role = memoized(self._find_role)
         self.can_read = memoized(self._can_read)
@@ -53,7 +56,7 @@ class ListLanguage:
             return mapped
         match = self.matcher.meaning
         *upper, lowest = title
-        is_marked = bool(upper) and self.is_unit(lowest) and not self._is_known(lowest)
+        is_marked = bool(upper) and self.is_unit(lowest) and not self.is_known(lowest)
         whole = match(" ".join([*upper, f"[{lowest.strip('[]() ')}]" if is_marked else lowest]))
         if not upper or (whole.name and whole.rank < Rank.MISFIT) or whole.kind == "id":
             return whole
@@ -95,17 +98,20 @@ class ListLanguage:
         words = self.vocabulary.words(text[: limits.VALUE_LENGTH])
         return {term for word in words for sense in word.senses for term in sense}
 
-    def _is_known(self, text: str) -> bool:
+    def is_known(self, text: str) -> bool:
+        """Tells whether the vocabulary knows every word of a text."""
         words = self.vocabulary.words(text[: limits.VALUE_LENGTH])
         return bool(words) and all(word.senses and not word.is_symbol and word.senses[0] != {PLAIN} for word in words)
 
     def _says_nothing(self, group: str) -> bool:
         terms = next(readings(self.vocabulary.words(group[: limits.VALUE_LENGTH])))
         return not terms & {*self.vocabulary.measures, UNRELATED} and (
-            not terms or not self._is_known(group) or CLERICAL in terms
+            not terms or not self.is_known(group) or CLERICAL in terms
         )
 
     def role(self, title: Title) -> Role:
+        if self.rating_headers and title and (name := self.rating_headers.get(title[-1])):
+            return Role(name, numeric=True, firm=True, vital=True, known=True)
         return self._role(title)
 
     def _find_role(self, title: Title) -> Role:
@@ -205,6 +211,11 @@ class ListLanguage:
 
     def is_placeholder(self, text: str) -> bool:
         return self.is_blank(text) or self.is_pending(text) or text in self.vocabulary.dittos
+
+    def withdraws(self, text: str) -> bool:
+        """Tells whether a text says that a drive is no longer wanted."""
+        words = phrase(text[: limits.REMARK_LENGTH])
+        return words in self.vocabulary.withdrawn_status or self.vocabulary.withdrawn.search(words) is not None
 
     def starts_note(self, text: str) -> bool:
         first = phrase(text[:_LONGEST_LABEL]).partition(" ")[0]

@@ -32,7 +32,8 @@ class Conditions:
     def _may_hold_text(self, column: Column) -> bool:
         if column.meaning.kind == "input":
             return not self._language.matcher.is_numeric(column.meaning.name)
-        return column.meaning.rank != Rank.MAPPED and column.meaning.kind not in ("unit", "joint")
+        is_passed = column.meaning.rank == Rank.MAPPED and column.meaning.kind != "prose"
+        return not is_passed and column.meaning.kind != "unit"
 
     def _with_header(self, column: Column, text: str) -> list[Sighting]:
         """Returns the topics in a cell, and those that it makes with its header, as 21 does under "Zone"."""
@@ -68,8 +69,9 @@ class Conditions:
         facts = self._language.matcher.reader.read(duty, self._wording, self._style).facts
         return topic.input not in facts.given and (topic.when is None or evaluate(topic.when, facts) is True)
 
-    def doubts(self, record: Record, duty: dict[str, Any]) -> Iterator[str]:
-        seen, wording = set[str](), self._wording
+    def _sighted(self, record: Record, duty: dict[str, Any]) -> Iterator[tuple[str, Sighting]]:
+        """Yields each topic in a row's cells and comments, with the words for its place."""
+        say = self._wording.say
         for column in self._columns:
             if is_empty(cell := record.at(column.index)):
                 continue
@@ -77,10 +79,16 @@ class Conditions:
             if column.meaning.kind == "label" and duty.get(column.meaning.name or "") == text:
                 continue  # The selection looks through the duty's labels itself.
             for sighting in self._in_cell((column, text.strip())):
-                topic = sighting.topic
-                if (subject := topic.input or topic.name) not in seen and self.is_open(topic, duty):
-                    seen.add(subject)
-                    advice = advice_on(sighting, self._language.model.input_set, wording)
-                    place = wording.say("list.column", letters=quoted(column.title))
-                    doubt = wording.say("list.sighted", place=place, advice=advice)
-                    yield f"{doubt} {wording.say('list.give_column', name=topic.input)}" if topic.input else doubt
+                yield say("list.column", letters=quoted(column.title)), sighting
+        for _, text in record.marks.comments:
+            yield from ((say("list.a_comment"), sighting) for sighting in self._language.sightings(text))
+
+    def doubts(self, record: Record, duty: dict[str, Any]) -> Iterator[str]:
+        seen, wording = set[str](), self._wording
+        for place, sighting in self._sighted(record, duty):
+            topic = sighting.topic
+            if (subject := topic.input or topic.name) not in seen and self.is_open(topic, duty):
+                seen.add(subject)
+                advice = advice_on(sighting, self._language.model.input_set, wording)
+                doubt = wording.say("list.sighted", place=place, advice=advice)
+                yield f"{doubt} {wording.say('list.give_column', name=topic.input)}" if topic.input else doubt

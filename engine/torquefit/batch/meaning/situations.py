@@ -3,13 +3,17 @@
 The library's vocabulary declares these situations, and a formula of its rules tells whether a drive is in one.
 """
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from typing import Any
 
+from torquefit import limits
 from torquefit.batch.meaning.column_map import map_option
 from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column
+from torquefit.batch.meaning.drive import Drive
 from torquefit.batch.meaning.list_language import ListLanguage
+from torquefit.batch.meaning.vocabulary import either, phrase, spellings
 from torquefit.batch.records import Record
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.formula.evaluator import evaluate
@@ -45,7 +49,13 @@ class Situation:
 
         self.trusted = [column for some in spec.trusts for column in among(some)]
         self.droppable = [(column, some) for some in spec.drops for column in among(some)]
-        self.inputs = {one.meaning.name for one in (*self.trusted, *(column for column, _ in self.droppable))}
+        self.turned = [(column, some.to) for some in spec.turns for column in among(some) if some.to in language.inputs]
+        self.inputs = {
+            one.meaning.name for one in (*self.trusted, *(one for one, _ in (*self.droppable, *self.turned)))
+        }
+        self._contrary = re.compile(
+            rf"\b(?:{either(spellings(spec.contradicted.words) if spec.contradicted else ())})\b"
+        )
         self._asked_with, self._reads = set(spec.asked_with.split()), sorted(flag.inputs)
         self._is_always_asked = bool(spec.or_header) and any(terms >= set(spec.or_header.split()) for _, terms in read)
         self._holds_for = memoized(self._evaluate)
@@ -67,6 +77,26 @@ class Situation:
             if given.keys().isdisjoint(spec.unless.split()) and self._language.is_filled(record.at(column.index))
         ]
 
+    def turn(self, record: Record, drive: Drive) -> None:
+        """Gives the value of each `turned` column to the input that it means here, unless that is given."""
+        for column, to in self.turned:
+            name = column.meaning.name or ""
+            if to not in drive.duty and name in drive.duty and self._language.is_filled(record.at(column.index)):
+                drive.duty[to] = drive.duty.pop(name)
+                drive.notes.append(
+                    self._wording.say("list.turned", column=quoted(column.title), name=to, clause=self.clause)
+                )
+
+    def contradictions(self, texts: Iterable[tuple[str, str]]) -> Iterator[str]:
+        """Yields a doubt if one of a row's texts says that its drive is not in this situation."""
+        for title, text in texts if (spec := self._spec.contradicted) else ():
+            if spec and self._contrary.search(phrase(text[: limits.REMARK_LENGTH])):
+                said = self._wording.say(
+                    "list.contradicts", text=quoted(text), column=quoted(title), clause=self.clause
+                )
+                yield f"{said} {self._wording.advice(spec.advice, self._language.inputs)}"
+                return
+
     def tell_of(
         self, column: Column, spec: DroppedSpec, given: dict[str, Any], doubts: list[str], notes: list[str]
     ) -> None:
@@ -76,7 +106,7 @@ class Situation:
         if self._spec.wants in given:
             notes.append(said)
         elif spec.advice:
-            confirm = wording.say("list.holds_it", option=map_option(column.title, spec.input))
+            confirm = wording.say("list.holds_it", option=map_option(column.key, spec.input))
             doubts.append(f"{said} {wording.words(spec.advice)} {confirm}")
         else:
             doubts.append(said)

@@ -8,7 +8,7 @@ from torquefit import limits
 from torquefit.batch.meaning.columns import Column
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.vocabulary import Word, either, phrase, readings, spellings
-from torquefit.batch.records import UNMARKED, Record, cell_text
+from torquefit.batch.records import Record, cell_text
 from torquefit.duty.unit_names import find_units
 
 _CLAUSE_END = re.compile(r"[;,\n]|\.(?: |$)")
@@ -69,7 +69,7 @@ class StatedUnits:
         """Reads one title or note. Unless `applies` is set, it is only searched for an exception."""
         texts = [cell_text(cell).strip() for _, cell in record.written()[: limits.LIST_COLUMNS]]
         self._has_exception |= any(self._exceptions.search(self._telling(text)) for text in texts)
-        if not applies or record.marks._replace(across=frozenset(), down=frozenset()) != UNMARKED:
+        if not applies or not record.is_in_force:
             return
         if len(texts) == 2 and (self._language.is_unit(texts[1]) or self._language.starts_note(texts[0])):
             texts = [f"{texts[0].rstrip(':')}: {texts[1]}"]

@@ -97,6 +97,13 @@ class ContextReader:
         }
         return Context(doubted)
 
+    def of_comments(self, record: Record, place: str) -> Context:
+        """Reads the comments in a row that is no drive. They are never applied, but may raise doubts."""
+        context = Context()
+        for _, text in record.marks.comments:
+            context = context.plus(self.read(Record(record.number, [text]), place, applies=False))
+        return context
+
     def read(self, record: Record, place: str, applies: bool) -> Context:
         """Reads one row outside the table. Its values are used if `applies` is set, and else only raise doubts.
 
@@ -117,12 +124,17 @@ class ContextReader:
                 except InputError:
                     mentions += self._mentions(found)
                     continue
-                if shared and applies and not record.marks.struck:
+                if shared and applies and record.is_in_force:
                     context.values[found.meaning.name or ""] = shared
                 elif shared:
                     mentions.append(Mention(found.meaning.name or "", f"{found.label}: {cell_text(found.cell)}"))
         for mention in mentions:
-            doubt = self._wording.say("list.remark", place=place, text=quoted(mention.text), name=mention.name)
+            doubt = self._wording.say(
+                "list.remark" if mention.name else "list.unread_remark",
+                place=place,
+                text=quoted(mention.text),
+                name=mention.name,
+            )
             context.caveats.append(Caveat(mention, doubt))
         text, named = " ".join(cell_text(cell) for _, cell in record.written()), {one.name for one in mentions}
         for sighting in self._language.sightings(text):

@@ -13,7 +13,6 @@ from torquefit.library.schema.headers import HeadersFile, ListedInputSpec
 from torquefit.library.schema.inputs import InputsFile
 from torquefit.library.vocabulary import fold
 from torquefit.memos import memoized
-from torquefit.suggestions import closest
 
 Terms = frozenset[str]
 PLAIN, CLERICAL, UNRELATED = "plain", "clerical", "unrelated"
@@ -28,15 +27,11 @@ _JOINTS = ("", "s", "n", "en", "e")  # Between the parts of a compound, and as a
 
 
 class Word(NamedTuple):
-    """One word of a text, with the sets of terms that it can stand for in `senses`.
-
-    An unknown word has no senses. `echo` then holds the terms of a known word that is part of it or spelt nearly alike.
-    """
+    """One word of a text, with the sets of terms that it can stand for in `senses`. An unknown word has none."""
 
     text: str
     senses: tuple[Terms, ...] = ()
     is_symbol: bool = False
-    echo: Terms = frozenset()
 
 
 def spellings(text: str) -> list[str]:
@@ -62,16 +57,6 @@ def either(words: Iterable[str]) -> str:
     """
     keys = {form for word in words for form in _forms(word)}
     return "|".join(map(re.escape, sorted(keys, key=lambda key: (-len(key), key)))) or "(?!)"
-
-
-def misspelt(key: str, known: Iterable[str]) -> str | None:
-    """Returns the known word of which `key` is a misspelling, or None.
-
-    The first letters must agree: Owner is not a misspelt Power, and comparing with every word would be slow.
-    """
-    first, length = key[:1], len(key)
-    near = [one for one in known if one[:1] == first and abs(len(one) - length) <= 2]
-    return closest(key, near, cutoff=0.85) if near else None
 
 
 def readings(words: Iterable[Word]) -> Iterator[Terms]:
@@ -111,6 +96,8 @@ class ListVocabulary:
         self.blanks = {fold(word) for spec in specs for word in spellings(spec.blanks)}
         self.pending = {fold(word) for spec in specs for word in spellings(spec.pending)}
         self.fraction_units = {unit for spec in specs for unit in spellings(spec.fraction_units)}
+        self.withdrawn = re.compile(rf"\b(?:{either(word for spec in specs for word in spellings(spec.withdrawn))})\b")
+        self.withdrawn_status = {phrase(word) for spec in specs for word in spellings(spec.withdrawn_status)}
         self.inputs: dict[str, ListedInputSpec] = {}
         for file, place in model.files:
             for name, said in file.headers.inputs.items() if isinstance(file, HeadersFile) else ():
@@ -121,8 +108,6 @@ class ListVocabulary:
         self._symbols = _index((spec.symbols for spec in specs), as_written=True)
         self._units = [(u, term) for spec in specs for term, units in spec.units.items() for u in spellings(units)]
         self._listed_units = {tidy(unit).casefold(): term for unit, term in reversed(self._units)}
-        measuring = (key for key, senses in self._words.items() if senses[0] & self.measures)
-        self._stems = tuple(key for key in measuring if len(key) >= _SHORTEST_STEM)
         self._symbol_keys = {key.casefold() for key in self._symbols}
         self.unit_terms = memoized(self._unit_terms)
         self._word = memoized(self._single_word)
@@ -145,6 +130,10 @@ class ListVocabulary:
             except UnitError:
                 continue
         return frozenset()
+
+    def is_foreign_unit(self, text: str) -> bool:
+        """Tells whether a text is a unit that no input has, such as V or m³/h."""
+        return UNRELATED in (self.unit_terms(text) or ())
 
     def _compound(self, key: str) -> list[str] | None:
         for end in range(len(key), _SHORTEST_PART - 1, -1):
@@ -176,13 +165,10 @@ class ListVocabulary:
         humps = [word for part in _HUMP.split(text[:40]) if part != text[:40] for word in self._word(part, False)]
         if humps and all(word.senses and not word.is_symbol for word in humps):
             return humps
-        stems = self._stems if key.startswith(self._stems) or key.endswith(self._stems) else ()
-        like = next((stem for stem in stems if key.startswith(stem) or key.endswith(stem)), None)
-        like = like or misspelt(key, self._stems)
         ending = next((key[start:] for start in range(len(key) - _SHORTEST_STEM + 1) if key[start:] in self._words), "")
         if ending and UNRELATED in self._words[ending][0]:
             return [Word(text, self._words[ending])]  # A compound is a kind of its last part.
-        return [Word(text, echo=self._words[like][0] if like else frozenset())]
+        return [Word(text)]
 
     def words(self, text: str) -> list[Word]:
         found: list[Word] = []

@@ -38,6 +38,10 @@ class Arrangement:
         header = self.blocks[0][1]
         return self.is_sure, header.strength, len(header.titles)
 
+    @property
+    def is_vital(self) -> bool:
+        return self.blocks[0][1].is_vital
+
     def beside(self) -> Iterator[Record]:
         """Yields the rows of a box to the right of the table, in which labels are followed by values."""
         rows, header = self.blocks[-1]
@@ -140,7 +144,10 @@ def _turned(table: Sequence[Record], column: int) -> Record:
     def marked(kind: str) -> frozenset[int]:
         return frozenset(row.number - 1 for row in table if column in getattr(row.marks, kind))
 
-    return Record(column + 1, cells, "", Marks(False, marked("struck"), marked("down"), marked("across")))
+    unseen = frozenset(row.number - 1 for row in table if row.marks.hidden)
+    comments = tuple((row.number - 1, text) for row in table for at, text in row.marks.comments if at == column)
+    marks = Marks(bool(marked("unseen")), marked("struck"), marked("down"), marked("across"), unseen, comments)
+    return Record(column + 1, cells, "", marks)
 
 
 def _in_columns(rows: Rows, labels: int, lexicon: Lexicon) -> Arrangement | None:
@@ -210,7 +217,7 @@ def find_arrangement(source: Rows, lexicon: Lexicon) -> Arrangement | None:
     ):
         if _is_too_far_down(form.header, top):
             return None
-        gathered = Gathered(rows(), form, lexicon)
+        gathered = Gathered(rows, form, lexicon)
         block = partial(iter, gathered.rows), Header(gathered.rows[:1], lexicon)
         return Arrangement([block], lexicon, True, "long_form", gathered.around)
     if header and is_strong and header.is_vital:

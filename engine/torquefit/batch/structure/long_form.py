@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from torquefit import limits
@@ -136,6 +136,7 @@ class _Drive:
     def __init__(self, number: int, name: Any) -> None:
         self.number, self.cells, self.times = number, {0: name}, Counter[str]()
         self.fault, self.hidden, self.struck, self.surplus = "", False, set[int](), list[Any]()
+        self.comments: list[tuple[int, str]] = []
 
     def note(self, column: int, cell: Any) -> None:
         """Adds a cell from a further column, such as a remark. Different texts are joined with semicolons."""
@@ -144,8 +145,22 @@ class _Drive:
             self.cells[column] = f"{earlier}; {cell_text(cell)}"
 
     def record(self, width: int) -> Record:
-        marks = Marks(self.hidden, frozenset(self.struck)) if self.hidden or self.struck else UNMARKED
+        marks = Marks(self.hidden, frozenset(self.struck), comments=tuple(self.comments))
+        marks = UNMARKED if marks == UNMARKED else marks
         return Record(self.number, [*(self.cells.get(at, "") for at in range(width)), *self.surplus], self.fault, marks)
+
+
+def _value_columns(rows: Iterator[Record], form: LongForm, lexicon: Lexicon) -> list[int]:
+    """Returns the column of values, and those that are filled only in its place, as one for texts beside numbers is."""
+    width = min(len(form.header.cells), limits.LIST_COLUMNS)
+    further = {at for at in range(form.label, width) if at not in form[1:]}
+    further = {at for at in further if not lexicon.role((_text(form.header, at),)).known}
+    for row in rows:
+        if not further:
+            break
+        if row.number > form.header.number and _text(row, form.value):
+            further = {at for at in further if not _text(row, at)}
+    return [form.value, *sorted(further)]
 
 
 class Gathered:
@@ -154,16 +169,16 @@ class Gathered:
     `rows` starts with the header. A parameter gets one column for each unit, and further ones if a drive repeats it.
     """
 
-    def __init__(self, records: Iterable[Record], form: LongForm, lexicon: Lexicon) -> None:
-        self._form, self._lexicon = form, lexicon
+    def __init__(self, records: Callable[[], Iterator[Record]], form: LongForm, lexicon: Lexicon) -> None:
+        self._form, self._lexicon, self._values = form, lexicon, _value_columns(records(), form, lexicon)
         self._columns = {(_text(form.header, form.key), 0): 0}
-        self._further = [at for at in range(len(form.header.cells)) if at not in form[1:]]
+        self._further = [at for at in range(len(form.header.cells)) if at not in (*form[1:], *self._values)]
         roles = {at: lexicon.role((_text(form.header, at),)) for at in self._further if at > form.label}
         self._qualifying = {at for at, role in roles.items() if role.known and not role.is_id}  # Such as Max.
         self.around: list[Aside] = []
         drives: dict[str, _Drive] = {}
         name, above = "", form.header.number
-        for count, row in enumerate(records):
+        for count, row in enumerate(records()):
             if count > limits.LIST_ROWS:
                 raise UnreadableFile(f"has more rows than the limit of {limits.LIST_ROWS}")
             if row.number == form.header.number:
@@ -207,8 +222,12 @@ class Gathered:
         form, unit = self._form, _text(row, self._form.unit).strip("[]()")
         label = f"{_text(row, form.part)} {_text(row, form.label)}".strip()
         unit = f" [{unit}]" if unit and not self._lexicon.is_placeholder(unit) else ""
-        drive.cells[column := self._column(label + unit, drive)] = row.at(form.value)
-        drive.fault, drive.hidden = drive.fault or row.fault, drive.hidden or row.marks.hidden
+        filled = [at for at in self._values if _text(row, at)] or [form.value]
+        for at in filled:
+            drive.cells[column := self._column(label + unit, drive)] = row.at(at)
+        drive.fault = drive.fault or row.fault
+        drive.hidden = drive.hidden or row.marks.hidden or not row.marks.unseen.isdisjoint(filled)
+        drive.comments += [(column, text) for _, text in row.marks.comments]
         drive.struck |= {column} if row.marks.struck else set()
         drive.surplus += [cell for cell in row.cells[len(form.header.cells) :] if not is_empty(cell)]
         for at in (at for at in self._further if _text(row, at)):

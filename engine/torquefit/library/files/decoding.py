@@ -25,6 +25,8 @@ _MARKS = (
 _OTHER_SCRIPT = re.compile(
     rb"(?![\xc4\xd6\xdc\xdf\xe4\xf6\xfc]{3})(?:[\xc0-\xff]{3}|([\x80-\xff])(?!\1)[\x80-\xff]{3})"
     rb"|(?:[\x81-\x9f\xa1-\xbf][\x40-\x7e\x80-\xff]){3}|\xc3[\x80-\xbf]"
+    # Signs inside a word, which are letters in the Central European code page.
+    rb"|[A-Za-z]{2}[\xa3\xa5\xaf\xb3\xb9\xbe\xbf\x9f][a-z]|[A-Za-z][\xa3\xa5\xaf\xb3\xb9\xbe\xbf\x9f][A-Za-z\xe0-\xff]{2}"
 )
 
 
@@ -65,18 +67,23 @@ def _decodes(stream: BinaryIO, encoding: str) -> bool:
     return True
 
 
-def _warn_of_other_script(stream: BinaryIO, path: Path) -> None:
+def other_script(stream: BinaryIO) -> tuple[int, str] | None:
+    """Returns the line and the text at which a file that is read as Windows-1252 first looks like another code page."""
     line = 1
     for chunk in _chunks(stream):
         if match := _OTHER_SCRIPT.search(chunk):
-            line += chunk.count(b"\n", 0, match.start())
-            message = (
-                f"{path}:{line}: the file is read as Windows-1252, but {match[0].decode('cp1252')!r} suggests another "
-                "code page, in which case its texts are garbled; save it as UTF-8"
-            )
-            warnings.warn(message, GarbledText, stacklevel=1)
-            return
+            return line + chunk.count(b"\n", 0, match.start()), match[0].decode("cp1252")
         line += chunk.count(b"\n")
+    return None
+
+
+def _warn_of_other_script(stream: BinaryIO, path: Path) -> None:
+    if found := other_script(stream):
+        message = (
+            f"{path}:{found[0]}: the file is read as Windows-1252, but {found[1]!r} suggests another "
+            "code page, in which case its texts are garbled; save it as UTF-8"
+        )
+        warnings.warn(message, GarbledText, stacklevel=1)
 
 
 def find_encoding(stream: BinaryIO, path: Path, warns: bool = True) -> str:

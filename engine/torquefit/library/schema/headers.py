@@ -23,8 +23,10 @@ class ColumnSpec(Spec):
         description="The input that the column holds. Of several, the first that the library has is used. Without "
         "this key, the column passes through",
     )
-    role: Literal["id", "name", "quantity", "unit", "prose"] | None = Field(
-        None, description="What the column holds if it is not an input. 'prose' is free text"
+    role: Literal["id", "name", "quantity", "part_quantity", "unit", "prose"] | None = Field(
+        None,
+        description="What the column holds if it is not an input. 'prose' is free text, and 'part_quantity' one of "
+        "several counts that add up",
     )
     quiet: bool = Field(
         False,
@@ -114,6 +116,17 @@ class ListedInputSpec(Spec):
         None,
         description="The input to read a column as if some of its cells are values of that one, and none of this one",
     )
+    larger_in_text: bool = Field(
+        False,
+        description="If true, a larger figure in this input's units raises a warning where it stands in a remark or "
+        "comment of the drive's row",
+    )
+    before_length: bool = Field(
+        False, description="If true, a cell such as '48 x 110' gives its first figure, if the second can be its length"
+    )
+    quotient_of: tuple[Name, Name] | None = Field(
+        None, description="Two inputs whose quotient says which way round a cell such as '1/25' is meant"
+    )
     restated: RestatedSpec | None = None
     in_text: InTextSpec | None = None
     has_variants: bool = Field(
@@ -135,6 +148,19 @@ class DroppedSpec(ColumnsSpec):
 
     unless: Names = Field("", description="If the drive gives one of these inputs, the column is read after all")
     advice: Text | None = Field(None, description="Tells the user what to give in place of the column")
+
+
+class TurnedSpec(ColumnsSpec):
+    """Selects the columns that give another input in a situation."""
+
+    to: Name = Field(description="The input that the column then gives, unless the drive has it from elsewhere")
+
+
+class ContradictionSpec(Spec):
+    """Words in a drive's row which say that the drive is not in a situation, although its figures say so."""
+
+    words: Spellings
+    advice: Text = Field(description="Tells the user what to change if the words are right")
 
 
 class SituationSpec(Spec):
@@ -159,6 +185,8 @@ class SituationSpec(Spec):
     )
     trusts: list[ColumnsSpec] = Field([], description="The columns that are read without a warning in this situation")
     drops: list[DroppedSpec] = Field([], description="The columns that are not read in this situation")
+    turns: list[TurnedSpec] = Field([], description="The columns that give another input in this situation")
+    contradicted: ContradictionSpec | None = None
     wants: Name | None = Field(
         None,
         description="If the drive gives this input, a dropped column only adds a note. Otherwise it raises a warning",
@@ -194,8 +222,8 @@ class VocabularySpec(Spec):
     )
     measures: Names = Field(
         "",
-        description="Terms for quantities that matter. A header that has one, but fits no entry of 'columns', raises "
-        "a warning",
+        description="Terms for quantities that matter. A header that has one, but fits no entry of 'columns', is "
+        "never taken as harmless",
     )
     columns: list[ColumnSpec] = []
     inputs: dict[Name, ListedInputSpec] = {}
@@ -209,6 +237,12 @@ class VocabularySpec(Spec):
     notes: Spellings = Field("", description="Words that start a note")
     blanks: Spellings = Field("", description="Cells that mean 'not given'")
     pending: Spellings = Field("", description="Cells that mean 'not known yet', such as TBD. They raise a warning")
+    withdrawn: Spellings = Field(
+        "", description="Words which say, anywhere in a row, that its drive is no longer wanted"
+    )
+    withdrawn_status: Spellings = Field(
+        "", description="Cells and names of sheets that say the same, but only as a whole"
+    )
     fraction_units: Spellings = Field("", description="Units in which 3/4 is a fraction, and not two figures")
 
 

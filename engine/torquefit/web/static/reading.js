@@ -55,10 +55,11 @@ export const reading = (found, { settled, sheets, sheet, locale }, settle, choos
   h("h2", {}, say("list.sheet_reading")),
   h("dl", { class: "summary" }, found.summary.map(([title, text]) => [h("dt", {}, title), h("dd", {}, text)])),
   sheets.length > 0 && h("label", { class: "sheet" }, say("list.head_sheet"), " ",
-    h("select", { "data-key": "sheet", onchange: (event) => chooseSheet(event.target.value) }, sheets.map((name) => h("option", { value: name, selected: name === sheet }, name)))),
+    h("select", { "data-key": "sheet", onchange: (event) => chooseSheet(event.target.value) },
+      h("option", { value: "" }, say("upload.all_sheets")), sheets.map((name) => h("option", { value: name, selected: name === sheet }, name)))),
   localeChoice(locale, chooseLocale),
   found.tables.map((one, number) => [
-    h("h3", {}, say("upload.columns")),
+    h("h3", {}, say("upload.columns"), one.sheet && `: ${one.sheet}`),
     one.lacking.map((text) => h("p", { class: "finding warn" }, text)),
     h("div", { class: "columns" }, table(["header", "read_as", "unit"].map((key) => say(`list.head_${key}`)),
       one.columns.map((column, index) => columnRow(column, settled, settle, `${number}.${index}`)))),

@@ -15,7 +15,7 @@ const number = (value) => value.toLocaleString(state.lang);
 
 function showProblem(text, kind) {
   const startOver = () => {
-    list.settled.clear();
+    Object.assign(list, { settled: new Map(), ignores: false });
     readList();
   };
   show(h("p", { class: "finding fail", role: "alert" }, text), kind === "no_header" && namingForm(settle),
@@ -27,9 +27,9 @@ function showProblem(text, kind) {
 async function send(isPreview, onProgress) {
   running.abort();
   const { signal } = running = new AbortController();
-  const { name, content, sheet, settled, locale } = list;
+  const { name, content, sheet, settled, locale, ignores } = list;
   const { lang, units } = state;
-  const query = new URLSearchParams({ name, lang, units, preview: isPreview, ...sheet && { sheet }, ...locale && { locale } });
+  const query = new URLSearchParams({ name, lang, units, preview: isPreview, ...ignores && { ignore_unknown: true }, ...sheet && { sheet }, ...locale && { locale } });
   for (const [header, { target, unit }] of settled) query.append("map", `${header}=${target}${unit && ` [${unit}]`}`);
   try {
     const outcome = await upload(query, content, signal, onProgress);
@@ -43,8 +43,19 @@ async function send(isPreview, onProgress) {
   return null;
 }
 
-const showReady = () => show(h("p", {}, say("upload.ready", { count: number(list.count) })),
-  h("div", { class: "buttons" }, button("go", "primary", selectAll, say("upload.select"))));
+function ignoreUnknown(ignores) {
+  list.ignores = ignores;
+  readList();
+}
+
+// The one question about the list: its unsettled columns, which the table below highlights.
+const question = ({ unsettled, ignorable }) => unsettled.length > 0 && h("div", { class: "finding warn question" },
+  h("p", {}, say("upload.question", { columns: unsettled.join(", ") })),
+  ignorable > 0 && button("ignore", "", () => ignoreUnknown(true), say("upload.ignore_unknown", { count: number(ignorable) })));
+
+const showReady = () => show(h("p", {}, say("upload.ready", { count: number(list.count) })), question(list.question),
+  h("div", { class: "buttons" }, button("go", "primary", selectAll, say("upload.select")),
+    list.ignores && button("ignore", "", () => ignoreUnknown(false), say("upload.ask_again"))));
 
 async function readList() {
   show(h("p", {}, say("upload.reading")), h("progress", { "aria-label": say("upload.reading") }));
@@ -52,6 +63,7 @@ async function readList() {
   const outcome = await send(true);
   if (!outcome) return;
   list.count = outcome.reading.count;
+  list.question = outcome.reading;
   list.sheets ??= outcome.reading.sheets;
   fill(byId("reading"), reading(outcome.reading, list, settle, chooseSheet, chooseLocale));
   byId("reading").setAttribute("aria-busy", "false");
@@ -65,7 +77,7 @@ function settle(header, target, unit) {
 }
 
 function chooseSheet(sheet) {
-  Object.assign(list, { sheet, settled: new Map() });
+  Object.assign(list, { sheet, settled: new Map(), ignores: false });
   readList();
 }
 
