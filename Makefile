@@ -26,7 +26,7 @@ lint: .venv/installed
 # Pint imports NumPy where it finds it, and a peer brings it along; so only the peers run beside it.
 bench: .venv-bench/installed .venv-run/installed
 	.venv-bench/bin/python -m benchmarks peers ranges
-	.venv-run/bin/python -m benchmarks answers engines loading solvers explaining cold growth lists streaming service
+	.venv-run/bin/python -m benchmarks answers budgets engines loading solvers explaining cold growth lists streaming service
 
 .venv/installed: EXTRA = [dev]
 .venv-bench/installed: EXTRA = [bench]

@@ -7,6 +7,7 @@ from importlib import import_module
 
 NAMES = (
     "answers",
+    "budgets",
     "engines",
     "loading",
     "peers",

@@ -367,14 +367,16 @@ headers:
       foreign: >
         delta, star, wye, star delta, star/delta, Y, D, Δ, Y/D, D/Y, Y/Δ, Δ/Y, YY, DOL, VFD, Dreieck, Stern, Stern/Dreieck,
         triangle, étoile, étoile/triangle, triangolo, stella, stella/triangolo, triángulo, estrella, estrella/triángulo
-    power: {larger_in_text: true}
+    power:
+      larger_in_text: true
+      telling: uprate, uprated, uprating, upsize, upsized, larger motor, bigger motor, Leistungserhöhung, größerer Motor
     torque: {larger_in_text: true}
     shaft_driver: {before_length: true}
     shaft_driven: {before_length: true}
     ambient: {telling_units: "°C, °F, degC, degF", or_else: environment}
     hours_per_day: {telling_units: "h/d, h/day, hours a day, hours per day, h/Tag"}
     speed:
-      telling_units: rpm, r/min, 1/min, U/min, min-1, tr/min, giri/min
+      telling_units: rpm, r/min, 1/min, U/min, min-1, tr/min, giri/min, giri, tours, Touren, revs
       restated: {by: speed motor_speed, within: [0.85, 1.05]}  # Remarks round, often up to the synchronous speed.
     frequency:
       telling_units: Hz
@@ -383,7 +385,9 @@ headers:
     ratio:
       telling: >
         gearmotor, gear motor, geared, gearbox, gear box, gear unit, reducer, belt drive, belt driven, V-belt, chain drive, Getriebe,
-        Keilriemen, Riementrieb, réducteur, motoréducteur, riduttore, riduttori, motoriduttore, motoriduttori, reductor, motorreductor
+        Keilriemen, Riementrieb, réducteur, motoréducteur, riduttore, riduttori, motoriduttore, motoriduttori, reductor, motorreductor,
+        low speed shaft, low speed side, slow shaft, slow speed shaft, slow side, LSS, langsame Welle, langsame Seite, arbre lent,
+        petite vitesse, albero lento, lato lento, eje lento, eje de baja
       telling_units: ":1"
       quotient_of: [motor_speed, speed]
       telling_headers: gear  # A make or a tick tells of a gearbox as well as a figure does.
@@ -475,7 +479,7 @@ headers:
     TBD, TBC, TBA, t.b.d., t.b.c., hold, on hold, later, pending, unknown, by vendor, ?, ??, ???, offen, unbekannt, folgt, n.n., à définir,
     à confirmer, inconnu, n.c., da definire, n.d., n/d, por definir, pendiente, desconocido
   withdrawn: >
-    deleted, cancelled, canceled, superseded, withdrawn, decommissioned, no longer required, do not order, gelöscht, storniert,
+    deleted, cancelled, canceled, superseded, withdrawn, decommissioned, no longer required, do not order, deletion flag, LöVm, Löschvormerkung, gelöscht, storniert,
     entfallen, stillgelegt, nicht bestellen, supprimé, supprimée, annulé, annulée, eliminato, eliminata, annullato, annullata,
     cancellato, eliminado, eliminada, anulado, anulada, cancelado
   withdrawn_status: >

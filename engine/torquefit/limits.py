@@ -42,3 +42,8 @@ UPLOAD_BYTES = 4 * MIB
 UPLOAD_UNPACKED_BYTES = 32 * MIB
 UPLOAD_DRIVES = 10_000
 UPLOADS_AT_ONCE = 2
+
+# With a limit on a sum in a large range: the ways that are weighed at once, and the effort spent on a count.
+FRONT_LENGTH = 5_000
+COUNTING_STEPS = 50_000
+LISTED_TO_COUNT = 200

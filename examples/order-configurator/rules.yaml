@@ -7,6 +7,9 @@ summary: An invented range with hubs, finished bores, keyways, materials and spa
 catalog: orderflex
 include: running_torque
 
+inputs:
+  budget: {title: Budget, help: The most that the part may cost., unit: EUR, usual: [20, 5000], repair: raise}
+
 choices:
   size: {title: Size, from: catalog.sizes}
   element: {title: Element, from: catalog.elements}
@@ -92,6 +95,12 @@ rules:
     title: Available length
     require: length <= max_length
     source: orderflex, table 1
+  budget:
+    title: Budget
+    when: given(budget)
+    require: price <= budget
+    sizing: false
+    ours: true
 
 rank: [price]
 group: [size, element, material]

@@ -265,6 +265,7 @@ report:
   overview: Overview
   family: Family
   result: Result
+  uncounted: more than {count}
   fit_count: "{count} feasible"
   consult_count: "{count} with the maker's consent"
   calculation: Calculation
@@ -517,9 +518,9 @@ list:
   hidden_as: "{column} (hidden, read as {name})"
   question: "Unsettled columns: {count}. A drive that fills one is graded caution at best, until you say what they hold."
   ways: "To settle them, run again with:"
-  way_read: reads a column as this input; 'torquefit inputs' lists them
+  way_read: reads a column as this input, or as id or quantity; 'torquefit inputs' lists the inputs
   way_pass: passes a column through, since it has no bearing on the selection
-  way_ignore: passes through all that are not understood
+  way_ignore: passes through all that are not understood; make sure that none is a ratio, speed or shaft
   way_keep: keeps the answers, so that the next list of this kind needs none
   ask_all: "Pass through all {count} that are not read, since none bears on the selection? [y/N]"
   how_to_answer: Type an input's name, such as ratio or power [W], or - to pass the column through. Enter leaves it unsettled.

@@ -47,7 +47,8 @@ inputs:
       dynamometer: {title: dynamometer, synonyms: [dyno, Leistungsbremse, dynamomètre]}
       encoder: {title: encoder, synonyms: [rotary encoder, shaft encoder, resolver, Drehgeber, codeur]}
       extruder: {title: extruder, synonyms: [extrudeuse, estrusore, extrusora]}
-      fan: {title: fan, synonyms: [centrifugal fan, axial fan, exhaust fan, Radialventilator, Axialventilator, Lüfter, ventilateur, ventilatore, ventilador]}
+      fan: {title: fan, synonyms: [centrifugal fan, axial fan, exhaust fan, Radialventilator, Axialventilator, Lüfter, ventilateur, ventilatore, ventilador,
+                                   ventilateur centrifuge, ventilatore centrifugo, ventilador centrífugo]}
       gear_pump: gear pump
       generator: {title: "generator, not for welding", synonyms: [alternator, genset, Lichtmaschine, alternateur, alternatore]}
       hammer_mill: hammer mill

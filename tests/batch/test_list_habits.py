@@ -37,6 +37,8 @@ FLAGGED = {
         "leave out the ratio",
     ),
     "a larger power in a remark": ("Tag|kW|rpm|Remarks\nP1|11|1470|now 30 hp", "power"),
+    "the slow shaft": ("Tag|kW|rpm|Remarks\nP1|11|1470|giunto su albero lento", "ratio"),
+    "an uprating": ("Tag|kW|rpm|Remarks\nP1|11|1470|to be uprated to 30", "power"),
     "a rest in a rating": ("Tag|Xq\nM1|4 kW 1455 rpm 20", "'20'"),
 }
 

@@ -189,3 +189,8 @@ def test_nonsense_hiding_and_foreign_columns_never_give_another_part_as_clear(ba
     rows = results(batch(sheets, format=chance.choice(["xlsx", "xls", "ods"])))
     assert [row["id"] for row in rows] == tags
     assert all(row["designation"] == right[row["id"]] for row in rows if row["grade"] == "clear")
+
+
+def test_no_input_is_suggested_that_the_unit_rules_out(batch):
+    ran = batch("Tag|kW|Motoras (mm)|Toeren\nA|11|42|1460")
+    assert '"Toeren=speed"' in ran.err and "(mm)=speed" not in ran.err and "hours_per_day" not in ran.err

@@ -10,9 +10,10 @@ import torquefit
 from long_runs import slow_but
 from random_models import Model
 from strategies import FAMILIES, draw_duty
-from torquefit.solving import clusters, offers
+from torquefit.solving import clusters, offers, solver
 from torquefit.solving.configurations import RankedSpace
 from torquefit.solving.joins import TooManyRows
+from torquefit.solving.space import Space
 
 PATHS = ("search", "tree", "tree without masks", "tree without the wide rules", "no tree")
 
@@ -47,7 +48,10 @@ def check_selection(model, library, duty, pick):
     feasible, consult = (having(found, pick) for found in model.lists(duty))
     selection = library.select(duty, pick=pick)
     [result] = selection.families
-    assert result.counts == {"feasible": len(feasible), "consult": len(consult)}
+    for name, found in (("feasible", feasible), ("consult", consult)):
+        assert result.counts[name] == len(found) or (
+            result.counts[name] is None and len(model.limits) > 1 and found[200:]
+        )
     assert [one.choice for one in result.feasible[:3]] == feasible[:3]
     assert [[one.choice for one in found] for found in (result.feasible, result.consult)] == [feasible, consult]
     assert [one.rank for one in result.feasible] == list(range(1, len(feasible) + 1))
@@ -87,7 +91,7 @@ def check_why_not(model, library, duty, pick):
         return all(model.broken(one, duty, "fail") & set(rules) for one in picked)
 
     rules, names = [reason.rule for reason in why.reasons], why.conflicting_picks
-    all_rules = sorted({one.rule for one in model.clauses})
+    all_rules = sorted({one.rule for one in (*model.clauses, *model.limits)})
     if why.verdict in ("feasible", "consult"):
         first = having(verdicts[why.verdict], pick)[0]
         assert (why.configuration.choice, why.configuration.rank) == (first, verdicts[why.verdict].index(first) + 1)
@@ -120,6 +124,23 @@ def test_random_families_agree_with_brute_force(path, tmp_path, monkeypatch):
             kinds.add(type(library.select(duty).families[0].solution.feasible).__name__)
     assert ("RankedSpace" in kinds) == path.startswith("tree")
     assert ("RankedList" in kinds) == (path not in ("tree", "tree without masks"))
+
+
+@pytest.mark.parametrize("seed", slow_but(range(30), range(300)))
+def test_limits_on_sums_agree_with_brute_force(seed, tmp_path, monkeypatch):
+    take("tree", monkeypatch)
+    monkeypatch.setattr(solver, "SUM_AS_TABLE", 0)
+    monkeypatch.setattr("torquefit.explain.why_not.nearest._ALL_STARTS", 0)
+    model = Model(chance := random.Random(seed), sums=1 + seed % 3 // 2)
+    library = torquefit.Library.load(model.write(tmp_path), builtin=False)
+    flattened = Space.flattened
+    monkeypatch.setattr(Space, "flattened", lambda space, _: flattened(space, ()) if space.tree.is_flat else 1 / 0)
+    for picked in (0, 0, 1, 2, 3):
+        duty = {name: chance.choice([0.5, 1.5, 2.5]) for name in "xy"}
+        duty |= {one.input: chance.randint(3, 25) / 10 for one in model.limits}
+        pick = {name: chance.choice(model.domains[name]) for name in chance.sample(list(model.domains), picked)}
+        for check in (check_selection, check_options, check_why_not):
+            check(model, library, duty, pick)
 
 
 def test_the_stock_solver_lists_the_same_pages(tmp_path, monkeypatch):

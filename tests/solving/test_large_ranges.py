@@ -125,12 +125,12 @@ def test_a_model_that_defeats_the_tree_is_refused_by_name(tmp_path, monkeypatch)
 
 def test_a_wide_rule_stands_in_the_way_only_where_it_applies(tmp_path):
     choices = dict.fromkeys("abcdefgh", 10)
-    rule = f"r: {{title: R, require: {' + '.join(choices)} <= most, otherwise: warn}}"
+    rule = f"r: {{title: R, require: {' * '.join(choices)} <= most, otherwise: warn}}"
     library = family_of(tmp_path, choices, rule, "inputs: {most: {title: Most, type: number}}")
     assert library.select({}).to_dict(1)["families"][0]["counts"]["feasible"] == 10**8
     with pytest.raises(torquefit.SearchLimitError, match=r"a, b, c.* are read together"):
         library.select({"most": 5}).to_dict(1)
-    assert library.select({"most": 5}, pick=dict.fromkeys("abcde", 1)).recommendation.grade == "caution"
+    assert library.select({"most": 5}, pick=dict.fromkeys("abcde", 2)).recommendation.grade == "caution"
 
 
 def test_a_wide_rule_that_rejects_leaves_the_options_of_other_duties_alone(tmp_path):

@@ -67,7 +67,7 @@ def test_another_product_lives_beside_the_couplings():
     assert [one.family for one in result.families if one.status != "incomplete"] == ["pump"]
 
 
-@pytest.mark.parametrize(("rule", "words"), [("a + b + c + d >= 0", "configurations"), ("a + b + c + d < 0", "steps")])
+@pytest.mark.parametrize(("rule", "words"), [("a * b * c * d >= 0", "configurations"), ("a * b * c * d < 0", "steps")])
 def test_an_exploding_search_stops_and_says_so(tmp_path, monkeypatch, rule, words):
     monkeypatch.setattr(limits, "SEARCH_STEPS", 20_000)
     monkeypatch.setattr(limits, "CONFIGURATIONS", 5_000)

@@ -1,5 +1,6 @@
 """Words the short summaries that the terminal, the reports and batch results share."""
 
+from torquefit import limits
 from torquefit.explain.checks.check import RuleCheck
 from torquefit.explain.configurations.configuration import Configuration
 from torquefit.explain.recommend.family_result import FamilyResult
@@ -21,9 +22,14 @@ def share(check: RuleCheck | None, wording: Wording) -> str:
     return f"{check.title} {wording.percent(check.utilisation)}" if check and check.utilisation is not None else ""
 
 
+def number(count: int | None, wording: Wording) -> str:
+    """Writes the length of a list, which is not known if it is None."""
+    return wording.say("report.uncounted", count=limits.LISTED_TO_COUNT) if count is None else str(count)
+
+
 def counts(result: FamilyResult, wording: Wording) -> str:
     pairs = (("fit_count", result.counts["feasible"]), ("consult_count", result.counts["consult"]))
-    return ", ".join(wording.say(f"report.{key}", count=count) for key, count in pairs if count)
+    return ", ".join(wording.say(f"report.{key}", count=number(count, wording)) for key, count in pairs if count != 0)
 
 
 def passed_over(found: Recommendation) -> dict[str, list[str]]:
@@ -37,7 +43,8 @@ def passed_over(found: Recommendation) -> dict[str, list[str]]:
 def cut(result: FamilyResult, name: str) -> str:
     """Returns a sentence that says how much of the named list is shown, or "" if all of it is."""
     shown, count = len(result.head(name)), result.counts[name]
-    return result.case.wording.say("report.cut", shown=shown, count=count) if shown < count else ""
+    wording = result.case.wording
+    return wording.say("report.cut", shown=shown, count=number(count, wording)) if shown != count else ""
 
 
 def open_points(configuration: Configuration, wording: Wording) -> list[str]:

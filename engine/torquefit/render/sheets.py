@@ -180,9 +180,9 @@ class FamilySheet:
         """For each list, a sentence that says how much of it is shown, or "" if it is not cut."""
         cuts = dict.fromkeys(self.result.counts, "")
         for key, count in self.result.counts.items():
-            if len(head := self.result.head(key)) < count:
+            if len(head := self.result.head(key)) != count:
                 shown = sum(map(len, grouped(head)[:_MOST_GROUPS]))
-                cuts[key] = self.wording.say("report.cut", shown=shown, count=count)
+                cuts[key] = self.wording.say("report.cut", shown=shown, count=phrases.number(count, self.wording))
         return cuts
 
     @lazy

@@ -126,7 +126,7 @@ def _family(result: FamilyResult, wording: Wording) -> Iterator[RenderableType]:
     yield _headline(first.grade, result.title, f"{result.family}, {phrases.counts(result, wording)}")
     notes = [*result.notes, *([result.capacity.text] if result.capacity else [])]
     yield from _lines(_summary(first, result.warnings, notes, wording))
-    for name in filter(result.counts.get, (FEASIBLE, CONSULT)):
+    for name in (name for name, count in result.counts.items() if count != 0):
         yield _text(wording.say("report.to_consult"), "bold") if name == CONSULT else ""
         yield _ranking(result.head(name), wording)
         yield from map(_text, filter(None, [phrases.cut(result, name)]))

@@ -92,7 +92,11 @@ class FamilyResult(Result):
     message: Annotated[str, "Why nothing is feasible; empty when something is"]
     notes: list[str]
     unused: list[str]
-    counts: Annotated[dict[str, int], "The full lengths of `feasible` and `consult`, even if those lists are cut"]
+    counts: Annotated[
+        dict[str, int | None],
+        "The full lengths of `feasible` and `consult`, even if those lists are cut. Null if a limit on a sum leaves "
+        "too many of a large range to count",
+    ]
     cut: Annotated[bool, "True if the JSON holds only the start of `feasible` or `consult`"]
     warnings: Sequence[Caution]
     feasible: Sequence[Configuration]
@@ -105,12 +109,18 @@ class FamilyResult(Result):
         """The first feasible configuration. One that needs the maker's consent is never the best."""
         return self.feasible[0] if self.feasible else None
 
+    def _is_long(self, name: str, length: int = limits.WHOLE_LIST) -> bool:
+        """Tells whether a list has more than `length` configurations. One without a count is too long to give whole."""
+        if (count := self.counts[name]) is None:
+            return length == limits.WHOLE_LIST or bool(getattr(self, name)[length : length + 1])
+        return count > length
+
     def head(self, name: str, limit: int | None = None) -> Sequence[Any]:
         """Returns the start of the list `name`, which is "feasible" or "consult", as the JSON holds it.
 
         Without a `limit` that is the whole list, unless the list is very long.
         """
-        if limit is None and self.counts[name] > limits.WHOLE_LIST:
+        if limit is None and self._is_long(name):
             limit = limits.CUT_LIST
         found: Sequence[Any] = getattr(self, name)[:limit]
         return found
@@ -119,7 +129,7 @@ class FamilyResult(Result):
         feasible, consult = self.head("feasible", limit), self.head("consult", limit)
         return to_dict_with(
             self,
-            cut=len(feasible) + len(consult) < sum(self.counts.values()),
+            cut=self._is_long("feasible", len(feasible)) or self._is_long("consult", len(consult)),
             feasible=[configuration.to_dict() for configuration in feasible],
             consult=[configuration.to_dict() for configuration in consult],
             nearest=[as_declared(Explanation, miss) for miss in (self.nearest if limit != 0 else ())],

@@ -13,6 +13,7 @@ from operator import add, itemgetter
 from typing import Any
 
 from torquefit.formula.types import Choices
+from torquefit.solving.bounded import BoundedBox
 from torquefit.solving.clusters import at_bits
 from torquefit.solving.costs import CostedBox, catalog_costs, costed
 from torquefit.solving.ranks import Level
@@ -134,13 +135,38 @@ class _WithinCost(StagedConstraint):
         return ((step[1][-1], stage(*step)) for step in self._steps)
 
 
+def _within_bounds(completions: _Completions, costs: CostedBox, box: BoundedBox) -> Iterator[_Found]:
+    """Yields the configurations of a bounded box, cheapest first.
+
+    Often the best ones meet the bounds anyway, as when the ranking is by price. The slower search starts only at the
+    first one that does not.
+    """
+    tree, given = completions.tree, 0
+    for found in completions:
+        if not box.admits(found[1]):
+            break
+        given += 1
+        yield found
+    else:
+        return
+    figures = list(catalog_costs(tree))
+    for at, grouping, by_group in costs.addends:
+        figures[at] = [cost + by_group.get(group, 0) for cost, group in zip(figures[at], grouping.of_row, strict=True)]
+    yield from ((costs.base + cost, rows) for cost, rows in islice(box.by_cost(figures), given, None))
+
+
 class BestFirst:
     """Finds the configurations of a space in the order of `levels`, and only as many as are asked for."""
 
     def __init__(self, space: Space, levels: Sequence[Level]) -> None:
         self._tree = space.tree
-        self._boxes = [_Completions(space.tree, one) for one in costed(space, levels)]
-        self._coming, self._found = merge(*self._boxes), list[_Found]()
+        self._boxes, streams = list[_Completions](), list[Iterable[_Found]]()
+        self._is_bounded = False
+        for one in costed(space, levels):
+            self._boxes.append(completions := _Completions(space.tree, one))
+            streams.append(_within_bounds(completions, one, one.box) if type(one.box) is BoundedBox else completions)
+            self._is_bounded |= type(one.box) is BoundedBox
+        self._coming, self._found = merge(*streams), list[_Found]()
 
     def _up_to(self, number: int) -> list[_Found]:
         self._found += islice(self._coming, max(0, number - len(self._found)))
@@ -165,6 +191,8 @@ class BestFirst:
 
         `solver` is a python-constraint solver to replace ours.
         """
+        if self._is_bounded:
+            return [self._tree.choices_at(rows) for _, rows in self._up_to(number)]
         bound = self._up_to(number)[-1][0]
         pages = [_WithinCost(box, bound) for box in self._boxes if box.cheapest <= bound]
         return [one for page in pages for one in search(page.domains, [page], solver, is_guided=True)]

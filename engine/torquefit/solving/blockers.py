@@ -52,7 +52,7 @@ class Blockers:
         """Traits whose sum is the number of clauses that block a configuration."""
 
         def counter(status: Trait) -> Trait:
-            return Trait(status.scope, lambda choices: int(status.of(choices) in BLOCKING))
+            return Trait(status.scope, lambda choices: int(status.of(choices) in BLOCKING), status.follows)
 
         return list(map(counter, self._statuses.values()))
 
@@ -79,7 +79,7 @@ class Blockers:
         for rule, criteria in self._passing.items():
             if not (left := candidates.where(*criteria)):
                 always.append(rule)
-            elif left.boxes != candidates.boxes:
+            elif not left.is_same(candidates):
                 others.append(rule)
         return Blame(always, self._smallest_conflict(others, candidates))
 
@@ -100,9 +100,8 @@ class Blockers:
     def stages(self, candidates: Space) -> Iterator[Stage]:
         """Applies the clauses in their order, and gives each that rejects something."""
         for hard in self._active:
-            if (
-                left := candidates.where(status_trait(hard.clause, self._facts).not_among(FAIL))
-            ).boxes != candidates.boxes:
+            left = candidates.where(status_trait(hard.clause, self._facts).not_among(FAIL))
+            if not left.is_same(candidates):
                 yield Stage(hard, candidates, left)
                 if not (candidates := left):
                     return

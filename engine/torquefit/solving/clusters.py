@@ -25,6 +25,10 @@ def lowest_bit(mask: int) -> int:
     return (mask & -mask).bit_length() - 1
 
 
+def highest_bit(mask: int) -> int:
+    return mask.bit_length() - 1
+
+
 def projected(rows: Iterable[Row], names: Scope, scope: Scope) -> Iterator[Row]:
     """The rows over `names`, with only the choices in `scope`."""
     places = [names.index(name) for name in scope]

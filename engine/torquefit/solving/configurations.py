@@ -21,9 +21,13 @@ _FIRST_PAGE = 12
 
 
 class Ranked(ABC):
-    """A set of configurations in rank order. `count` says how many there are."""
+    """A set of configurations in rank order. `count` says how many there are.
 
-    count: int
+    It is None if a limit on a sum makes counting too slow. `at_most` is then an upper bound, and otherwise the same.
+    """
+
+    count: int | None
+    at_most: int
 
     @abstractmethod
     def __bool__(self) -> bool: ...
@@ -78,10 +82,11 @@ class RankedList(Ranked):
     """Ranked configurations that are held as a plain list."""
 
     def __init__(self, found: list[Choices]) -> None:
-        self.found, self.count = found, len(found)
+        self.found = found
+        self.count = self.at_most = len(found)
 
     def __bool__(self) -> bool:
-        return self.count > 0
+        return bool(self.found)
 
     def __iter__(self) -> Iterator[Choices]:
         return iter(self.found)
@@ -133,7 +138,7 @@ class RankedList(Ranked):
                 yield choices
 
     def looks_like(self, other: Ranked) -> bool:
-        return self.count == other.count and self.found == other.head(self.count)
+        return self.count == other.count and self.found == other.head(len(self.found))
 
 
 class RankedSpace(Ranked):
@@ -142,10 +147,15 @@ class RankedSpace(Ranked):
     def __init__(self, space: Space, ranks: Ranks, facts: Facts, levels: list[Level]) -> None:
         self.space, self._ranks, self._facts, self._levels = space, ranks, facts, levels
         self._listed: list[Choices] = []
+        self._is_all_listed = not space
 
     @lazy
-    def count(self) -> int:
+    def count(self) -> int | None:
         return self.space.count
+
+    @lazy
+    def at_most(self) -> int:
+        return self.space.at_most
 
     @lazy
     def best_first(self) -> BestFirst:
@@ -156,35 +166,37 @@ class RankedSpace(Ranked):
 
     def __iter__(self) -> Iterator[Choices]:
         done = 0
-        while done < self.count:
-            page = self.head(max(done + 1, min(max(_FIRST_PAGE, 4 * done), limits.CONFIGURATIONS)))
-            yield from page[done:]
-            done = len(page)
+        while page := self.head(max(done + 1, min(max(_FIRST_PAGE, 4 * done), limits.CONFIGURATIONS)))[done:]:
+            yield from page
+            done += len(page)
 
     def head(self, number: int) -> list[Choices]:
-        if number > limits.CONFIGURATIONS < self.count:
+        if number > limits.CONFIGURATIONS and (count := self.count or self.at_most) > limits.CONFIGURATIONS:
             raise SearchLimitError(
-                f"of {self.count} configurations, only the first {limits.CONFIGURATIONS} can be listed, "
-                "which is the limit; pick a value for some choices"
+                f"of {'' if self.count else 'up to '}{count} configurations, only the first {limits.CONFIGURATIONS} "
+                "can be listed, which is the limit; pick a value for some choices"
             )
-        if (listed := len(self._listed)) < number and listed < self.count:
-            page = self.best_first.first(min(max(number, _FIRST_PAGE, 2 * listed), limits.CONFIGURATIONS))
-            self._listed = self._ranks.sorted(self._facts, page)
+        if (listed := len(self._listed)) < number and not self._is_all_listed:
+            page = self.best_first.first(wanted := min(max(number, _FIRST_PAGE, 2 * listed), limits.CONFIGURATIONS))
+            self._listed, self._is_all_listed = self._ranks.sorted(self._facts, page), len(page) < wanted
         return self._listed[:number]
 
     def best(self, costs: Sequence[Trait] = ()) -> Choices:
         if not costs:
             return self.best_first.best()
-        if wide := [cost.scope for cost in costs if not self.space.tree.homes[cost.scope]]:
-            return self._of(self.space.flattened(wide[0])).best(costs)
-        return BestFirst(self.space, [Level(list(costs), True), *self._levels]).best()
+        if (wide := next((cost for cost in costs if not self.space.tree.homes[cost.scope]), None)) is None:
+            return BestFirst(self.space, [Level(list(costs), True), *self._levels]).best()
+        if (split := self.space.sum_behind(wide)) is None:
+            return self._of(self.space.flattened(wide.scope)).best(costs)
+        others = [cost for cost in costs if cost is not wide]
+        found = [self._of(region).best(others) for region in self.space.regions(split)]
+        return min(found, key=lambda one: (sum(cost.of(one) for cost in costs), self._ranks.key(self._facts, one)))
 
     def place_of(self, choices: Choices) -> int | None:
         return self.best_first.place_of(choices, limits.RANKS_TOLD)
 
     def _of(self, space: Space) -> "RankedSpace":
-        is_same = space.tree is self.space.tree and space.boxes == self.space.boxes
-        return self if is_same else RankedSpace(space, self._ranks, self._facts, self._levels)
+        return self if space.is_same(self.space) else RankedSpace(space, self._ranks, self._facts, self._levels)
 
     def picked(self, pick: Choices) -> "RankedSpace":
         return self._of(self.space.picked(pick))
@@ -213,4 +225,4 @@ class RankedSpace(Ranked):
                     seen.update(choices.items())
 
     def looks_like(self, other: Ranked) -> bool:
-        return self.count == other.count and self.head(_FIRST_PAGE) == other.head(_FIRST_PAGE)
+        return self.at_most == other.at_most and self.head(_FIRST_PAGE) == other.head(_FIRST_PAGE)

@@ -137,7 +137,7 @@ class Offers:
         """The tree of a family that is too large to search for each duty. None if it is small, or has no tree."""
         if self._size(self.domains) <= SMALL_PRODUCT or self._tree is None:
             return None
-        is_large = self._size(self.domains) > SPARSE_PRODUCT or whole(self._tree).count > SMALL_RANGE
+        is_large = self._size(self.domains) > SPARSE_PRODUCT or whole(self._tree).at_most > SMALL_RANGE
         return self._tree if is_large else None
 
     @lazy

@@ -40,29 +40,31 @@ def _total(*terms: Any) -> float:
     return sum(map(_grains, terms))
 
 
-def _terms(node: Node) -> Iterator[Node]:
+def terms_of(node: Node) -> Iterator[Node]:
     """Splits a sum into its terms, each with its sign and factors: `2 * (a - b)` gives `2 * a` and `2 * -b`."""
     operands = node.operands
     if len(node.choices) < 2:
         yield node
     elif type(node) is ValueRef:
-        yield from _terms(node.operand)
+        yield from terms_of(node.operand)
     elif type(node) is Negation or (type(node) is Conversion and not node.shift):
-        yield from map(node.with_operands, _terms(node.operand))
+        yield from map(node.with_operands, terms_of(node.operand))
     elif type(node) is Arithmetic and node.sign in "+-":
-        yield from _terms(operands[0])
-        yield from (term if node.sign == "+" else Negation(term.type, term.place, term) for term in _terms(operands[1]))
+        yield from terms_of(operands[0])
+        yield from (
+            term if node.sign == "+" else Negation(term.type, term.place, term) for term in terms_of(operands[1])
+        )
     elif type(node) is Arithmetic and not operands[1].choices:
-        yield from (node.with_operands(term, operands[1]) for term in _terms(operands[0]))
+        yield from (node.with_operands(term, operands[1]) for term in terms_of(operands[0]))
     elif type(node) is Arithmetic and node.sign == "*" and not operands[0].choices:
-        yield from (node.with_operands(operands[0], term) for term in _terms(operands[1]))
+        yield from (node.with_operands(operands[0], term) for term in terms_of(operands[1]))
     else:
         yield node
 
 
 def _separable(node: Node) -> list[Node]:
     """Returns the terms of a formula if each reads fewer choices than the whole, and else the formula itself."""
-    terms = list(_terms(node))
+    terms = list(terms_of(node))
     return terms if all(term.choices < node.choices for term in terms) else [node]
 
 

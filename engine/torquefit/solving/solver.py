@@ -1,5 +1,6 @@
 """Solves one family: finds the offered configurations that meet a duty, and ranks them."""
 
+import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -14,8 +15,11 @@ from torquefit.solving.offers import Offers
 from torquefit.solving.ranks import Ranks
 from torquefit.solving.search import Condition, StagedConstraint, Test
 from torquefit.solving.space import Space
+from torquefit.solving.sums import sum_in
 from torquefit.solving.traits import Trait
 from torquefit.solving.verdicts import CONSULT, FAIL, PASS, WARN, clause_status
+
+SUM_AS_TABLE = 20_000  # Up to this many combinations of its choices, a sum is treated like any other formula.
 
 
 class Solution(NamedTuple):
@@ -78,7 +82,7 @@ class _Statuses(Trait):
     """A clause's status in each configuration, for one duty."""
 
     def __init__(self, clause: Clause, facts: Facts) -> None:
-        super().__init__(clause.scope)
+        super().__init__(clause.scope, follows=(clause, facts))
         self._clause, self._facts, self._test = clause, facts, compiled(clause.test)
 
     def value_of(self, choices: Choices) -> str:
@@ -101,6 +105,12 @@ def _awaited_inputs(solver: "FamilySolver", empty: Facts) -> list[tuple[HardClau
     return [(hard, node.inputs if node else frozenset()) for hard, node in lacks]
 
 
+def _read_together(clause: Clause) -> list[Scope]:
+    """Returns the sets of choices that must share a cluster for a clause. A sum over many choices is split up."""
+    size = math.prod(len(clause.family.choices[name].vocabulary.values) for name in clause.scope)
+    return found.scopes if size > SUM_AS_TABLE and (found := sum_in(clause)) else [clause.scope]
+
+
 class FamilySolver:
     """Solves one family for any duty. It keeps no figure of a duty, so threads can share it."""
 
@@ -109,7 +119,8 @@ class FamilySolver:
         self.hard_clauses = [HardClause(clause) for clause in family.clauses if clause.otherwise != WARN]
         self.ranks = Ranks(family)
         serving = (tuple(sorted(condition.choices)) for condition in family.serves.values())
-        self.offers = Offers(family, [*(clause.scope for clause in family.clauses), *self.ranks.scopes, *serving])
+        read = (scope for clause in family.clauses for scope in _read_together(clause))
+        self.offers = Offers(family, [*read, *self.ranks.scopes, *serving])
         self.domains = self.offers.domains
         self.offered: Callable[[Choices], Space] = self.offers.picked
 
@@ -124,6 +135,9 @@ class FamilySolver:
         """The sets of choices that a large family's rules or ranking read together, but that share no cluster."""
         scopes, tree = [*(hard.scope for hard in self.hard_clauses), *self.ranks.scopes], self.offers.large_tree
         return {scope for scope in scopes if tree and not tree.homes[scope]}
+
+    def is_wide_sum(self, hard: HardClause) -> bool:
+        return hard.scope in self._wide and sum_in(hard.clause) is not None
 
     def active(self, facts: Facts) -> list[HardClause]:
         """The clauses that can block some configuration for this duty."""
@@ -142,16 +156,20 @@ class FamilySolver:
         `solver` is a python-constraint solver to use in place of ours.
         """
         active = self.active(facts)
-        if self.offers.large_tree and self._wide.isdisjoint([*(hard.scope for hard in active), *self.ranks.scopes]):
+        if self.offers.large_tree and self._wide.isdisjoint(self.ranks.scopes) and self._fit_the_tree(active, facts):
             return self._from_tree(facts, pick, active)
         return self._by_search(facts, pick, active, solver)
+
+    def _fit_the_tree(self, active: list[HardClause], facts: Facts) -> bool:
+        wide = (status_trait(hard.clause, facts) for hard in active if hard.scope in self._wide)
+        return all(self.offered({}).sum_behind(status) for status in wide)
 
     def _from_tree(self, facts: Facts, pick: Choices, active: list[HardClause]) -> Solution:
         statuses = [status_trait(hard.clause, facts) for hard in active]
         admitted = self.offered(pick).where(*(status.not_among(FAIL) for status in statuses))
         sure = [status.not_among(CONSULT) for status in statuses]
         feasible = admitted.where(*sure)
-        consult = Space(admitted.tree, ()) if feasible.boxes == admitted.boxes else admitted.without(*sure)
+        consult = Space(admitted.tree, ()) if feasible.is_same(admitted) else admitted.without(*sure)
         return Solution(self.ranked(facts, feasible), self.ranked(facts, consult))
 
     def _by_search(self, facts: Facts, pick: Choices, active: list[HardClause], solver: Any) -> Solution:

@@ -4,7 +4,9 @@ from collections.abc import Callable, Container, Hashable, Iterable
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+from torquefit.formula.evaluator import Facts
 from torquefit.formula.types import Choices
+from torquefit.library.model import Clause
 from torquefit.memos import memoized
 from torquefit.solving.clusters import Grouping, Scope
 
@@ -20,13 +22,19 @@ def projection(scope: Scope) -> Callable[[Any], Hashable]:
 class Trait:
     """The values of one function for each configuration, such as a clause's status. Threads can share it.
 
-    The function reads only the choices in `scope`, and is called once for each of their combinations.
+    The function reads only the choices in `scope`, and is called once for each of their combinations. `follows` names
+    a clause and a duty if the function depends on nothing but that clause's outcome.
     """
 
     _sorted: tuple[Grouping | None, int, dict[Any, int]] = (None, 0, {})  # The latest result of `rows`.
 
-    def __init__(self, scope: Iterable[str], function: Callable[[Choices], Hashable] | None = None) -> None:
-        self.scope, self._function = tuple(scope), function
+    def __init__(
+        self,
+        scope: Iterable[str],
+        function: Callable[[Choices], Hashable] | None = None,
+        follows: tuple[Clause, Facts] | None = None,
+    ) -> None:
+        self.scope, self._function, self.follows = tuple(scope), function, follows
         self._project = projection(self.scope)
         self._values: dict[Hashable, Any] = {}
 
@@ -77,6 +85,9 @@ class Criterion(NamedTuple):
 
     def holds(self, choices: Choices) -> bool:
         return (self.trait.of(choices) in self.values) is self.is_among
+
+    def negated(self) -> "Criterion":
+        return self._replace(is_among=not self.is_among)
 
     def rows(self, grouping: Grouping, mask: int) -> int:
         """Returns the rows in `mask` that meet the criterion."""

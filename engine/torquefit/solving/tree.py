@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from torquefit.formula.types import Choices
 from torquefit.memos import lazy
-from torquefit.solving.clusters import Cluster, Domains, Grouping, Row, Scope, at_bits, lowest_bit
+from torquefit.solving.clusters import Cluster, Domains, Grouping, Row, Scope, at_bits, highest_bit, lowest_bit
 
 # A set of configurations, as a set of rows for each cluster. Each row is in at least one of the configurations.
 Box = tuple[int, ...]
@@ -127,13 +127,14 @@ class Tree:
                 sums[group] += weight
         return sum(weights)
 
-    def some_rows(self, box: Box) -> list[int]:
-        """Returns the rows of one configuration in the box, one for each cluster."""
-        rows = [lowest_bit(box[0])]
+    def some_rows(self, box: Box, from_the_end: bool = False) -> list[int]:
+        """Returns the rows of one configuration in the box, one for each cluster: early ones, or else late ones."""
+        taken = highest_bit if from_the_end else lowest_bit
+        rows = [taken(box[0])]
         if self.is_flat:
             return rows
         for mask, ((parent, here, there), *_) in zip(box[1:], self.links[1:], strict=True):
-            rows.append(lowest_bit(mask & here.rows_of([there.of_row[rows[parent]]])))
+            rows.append(taken(mask & here.rows_of([there.of_row[rows[parent]]])))
         return rows
 
     def choices_at(self, rows: Sequence[int]) -> Choices:

@@ -58,7 +58,7 @@ def _ranking(result: FamilyResult, limit: int) -> Card:
         }
         for place, part in enumerate(parts, 1)
     ]
-    total = min(sum(result.counts.values()), limits.RANKS_TOLD)
+    total = min(sum(limits.RANKS_TOLD if one is None else one for one in result.counts.values()), limits.RANKS_TOLD)
     # Counts go as text, since JavaScript would round a large one.
     counts = phrases.counts(result, result.case.wording)
     return {"rows": rows, "counts": counts, "next_limit": min(4 * limit, total) if limit < total else None}

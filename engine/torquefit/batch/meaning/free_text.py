@@ -83,6 +83,11 @@ class Remarks:
             names += filter(None, [self._language.meaning((symbol,)).name])
         return [Mention(name, text) for name in dict.fromkeys(names)]
 
+    def tells_of(self, name: str, text: str) -> bool:
+        """Tells whether a text has one of an input's `telling` words."""
+        is_mentioned = any(one.name == name for one in self.in_prose(text))
+        return is_mentioned and any(one == name and telling.search(phrase(text)) for one, telling, _ in self._telling)
+
     def _is_telling(self, match: re.Match[str]) -> bool:
         """Tells whether a match really is the word. A short noun counts only if the rest of the compound is known."""
         noun, rest = match["noun"], match["rest"]

@@ -76,7 +76,8 @@ class RowTexts:
         return self._columns[index].title if index in self._columns else column_letters(index)
 
     def _states_more(self, text: str, duty: dict[str, Any]) -> Iterator[str]:
-        """Yields the inputs for which a text states a larger figure than the drive has."""
+        """Yields the inputs for which a text states a larger figure than the drive has, or has a telling word."""
+        yield from (one.name for one in self._compared if self._remarks.tells_of(one.name, text))
         for match in _WITH_UNIT.finditer(text[: limits.REMARK_LENGTH]):
             for reader in self._compared:
                 if reader.name in duty and self._language.matcher.takes(reader.name, match[1]):
@@ -88,7 +89,7 @@ class RowTexts:
         mentioned = (
             one.name for one in self._remarks.in_prose(text) if not self._relevance.is_moot(one.name, duty, text)
         )
-        for name in (*mentioned, *self._states_more(text, duty)):
+        for name in dict.fromkeys((*mentioned, *self._states_more(text, duty))):
             key = "list.unapplied" if name in duty else "list.prose"
             yield self._say(key, column=quoted(title), text=quoted(text), name=name)
 

@@ -8,12 +8,15 @@ from torquefit import limits
 from torquefit.batch.meaning.column_map import map_option
 from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column, of_kind
+from torquefit.batch.meaning.header_units import brackets
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.records import Formatted, Record, cell_text, is_figure
 from torquefit.duty.values import quoted
 from torquefit.library.vocabulary import FLAGS, fold
+from torquefit.memos import Memo
 from torquefit.wording import Wording
 
+_PLAIN = re.compile(r"[-+0-9.,\s]*")
 _BELOW_ONE = re.compile(r"0?[.,][0-9]+")
 # Texts that start with a digit, but are no amount: a date, a long or padded number, and a code such as 10-P-1.
 _NO_AMOUNT = re.compile(
@@ -48,6 +51,9 @@ class UnreadColumns:
 
     def __init__(self, columns: list[Column], language: ListLanguage, wording: Wording, ignores: bool) -> None:
         self._columns, self._language, self._wording, self._say = columns, language, wording, wording.say
+        self._suspects = Memo[Column, list[str]](
+            lambda column: [one for one in column.meaning.maybe if self._could_hold(column, one)]
+        )
         self._watched = [column for column in columns if self._may_hold_an_input(column)]
         self._of_ticks = {
             column
@@ -57,7 +63,9 @@ class UnreadColumns:
         self.unsettled = [one for one in self._watched if any(self._may_matter(one, cell) for cell in one.sample)]
         if ignores:
             for column in filter(self.can_be_ignored, self.unsettled):
-                column.pass_through(as_text=not all(is_figure(cell) for cell in column.sample))
+                column.pass_through(
+                    as_text=any(type(cell) is str and not _PLAIN.fullmatch(cell) for cell in column.sample)
+                )
             self.unsettled = [column for column in self.unsettled if not self.can_be_ignored(column)]
             self._watched = [column for column in self._watched if not self.can_be_ignored(column)]
 
@@ -99,19 +107,31 @@ class UnreadColumns:
         filled = (one for one in self._watched if (cell := record.at(one.index)) != "" and self._may_matter(one, cell))
         return [(column, self._tells_of(column)) for column in filled]
 
+    def _could_hold(self, column: Column, name: str) -> bool:
+        """Tells whether it makes sense to suggest an input for a column, by its unit and the kind of its cells."""
+        language = self._language
+        if name not in language.inputs or self._tells_of(column):
+            return name in language.inputs
+        if not language.matcher.is_numeric(name):
+            texts = map(cell_text, column.sample[:3])
+            return all(fold(text) in FLAGS or language.can_read(name, text) for text in texts)
+        units = [one.unit for one in brackets(column.title) if language.is_unit(one.unit)]
+        return all(language.matcher.takes(name, unit) for unit in units)
+
     def hint(self, name: str) -> str:
         """Words the advice on how to map a column to an input that has none."""
         is_numeric = self._language.matcher.is_numeric(name)
         spare = [
             c for c in of_kind(self._columns, "unclear", "unknown") if c.sample and is_figure(c.sample[0]) == is_numeric
         ]
+        spare = [column for column in spare if self._could_hold(column, name)]
         likely = [column for column in spare if name in column.meaning.maybe] or spare
         options = [map_option(column.key, name) for column in likely[:3]] or [map_option("HEADER", name)]
         return self._say("list.map_hint", name=name, option=self._wording.join(options, "word.or"))
 
     def named(self, column: Column) -> str:
         """Names an unsettled column in a row's warning, with the input that its words point to, if any."""
-        names = [name for name in column.meaning.maybe if name in self._language.inputs][:2]
+        names = self._suspects(column)[:2]
         title, named = quoted(column.title), self._wording.join(names, "word.or") if names else column.meaning.name
         return self._say("list.perhaps", column=title, names=named) if named else title
 
@@ -121,7 +141,7 @@ class UnreadColumns:
         if meaning.kind == "absent":
             return self._say("list.absent", column=title, name=meaning.name)
         said = [self._say("list.hidden_column", column=title)] * column.is_hidden
-        if names := [name for name in meaning.maybe if name in self._language.inputs][:3]:
+        if names := self._suspects(column)[:3]:
             named, option = self._wording.join(names, "word.or"), map_option(column.key, names[0])
             said.append(self._say("list.unclear", column=title, names=named, option=option))
         return " ".join(said)

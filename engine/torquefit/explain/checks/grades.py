@@ -211,7 +211,7 @@ class Grader:
             return found.status, self._of_outcome(found), found.status == UNCHECKED and found.result.has(UNPUBLISHED)
 
         if clause not in self._effects:
-            self._effects[clause] = Trait(clause.scope, effect)
+            self._effects[clause] = Trait(clause.scope, effect, (clause, self.case.facts))
         return self._effects[clause]
 
     def best(self, *lists: Ranked) -> tuple[Ranked, Choices] | None:
@@ -243,7 +243,7 @@ class Grader:
 
 def _counting(effect: Trait) -> Trait:
     """Returns a cost of 1 where a clause lowers the grade, so that the next configuration tried avoids that."""
-    return Trait(effect.scope, lambda choices: int(bool((found := effect.of(choices)) and found[1])))
+    return Trait(effect.scope, lambda choices: int(bool((found := effect.of(choices)) and found[1])), effect.follows)
 
 
 @kept_on_first

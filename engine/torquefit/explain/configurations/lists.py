@@ -15,7 +15,8 @@ from torquefit.solving.traits import Trait, has_value
 class LongList(Sequence[Configuration]):
     """A ranked list of a large family's configurations, which are made only as far as the list is read.
 
-    As with `range`, `len` fails if the length is beyond `sys.maxsize`.
+    As with `range`, `len` fails if the length is beyond `sys.maxsize`. If the count is unknown, `len` and
+    negative indices list all the configurations.
     """
 
     def __init__(self, case: Case, found: Ranked) -> None:
@@ -30,10 +31,15 @@ class LongList(Sequence[Configuration]):
             ]
         return self._made
 
+    @property
+    def _count(self) -> int:
+        found = self._found
+        return len(found.head(found.at_most)) if found.count is None else found.count
+
     def __len__(self) -> int:
-        if self._found.count > sys.maxsize:
-            raise OverflowError(f"{self._found.count} is more than len() can tell; read counts")
-        return self._found.count
+        if self._count > sys.maxsize:
+            raise OverflowError(f"{self._count} is more than len() can tell; read counts")
+        return self._count
 
     def __bool__(self) -> bool:
         return bool(self._found)
@@ -51,7 +57,15 @@ class LongList(Sequence[Configuration]):
     def __getitem__(self, index: slice) -> list[Configuration]: ...
 
     def __getitem__(self, index: int | slice) -> Configuration | list[Configuration]:
-        places = range(self._found.count)[index]
+        if isinstance(index, int) and index >= 0:
+            return self._head(index + 1)[index]
+        if (
+            isinstance(index, slice)
+            and index.stop is not None
+            and min(index.start or 0, index.stop, index.step or 1) >= 0
+        ):
+            return self._head(index.stop)[index]
+        places = range(self._count)[index]
         if isinstance(places, int):
             return self._head(places + 1)[places]
         made = self._head(max(places[0], places[-1]) + 1 if places else 0)
@@ -64,10 +78,10 @@ class LongList(Sequence[Configuration]):
         return [*other, *self[:]]
 
     def __eq__(self, other: Any) -> bool:
-        return self is other or (isinstance(other, list) and len(other) == self._found.count and other == self[:])
+        return self is other or (isinstance(other, list) and other == self[: len(other) + 1])
 
     def __repr__(self) -> str:
-        return f"[{self._found.count} configurations]"
+        return f"[{self._found.count or 'many'} configurations]"
 
 
 def listed(case: Case, found: Ranked) -> Sequence[Configuration]:

@@ -78,8 +78,8 @@ class _Trials:
                 spared.append(Criterion(Trait(hard.scope, project), set(map(project, affected)), False))
         if not spared:
             return waiting
-        total = sum(found.count for found in self.lists)
-        return (total - sum(found.where(*spared).count for found in self.lists)) / total
+        total = sum(found.at_most for found in self.lists)
+        return (total - sum(found.where(*spared).at_most for found in self.lists)) / total
 
     def awaited_by_first(self) -> set[str]:
         first = [found.best() for found in self.lists[:1]]
@@ -97,6 +97,8 @@ class _Trials:
         self._asked.update(trial.readers)
         if trial.can_reject_all and self.lists:
             return 1.0
+        if any(case.solver.is_wide_sum(hard) for hard in trial.readers):
+            return _ADDS_OR_REORDERS  # Trying it would mean listing the range.
         now = {hard: effect(entries, case.facts) for hard, entries in trial.readers.items()}
         tried: dict[Hashable, tuple[Facts, list[HardClause]]] = {}
         largest = 0.0

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any, Final
 
-from torquefit import limits
 from torquefit.duty.picks import Pick
 from torquefit.errors import Problem
 from torquefit.explain.answers.usage import without_effect
@@ -137,7 +136,7 @@ class FamilyResult(declared.FamilyResult):
     def capacity(self) -> Capacity | None:
         """For a pick that leaves one configuration: the most that it could carry."""
         offered = self.case.solver.offered(self.picked) if self.picked and not self.problems else None
-        return find_capacity(self.case, offered.some()) if offered and offered.count == 1 else None
+        return find_capacity(self.case, offered.some()) if offered and offered.at_most == 1 else None
 
     def witnesses(self) -> Iterator[Choices]:
         """Yields a few results that between them have each value of each choice, or else the nearest misses."""
@@ -146,12 +145,12 @@ class FamilyResult(declared.FamilyResult):
         yield from (miss.configuration.choices for miss in self.nearest if miss.configuration)
 
     @lazy
-    def counts(self) -> dict[str, int]:
+    def counts(self) -> dict[str, int | None]:
         return {"feasible": self.solution.feasible.count, "consult": self.solution.consult.count}
 
     @lazy
     def cut(self) -> bool:
-        return max(self.counts.values()) > limits.WHOLE_LIST
+        return any(map(self._is_long, self.counts))
 
     def __repr__(self) -> str:
         return f"FamilyResult({self.family}: {self.counts['feasible']} feasible, {self.counts['consult']} to consult)"

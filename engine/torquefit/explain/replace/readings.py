@@ -48,7 +48,7 @@ class Reading:
 @kept_on_first
 def _designations(empty: Case) -> dict[str, list[Choices]]:
     offered, found = empty.solver.offered({}), dict[str, list[Choices]]()
-    for choices in offered if offered.count <= limits.DESIGNATIONS_READ else ():
+    for choices in offered if offered.at_most <= limits.DESIGNATIONS_READ else ():
         found.setdefault(squeezed(empty.fill_code(empty.family.designation, choices)), []).append(dict(choices))
     return found
 

@@ -1,18 +1,21 @@
 """Among configurations that break a rule, the one that comes nearest to meeting it."""
 
 import math
+from collections.abc import Iterable, Sequence
 
 from torquefit.explain.case import Case
 from torquefit.explain.checks.check import RuleCheck, check
 from torquefit.explain.checks.outcome import judge, measure
 from torquefit.formula.types import Choices
 from torquefit.library.model import Clause, Rule
+from torquefit.solving.best_first import BestFirst
+from torquefit.solving.ranks import Level
 from torquefit.solving.solver import status_trait
 from torquefit.solving.space import Space
 from torquefit.solving.traits import Trait, has_value
 from torquefit.solving.verdicts import BLOCKING
 
-_ALL_STARTS, _SOME_STARTS = 500, 12
+_ALL_STARTS, _SOME_STARTS, _BESIDE_A_SUM = 500, 12, 2
 
 
 def _excess(actual: float | None, limit: float | None, utilisation: float | None) -> tuple[float, float]:
@@ -29,9 +32,24 @@ def overshoot(clause: Clause, actual: float | None, limit: float | None, utilisa
     return min(max(utilisation or 5, 1), 1e9)
 
 
-def least_overloaded(clause: Clause, case: Case, candidates: Space) -> Choices:
-    """Returns the choices with which a clause comes nearest to holding, among candidates that all break it."""
-    distinct = candidates.distinct(clause.scope)
+def _by_its_sum(
+    clause: Clause, case: Case, candidates: Space, costs: Sequence[Trait] = (), pick: Choices | None = None
+) -> Choices | None:
+    """Returns the candidate whose sum is furthest within the clause's limit, or nearest to it; `costs` come first.
+
+    It returns None unless the clause limits a sum that lies in no one cluster.
+    """
+    if (split := candidates.sum_behind(status_trait(clause, case.facts))) is None:
+        return None
+    quick = None if costs else candidates.nearest(split, pick or {})
+    return quick or BestFirst(candidates.picked(pick or {}), [Level(list(costs), True), split.nearness]).best()
+
+
+def least_overloaded(clause: Clause, case: Case, candidates: Space, pick: Choices) -> Choices:
+    """Returns the choices with which a clause comes nearest to holding. All candidates with the pick break it."""
+    if nearest := _by_its_sum(clause, case, candidates, pick=pick):
+        return nearest
+    distinct = candidates.picked(pick).distinct(clause.scope)
     if len(distinct) == 1 or clause.unit is None:
         return distinct[0]
     return min(distinct, key=lambda choices: _excess(*measure(clause, case.facts, choices)))
@@ -42,8 +60,9 @@ def closest_failure(rule: Rule, case: Case, candidates: Space) -> RuleCheck:
     if candidates.tree.homes[rule.choices]:
         distinct = candidates.distinct(rule.choices)
     else:  # Its clauses read different choices, with too many combinations to try them all.
-        costs = [_distance(one, status_trait(one, case.facts), case) for one in case.clauses[rule]]
-        distinct = [case.solver.ranked(case.facts, candidates).best(costs)]
+        sums, costs = _sums_and_distances(case.clauses[rule], case, candidates)
+        by_sums = filter(None, (_by_its_sum(clause, case, candidates, costs) for clause in sums))
+        distinct = list(by_sums) or [case.solver.ranked(case.facts, candidates).best(costs)]
 
     def excess(choices: Choices) -> tuple[float, float]:
         outcomes = [found for clause in case.clauses[rule] if (found := judge(clause, case, choices))]
@@ -67,20 +86,36 @@ def _distance(clause: Clause, status: Trait, case: Case) -> Trait:
     return Trait(clause.scope, distance)
 
 
+def _sums_and_distances(clauses: Iterable[Clause], case: Case, space: Space) -> tuple[list[Clause], list[Trait]]:
+    """Returns the clauses that limit a sum across clusters, and a `_distance` for each of the others."""
+    statuses = {clause: status_trait(clause, case.facts) for clause in clauses}
+    sums = [clause for clause, status in statuses.items() if space.sum_behind(status)]
+    return sums, [_distance(clause, status, case) for clause, status in statuses.items() if clause not in sums]
+
+
 def starting_points(case: Case, candidates: Space) -> list[Choices]:
     """Returns the configurations from which the search for repairs starts.
 
     Usually these are all candidates. If a large family has very many, they are a few that come nearest to fitting, and
     that differ in the choices that block them.
     """
-    if not case.solver.offers.large_tree or candidates.count <= _ALL_STARTS:
+    if not case.solver.offers.large_tree or candidates.at_most <= _ALL_STARTS:
         return list(candidates)
-    costs = [
-        _distance(one.clause, status_trait(one.clause, case.facts), case) for one in case.solver.active(case.facts)
-    ]
-    left, found = case.solver.ranked(case.facts, candidates), list[Choices]()
-    while left and len(found) < _SOME_STARTS:
+    active = [one.clause for one in case.solver.active(case.facts)]
+    sums, costs = _sums_and_distances(active, case, candidates)
+    passing = {clause: status_trait(clause, case.facts).not_among(*BLOCKING) for clause in active}
+    found: list[Choices] = []
+    for clause in sums:  # The least change of its limit leads to the nearest of those that nothing else blocks.
+        if free := candidates.where(*(passing[other] for other in active if other is not clause)):
+            found += filter(None, [_by_its_sum(clause, case, free)])
+    most = _BESIDE_A_SUM if found else _SOME_STARTS
+    if not (within := candidates.where(*map(passing.__getitem__, sums))):
+        return found or list(filter(None, (_by_its_sum(clause, case, candidates, costs) for clause in sums)))
+    left = case.solver.ranked(case.facts, within)
+    while True:
         found.append(choices := left.best(costs))
         blocked_by = {name for hard in case.blockers.of(choices) for name in hard.scope}
-        left = left.without(*(has_value(name, choices[name]) for name in sorted(blocked_by)))
-    return found
+        if len(found) >= most or not (
+            left := left.without(*(has_value(one, choices[one]) for one in sorted(blocked_by)))
+        ):
+            return found

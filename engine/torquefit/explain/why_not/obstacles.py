@@ -12,15 +12,17 @@ from torquefit.solving.blockers import Stage
 from torquefit.solving.space import Space
 
 
-def _worded(clause: Clause, case: Case, survivors: Space, pick: Choices) -> str:
-    nearest = least_overloaded(clause, case, survivors)
-    closest = check(clause.rule, case, survivors.picked(nearest).some())
+def _worded(clause: Clause, case: Case, survivors: Space, picked: Choices, further: Choices) -> str:
+    """Words the clause that rejects all survivors with the `further` pick. They all have the values `picked`."""
+    nearest, pick = least_overloaded(clause, case, survivors, further), picked | further
+    is_whole = len(nearest) == len(case.family.choices)
+    closest = check(clause.rule, case, nearest if is_whole else survivors.picked(nearest | further).some())
     assert closest is not None, "a rule that rejects applies"
     # The rule's worst clause may read choices that were filled in arbitrarily. Then quote this clause instead.
     own = next(one for one in closest.outcomes if one.clause is clause)
     is_lead_settled = set(closest.lead.clause.scope) <= {*nearest, *pick}
     brief = closest.brief if is_lead_settled else f"{closest.title}: {own.worded(in_full=False)}"
-    unpicked = {name: value for name, value in nearest.items() if name not in pick}
+    unpicked = {name: value for name, value in nearest.items() if name not in pick and name in clause.scope}
     if unpicked and closest.unit is not None:
         return f"{brief} {case.wording.say('why.closest', pick=case.name_pick(unpicked))}"
     return brief
@@ -40,7 +42,7 @@ class Obstacles:
     def to_all(self) -> str:
         if not self._stages or (last := self._stages[-1]).after:
             return self._case.wording.say("why.no_such_combination")
-        return _worded(last.hard.clause, self._case, last.before, self._pick)
+        return _worded(last.hard.clause, self._case, last.before, self._pick, {})
 
     def to(self, name: str, value: Any) -> str:
         """Says why nothing fits if the choice `name` is set to `value` as well."""
@@ -48,4 +50,4 @@ class Obstacles:
             self._rejecting[name] = {one: stage for stage in self._stages for one in stage.before.values(name)}
         if (stage := self._rejecting[name].get(value)) is None:
             return self._case.wording.say("why.no_such_combination")
-        return _worded(stage.hard.clause, self._case, stage.before.picked({name: value}), {**self._pick, name: value})
+        return _worded(stage.hard.clause, self._case, stage.before, self._pick, {name: value})

@@ -149,7 +149,7 @@ class WhyNot(Answer, declared.WhyNot):
 
     @lazy
     def capacity(self) -> Capacity | None:
-        return find_capacity(self.case, self.candidates.some()) if self.candidates.count == 1 else None
+        return find_capacity(self.case, self.candidates.some()) if self.candidates.at_most == 1 else None
 
     @lazy
     def warnings(self) -> list[Caution]:
@@ -168,7 +168,7 @@ class WhyNot(Answer, declared.WhyNot):
     def headline(self) -> str:
         case = self.case
         subject = case.wording.words(case.family.title)
-        if self.candidates.count == 1:
+        if self.candidates.at_most == 1:
             subject = case.fill_code(case.family.designation, self.candidates.some())
         elif self.pick:
             subject += f" ({case.name_pick(self.pick)})"

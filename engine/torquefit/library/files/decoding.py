@@ -27,6 +27,7 @@ _OTHER_SCRIPT = re.compile(
     rb"|(?:[\x81-\x9f\xa1-\xbf][\x40-\x7e\x80-\xff]){3}|\xc3[\x80-\xbf]"
     # Signs inside a word, which are letters in the Central European code page.
     rb"|[A-Za-z]{2}[\xa3\xa5\xaf\xb3\xb9\xbe\xbf\x9f][a-z]|[A-Za-z][\xa3\xa5\xaf\xb3\xb9\xbe\xbf\x9f][A-Za-z\xe0-\xff]{2}"
+    rb"|[A-Za-z][aiouy]\xb3\W|[a-z]\x9c[\xe6cnlmw]"
 )
 
 

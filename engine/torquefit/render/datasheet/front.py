@@ -173,7 +173,7 @@ def front_of_selection(selection: Selection) -> Front:
 def front_of_verdict(answer: WhyNot) -> Front:
     wording, standing, part = answer.wording, answer.standing, answer.configuration
     word = wording.say(f"status.{standing}" if standing == answer.verdict else f"grade.{standing}")
-    if part and answer.candidates.count > 1:  # The headline names only the pick.
+    if part and answer.candidates.at_most > 1:  # The headline names only the pick.
         about = wording.say("sheet.shown", name=part.designation)
     else:
         about = wording.words(answer.case.family.title)
