@@ -9,8 +9,8 @@ import pytest
 from openpyxl.comments import Comment
 
 from lists import Shown, read, results, save
-from torquefit.batch.formats.workbooks import Workbook
-from torquefit.batch.records import Formatted
+from torquefit.spreadsheets.records import Formatted
+from torquefit.spreadsheets.workbooks import Workbook
 
 CELLS = [
     *("Pumpe Ø 42", " padded ", "two\nlines", "a < b & c", "007", "#2 engine", True, 0, -3, 7.5, 1e-7, 123456789012),

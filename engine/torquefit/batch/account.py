@@ -12,10 +12,10 @@ from torquefit.batch.meaning.columns import Column
 from torquefit.batch.meaning.drive import Drive
 from torquefit.batch.meaning.input_columns import InputSources
 from torquefit.batch.meaning.values_around import Caveat
-from torquefit.batch.records import cell_text, column_letters
 from torquefit.batch.sheet_list import SheetList, Table
 from torquefit.duty.values import quoted
 from torquefit.formula.unknowns import is_missing
+from torquefit.spreadsheets.records import cell_text, column_letters
 from torquefit.suggestions import listing
 
 _SHOWN_TEXT = 120

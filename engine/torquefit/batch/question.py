@@ -6,9 +6,9 @@ from torquefit.batch.drive_list import DriveList
 from torquefit.batch.meaning.column_map import map_option
 from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column, of_kind
-from torquefit.batch.records import cell_text
 from torquefit.batch.sheet_list import Table
 from torquefit.duty.values import quoted
+from torquefit.spreadsheets.records import cell_text
 
 _SAMPLES, _SAMPLE_LENGTH = 3, 20
 

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterable
 
 from torquefit.batch.meaning.columns import Column, of_kind
-from torquefit.batch.records import Record, cell_text
 from torquefit.library.vocabulary import fold
+from torquefit.spreadsheets.records import Record, cell_text
 
 _SHELVES = 256
 _LONGEST_COUNTER = 3

@@ -16,7 +16,7 @@ from torquefit.batch.account import Part
 from torquefit.batch.order_sheet import write_order
 from torquefit.batch.orders import Order
 from torquefit.batch.plant import Block
-from torquefit.batch.records import Changes, Formatted, Unreadable, cell_text
+from torquefit.spreadsheets.records import Changes, Formatted, Unreadable, cell_text
 from torquefit.wording import Wording
 
 # Texts that can safely be written as numbers. Others stay text: 007 and 1.10 may be codes, and 1.450 a thousand.

@@ -12,7 +12,6 @@ from torquefit.batch.meaning.free_text import Mention
 from torquefit.batch.meaning.group_values import GroupValues
 from torquefit.batch.meaning.stated_units import StatedUnits
 from torquefit.batch.meaning.values_around import Caveat, Context, ContextReader
-from torquefit.batch.records import Record, cell_text, column_letters
 from torquefit.batch.repeated_tags import Tags
 from torquefit.batch.sheets import Found
 from torquefit.batch.structure.header_rows import Header
@@ -21,6 +20,7 @@ from torquefit.batch.survey import Survey, TableSurvey, table_key
 from torquefit.duty.values import NO_STYLE, DecimalStyle, FileValue, ValueReader, quoted
 from torquefit.errors import InputError
 from torquefit.library.files.decoding import UnreadableFile
+from torquefit.spreadsheets.records import Record, cell_text, column_letters
 
 _THREE_DECIMALS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,])")
 

@@ -8,17 +8,17 @@ from itertools import islice
 from pathlib import Path
 
 from torquefit import limits
-from torquefit.batch.formats.text_files import TextFile
-from torquefit.batch.formats.workbooks import Workbook, is_workbook
 from torquefit.batch.meaning.column_map import map_option
 from torquefit.batch.meaning.joint_columns import note_rating_headers
 from torquefit.batch.meaning.list_language import ListLanguage
-from torquefit.batch.records import Record
 from torquefit.batch.structure.arrangement import Arrangement, Rows, find_arrangement
 from torquefit.batch.structure.header_rows import labelled_values
 from torquefit.batch.structure.long_form import UnsettledColumn
 from torquefit.duty.values import quoted
 from torquefit.library.files.decoding import UnreadableFile, require_file
+from torquefit.spreadsheets.records import Record
+from torquefit.spreadsheets.text_files import TextFile
+from torquefit.spreadsheets.workbooks import Workbook, is_workbook
 from torquefit.suggestions import listing
 
 

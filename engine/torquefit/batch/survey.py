@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from torquefit import limits
-from torquefit.batch.records import Record, is_empty, is_figure
 from torquefit.batch.structure.header_rows import Header
 from torquefit.batch.structure.lexicon import Title
 from torquefit.batch.structure.tables import Aside, Body, Item
 from torquefit.duty.numerals import decimal_sign_in
 from torquefit.duty.values import DecimalStyle
 from torquefit.library.files.decoding import UnreadableFile
+from torquefit.spreadsheets.records import Record, is_empty, is_figure
 
 _SAMPLE = 24
 _LISTED = 1_000  # Beyond these, rows that are left out are only counted, so that memory stays flat.

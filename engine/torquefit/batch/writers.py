@@ -12,10 +12,10 @@ from torquefit.batch.account import Part
 from torquefit.batch.drive_list import DriveList
 from torquefit.batch.orders import Order
 from torquefit.batch.plant import Block
-from torquefit.batch.records import Changes, Unreadable, cell_text
 from torquefit.errors import InputError
 from torquefit.render.escaping import printable
 from torquefit.render.output import whole_file
+from torquefit.spreadsheets.records import Changes, Unreadable, cell_text
 
 _SIGNED_NUMBER = re.compile(r"[-+]?[0-9]*[.,]?[0-9]*")
 _HARMLESS_START = re.compile(r"[^\s=+\-@]|$")

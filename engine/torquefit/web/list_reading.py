@@ -12,12 +12,12 @@ from torquefit.batch.account import Account, ColumnRow, Part
 from torquefit.batch.drive_list import DriveList, MissingHeader
 from torquefit.batch.meaning.columns import Column
 from torquefit.batch.question import unsettled
-from torquefit.batch.records import cell_text
 from torquefit.batch.sheet_list import SheetList, Table
 from torquefit.batch.survey import TooManyDrives
 from torquefit.duty.unit_names import units_like
 from torquefit.errors import InputError
 from torquefit.library.model import Input
+from torquefit.spreadsheets.records import cell_text
 from torquefit.wording import Wording, phrases_of
 
 _SAMPLES, _SAMPLE_LENGTH, _ROWS_LEFT_OUT = 3, 40, 20

@@ -7,9 +7,9 @@ from torquefit.batch.meaning.cell_values import CellReader
 from torquefit.batch.meaning.columns import Column, of_kind
 from torquefit.batch.meaning.drive import Drive
 from torquefit.batch.meaning.list_language import ListLanguage
-from torquefit.batch.records import Formatted, Record, cell_text
 from torquefit.duty.values import DecimalStyle, FileValue, quoted
 from torquefit.errors import InputError
+from torquefit.spreadsheets.records import Formatted, Record, cell_text
 from torquefit.wording import Wording
 
 _ZERO = re.compile(r"\s*0+(?:[.,]0+)?(?: ?(?:1/)?[^\W\d]\S*)?\s*")

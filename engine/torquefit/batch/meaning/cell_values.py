@@ -4,12 +4,12 @@ import re
 from typing import Any
 
 from torquefit.batch.meaning.list_language import ListLanguage
-from torquefit.batch.records import Formatted, Unreadable, cell_text
 from torquefit.duty.numerals import normalise, read_numeral
 from torquefit.duty.unit_names import find_units
 from torquefit.duty.values import DecimalStyle, FileValue, ValueReader, quoted
 from torquefit.duty.words import rewritten
 from torquefit.errors import InputError
+from torquefit.spreadsheets.records import Formatted, Unreadable, cell_text
 from torquefit.wording import Wording
 
 _FRACTION = re.compile(r"[0-9]\s*[/⁄]\s*[0-9]")

@@ -12,9 +12,9 @@ from torquefit.batch.meaning.header_matcher import UNKNOWN
 from torquefit.batch.meaning.joint_columns import Joint, find_joints
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.vocabulary import phrase, spellings
-from torquefit.batch.records import cell_text, is_figure, unit_in
 from torquefit.batch.structure.lexicon import Title
 from torquefit.library.vocabulary import FLAGS, fold
+from torquefit.spreadsheets.records import cell_text, is_figure, unit_in
 from torquefit.suggestions import closest
 
 _YES_OR_NO = re.compile(r"[(\[]?\b(?:y|yes|j|ja) ?/ ?(?:n|no|nein)\b[)\]]?", re.IGNORECASE)

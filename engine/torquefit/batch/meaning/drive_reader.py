@@ -22,11 +22,11 @@ from torquefit.batch.meaning.situations import situations_of
 from torquefit.batch.meaning.unsettled import UnreadColumns, is_amount
 from torquefit.batch.meaning.values_around import Caveat, Context
 from torquefit.batch.meaning.values_in_text import Gleaner
-from torquefit.batch.records import UNMARKED, Record, cell_text, is_empty
 from torquefit.batch.structure.tables import Body
 from torquefit.duty.prose import implied_by
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.errors import InputError, Problem
+from torquefit.spreadsheets.records import UNMARKED, Record, cell_text, is_empty
 from torquefit.wording import Wording
 
 

@@ -9,10 +9,10 @@ from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.listed_figures import Marker
-from torquefit.batch.records import Record, cell_text
 from torquefit.duty.numerals import read_numeral
 from torquefit.duty.values import DecimalStyle
 from torquefit.errors import InputError
+from torquefit.spreadsheets.records import Record, cell_text
 from torquefit.wording import Wording
 
 _PAIR = re.compile(r"\s*([0-9][0-9.,]*) ?/ ?([0-9][0-9.,]*)( ?[^\W\d].*)?\s*")

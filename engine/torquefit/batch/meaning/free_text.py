@@ -8,9 +8,9 @@ from torquefit import limits
 from torquefit.batch.meaning.column_meanings import Meaning, Rank
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.vocabulary import either, phrase, spellings, tokens
-from torquefit.batch.records import Record, cell_text, is_figure
 from torquefit.duty.numerals import normalise
 from torquefit.memos import memoized
+from torquefit.spreadsheets.records import Record, cell_text, is_figure
 
 _CLAUSE_END = re.compile(r"[;|\n]|, (?=[^\W\d])|\. (?=[A-Z])|  +")
 _STATEMENT = re.compile(r"(?:.*: *)?([^:=]*[^\W\d][^:=]*?) *[:=] *(\S.*)|([^0-9:=]*[^\W\d][.\])]?) +([-+−]?[0-9].*)")

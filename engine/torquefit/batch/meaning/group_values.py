@@ -2,8 +2,8 @@
 
 from torquefit.batch.meaning.columns import Column, of_kind
 from torquefit.batch.meaning.drive import Drive
-from torquefit.batch.records import Record, cell_text, is_empty
 from torquefit.duty.values import quoted
+from torquefit.spreadsheets.records import Record, cell_text, is_empty
 from torquefit.wording import Wording
 
 _GROUPING_WITHIN = 4  # A column that names groups stands among the first.

@@ -11,11 +11,11 @@ from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column
 from torquefit.batch.meaning.drive import Drive
 from torquefit.batch.meaning.list_language import ListLanguage
-from torquefit.batch.records import Formatted, Record, cell_text, is_empty
 from torquefit.duty.unit_names import find_units
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.errors import InputError
 from torquefit.library.vocabulary import FLAGS, fold
+from torquefit.spreadsheets.records import Formatted, Record, cell_text, is_empty
 from torquefit.wording import Wording
 
 _AGREEMENT = 0.05

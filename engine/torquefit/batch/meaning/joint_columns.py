@@ -9,8 +9,8 @@ from typing import Any
 from torquefit import limits
 from torquefit.batch.meaning.column_meanings import Meaning, Rank
 from torquefit.batch.meaning.list_language import ListLanguage
-from torquefit.batch.records import Record, cell_text, is_empty, is_figure, unit_in
 from torquefit.duty.numerals import read_numeral
+from torquefit.spreadsheets.records import Record, cell_text, is_empty, is_figure, unit_in
 
 _BETWEEN_FIGURES = re.compile(r"(?:\s*[/;]\s*|,\s+)(?=[0-9Øø])")
 _WITH_UNIT = re.compile(

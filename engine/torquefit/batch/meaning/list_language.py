@@ -13,7 +13,6 @@ from torquefit.batch.meaning.column_meanings import Meaning, Rank
 from torquefit.batch.meaning.header_matcher import HeaderMatcher
 from torquefit.batch.meaning.listed_figures import Marker
 from torquefit.batch.meaning.vocabulary import CLERICAL, PLAIN, UNRELATED, phrase, readings, spellings
-from torquefit.batch.records import cell_text, is_empty, is_figure
 from torquefit.batch.structure.lexicon import Role, Title
 from torquefit.duty.prose import Sighting, sightings
 from torquefit.duty.unit_names import find_units
@@ -21,6 +20,7 @@ from torquefit.duty.values import ValueReader
 from torquefit.errors import InputError
 from torquefit.library.vocabulary import fold
 from torquefit.memos import memoized
+from torquefit.spreadsheets.records import cell_text, is_empty, is_figure
 from torquefit.wording import ENGLISH
 
 _DASHES = re.compile(r"[-–—−_\s]+")

@@ -2,8 +2,8 @@
 
 import re
 
-from torquefit.batch.records import cell_text
 from torquefit.library.model import Input
+from torquefit.spreadsheets.records import cell_text
 
 
 class Marker:

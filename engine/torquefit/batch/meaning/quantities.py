@@ -6,8 +6,8 @@ from typing import Any
 from torquefit.batch.meaning.columns import Column, of_kind
 from torquefit.batch.meaning.drive import Drive
 from torquefit.batch.meaning.list_language import ListLanguage
-from torquefit.batch.records import Formatted, Record, cell_text
 from torquefit.duty.values import quoted
+from torquefit.spreadsheets.records import Formatted, Record, cell_text
 from torquefit.wording import Wording
 
 _COUNT = re.compile(r"\s*([0-9]{1,6})(?:[.,]0{1,2})?\s*[^\W\d]*\.?\s*")

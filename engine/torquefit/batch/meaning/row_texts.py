@@ -13,11 +13,11 @@ from torquefit.batch.meaning.drive import Drive
 from torquefit.batch.meaning.free_text import Remarks
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.moot_remarks import Relevance
-from torquefit.batch.records import Record, cell_text, column_letters
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.errors import InputError
 from torquefit.library.vocabulary import FLAGS, fold
 from torquefit.memos import memoized
+from torquefit.spreadsheets.records import Record, cell_text, column_letters
 from torquefit.wording import Wording
 
 _WORDY = re.compile(r"[^\W\d_]{3}|[=:]")

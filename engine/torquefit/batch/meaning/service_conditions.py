@@ -9,13 +9,13 @@ from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.vocabulary import CLERICAL
-from torquefit.batch.records import Record, cell_text, is_empty
 from torquefit.duty.prose import Sighting, advice_on
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.formula.evaluator import evaluate
 from torquefit.library.policy import Topic
 from torquefit.library.vocabulary import FLAGS, fold
 from torquefit.memos import memoized
+from torquefit.spreadsheets.records import Record, cell_text, is_empty
 from torquefit.wording import Wording
 
 _DIGITS = re.compile(r"[0-9]+")

@@ -14,12 +14,12 @@ from torquefit.batch.meaning.columns import Column
 from torquefit.batch.meaning.drive import Drive
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.vocabulary import either, phrase, spellings
-from torquefit.batch.records import Record
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.formula.evaluator import evaluate
 from torquefit.formula.nodes import Node
 from torquefit.library.schema.headers import ColumnsSpec, DroppedSpec, SituationSpec
 from torquefit.memos import memoized
+from torquefit.spreadsheets.records import Record
 from torquefit.wording import Wording
 
 

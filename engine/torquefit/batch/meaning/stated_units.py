@@ -8,8 +8,8 @@ from torquefit import limits
 from torquefit.batch.meaning.columns import Column
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.vocabulary import Word, either, phrase, readings, spellings
-from torquefit.batch.records import Record, cell_text
 from torquefit.duty.unit_names import find_units
+from torquefit.spreadsheets.records import Record, cell_text
 
 _CLAUSE_END = re.compile(r"[;,\n]|\.(?: |$)")
 _MARKER = re.compile(r"\s*(?:[*†¹²³⁴-⁹]+|\(?(?:[0-9]{1,2}|[a-z])[.)](?![0-9]))\s*")

@@ -10,10 +10,10 @@ from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.columns import Column, of_kind
 from torquefit.batch.meaning.header_units import brackets
 from torquefit.batch.meaning.list_language import ListLanguage
-from torquefit.batch.records import Formatted, Record, cell_text, is_figure
 from torquefit.duty.values import quoted
 from torquefit.library.vocabulary import FLAGS, fold
 from torquefit.memos import Memo
+from torquefit.spreadsheets.records import Formatted, Record, cell_text, is_figure
 from torquefit.wording import Wording
 
 _PLAIN = re.compile(r"[-+0-9.,\s]*")

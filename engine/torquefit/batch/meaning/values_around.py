@@ -7,12 +7,12 @@ from torquefit.batch.meaning.cell_values import CellReader
 from torquefit.batch.meaning.column_meanings import Rank
 from torquefit.batch.meaning.free_text import Mention, Remarks, Setting
 from torquefit.batch.meaning.list_language import ListLanguage
-from torquefit.batch.records import Record, cell_text, is_figure, unit_in
 from torquefit.duty.prose import advice_on
 from torquefit.duty.unit_names import find_units
 from torquefit.duty.values import DecimalStyle, quoted
 from torquefit.errors import InputError
 from torquefit.library.policy import Topic
+from torquefit.spreadsheets.records import Record, cell_text, is_figure, unit_in
 from torquefit.wording import Wording
 
 _MOST_CAVEATS = 50

@@ -9,9 +9,9 @@ from torquefit.batch.meaning.columns import Column
 from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.batch.meaning.listed_figures import Marker
 from torquefit.batch.meaning.vocabulary import UNRELATED, spellings
-from torquefit.batch.records import Record, cell_text
 from torquefit.duty.values import quoted
 from torquefit.library.schema.headers import InTextSpec
+from torquefit.spreadsheets.records import Record, cell_text
 from torquefit.wording import Wording
 
 _FIGURE = re.compile(r"(?<![0-9.])([0-9]+)(?![0-9]|[.,][0-9]) ?([^\W\d]*)")

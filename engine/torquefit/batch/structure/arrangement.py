@@ -7,12 +7,12 @@ from itertools import islice, pairwise
 from typing import Literal
 
 from torquefit import limits
-from torquefit.batch.records import Marks, Record, is_empty, is_figure
 from torquefit.batch.structure.header_rows import STRONG, TALLEST, Header, header_at, is_units_row, labelled_values
 from torquefit.batch.structure.lexicon import Lexicon
 from torquefit.batch.structure.long_form import Gathered, find_long_form
 from torquefit.batch.structure.tables import Aside, Body, Item, read_tables
 from torquefit.library.files.decoding import UnreadableFile
+from torquefit.spreadsheets.records import Marks, Record, is_empty, is_figure
 
 Rows = Callable[[], Iterator[Record]]  # Each call gives the rows from the start.
 _LABELS_WITHIN, _LABELS_SOUGHT = 3, 30

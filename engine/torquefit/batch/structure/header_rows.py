@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from torquefit import limits
-from torquefit.batch.records import Record, cell_text, is_empty, is_figure
 from torquefit.batch.structure.lexicon import Lexicon, Role, Title
 from torquefit.memos import lazy
+from torquefit.spreadsheets.records import Record, cell_text, is_empty, is_figure
 
 TALLEST = 4
 STRONG = 2  # A header this strong names two inputs, or one and an id. A title or a note seldom does.

@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from torquefit import limits
-from torquefit.batch.records import UNMARKED, Marks, Record, cell_text, is_empty, is_figure
 from torquefit.batch.structure.header_rows import STRONG
 from torquefit.batch.structure.lexicon import Lexicon
 from torquefit.batch.structure.tables import Aside
 from torquefit.library.files.decoding import UnreadableFile
+from torquefit.spreadsheets.records import UNMARKED, Marks, Record, cell_text, is_empty, is_figure
 
 _LABELS_WITHIN = 8
 _TAG = re.compile(r"(?=.*[0-9]).*[^\W\d]")

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Literal, NamedTuple
 
-from torquefit.batch.records import Record, cell_text, is_empty, is_figure
 from torquefit.batch.structure.header_rows import (
     STRONG,
     TALLEST,
@@ -18,6 +17,7 @@ from torquefit.batch.structure.header_rows import (
 )
 from torquefit.batch.structure.lexicon import Lexicon
 from torquefit.batch.structure.totals import Totals
+from torquefit.spreadsheets.records import Record, cell_text, is_empty, is_figure
 
 _FOOTNOTE = re.compile(r"\s*(?:\*+|[¹²³⁴-⁹†]+\)?|\(?[0-9a-z]\)|\[[0-9]\]|[0-9]\.(?= )|#(?= )|//)\s*[^\W\d]")
 _RULE = re.compile(r"[-=_:*+ ]{3,}")

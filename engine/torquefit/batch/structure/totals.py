@@ -2,9 +2,9 @@
 
 from typing import Any, Literal
 
-from torquefit.batch.records import Formatted, Record, is_empty
 from torquefit.batch.structure.header_rows import Header
 from torquefit.batch.structure.lexicon import Lexicon
+from torquefit.spreadsheets.records import Formatted, Record, is_empty
 
 _ROUNDING = 0.002
 

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from torquefit import limits
-from torquefit.batch.records import UNMARKED, Marks, Record, is_empty
 from torquefit.library.files.decoding import UnreadableFile
+from torquefit.spreadsheets.records import UNMARKED, Marks, Record, is_empty
 
 _RAISED = str.maketrans("0123456789-−+()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺⁽⁾")
 

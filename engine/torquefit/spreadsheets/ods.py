@@ -6,10 +6,10 @@ import zipfile
 from typing import Any, NamedTuple
 
 from torquefit import limits
-from torquefit.batch.formats.sheet import Run, Sheet, joined
-from torquefit.batch.formats.xml_parts import Attributes, PartReader, is_on, without_prefixes
-from torquefit.batch.records import Formatted, Unreadable, cell_text
 from torquefit.duty.unit_names import is_unit
+from torquefit.spreadsheets.records import Formatted, Unreadable, cell_text
+from torquefit.spreadsheets.sheet import Run, Sheet, joined
+from torquefit.spreadsheets.xml_parts import Attributes, PartReader, is_on, without_prefixes
 
 _SHOWN = re.compile(
     r"([^0-9]*?)[-−+]?([0-9](?:[0-9]|[.,' \u00a0\u202f][0-9]| +[0-9]+/[0-9]|/[0-9]|E[-+][0-9])*)(.*)", re.S

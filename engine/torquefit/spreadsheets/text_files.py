@@ -8,8 +8,8 @@ from itertools import islice
 from pathlib import Path
 
 from torquefit import limits
-from torquefit.batch.records import Record
 from torquefit.library.files.decoding import UnreadableFile, find_encoding, other_script
+from torquefit.spreadsheets.records import Record
 
 _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)

@@ -7,9 +7,9 @@ from typing import Any
 
 import xlrd
 
-from torquefit.batch.formats.number_formats import formatted
-from torquefit.batch.formats.sheet import Run, Sheet, joined
-from torquefit.batch.records import Unreadable
+from torquefit.spreadsheets.number_formats import formatted
+from torquefit.spreadsheets.records import Unreadable
+from torquefit.spreadsheets.sheet import Run, Sheet, joined
 
 _SUPERSCRIPT = 1
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Protocol
 
 from torquefit import limits
-from torquefit.batch.formats.sheet import Sheet
 from torquefit.library.files.decoding import UnreadableFile
+from torquefit.spreadsheets.sheet import Sheet
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -45,11 +45,11 @@ def _reading() -> Iterator[None]:
 
 def _open(path: Path) -> _Book:
     if _signature(path) == _COMPOUND:
-        from torquefit.batch.formats.xls import XlsBook
+        from torquefit.spreadsheets.xls import XlsBook
 
         return XlsBook(path)
-    from torquefit.batch.formats.ods import OdsBook
-    from torquefit.batch.formats.xlsx import XlsxBook
+    from torquefit.spreadsheets.ods import OdsBook
+    from torquefit.spreadsheets.xlsx import XlsxBook
 
     archive = zipfile.ZipFile(io.BytesIO(path.read_bytes()))
     if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:

@@ -6,9 +6,9 @@ import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from torquefit.batch.records import Formatted, cell_text
 from torquefit.duty.unit_names import is_unit
 from torquefit.memos import memoized
+from torquefit.spreadsheets.records import Formatted, cell_text
 
 _PIECE = re.compile(r'"([^"]*)"?|\\(.)|[_*].|\[([^\]]*)\]|(General|Standard|[Ee][-+]|.)', re.IGNORECASE | re.DOTALL)
 _CONDITION = re.compile(r"(<>|[<>]?=|[<>]) ?(-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)")

@@ -7,11 +7,11 @@ import zipfile
 from typing import Any
 from urllib.parse import unquote
 
-from torquefit.batch.formats.number_formats import formatted
-from torquefit.batch.formats.sheet import Run, Sheet, joined
-from torquefit.batch.formats.xml_parts import Attributes, PartReader, is_on, without_prefixes
-from torquefit.batch.records import Unreadable
 from torquefit.memos import memoized
+from torquefit.spreadsheets.number_formats import formatted
+from torquefit.spreadsheets.records import Unreadable
+from torquefit.spreadsheets.sheet import Run, Sheet, joined
+from torquefit.spreadsheets.xml_parts import Attributes, PartReader, is_on, without_prefixes
 
 _ESCAPE = re.compile(r"_x([0-9A-Ca-cE-Fe-f][0-9A-Fa-f]{3})_")
 _BUILT_IN_FORMATS = {
