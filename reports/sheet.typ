@@ -10,23 +10,32 @@
   consult: violet, fail: red, rejected: red, "none": red,
 ).at(tone, default: muted)
 
-#let (page-width, page-height) = (175mm, 263mm)  // Within the margins.
+#let (page-width, page-height) = if data.paper == "a4" { (175mm, 263mm) } else { (180.9mm, 245.4mm) }  // Within the margins.
 #let title = if data.project == "" { data.kind } else { data.project }
 #let shortened(words, most) = {
   let letters = words.replace(regex("\s+"), " ").clusters()
   if letters.len() > most { letters.slice(0, most).join() + "…" } else { letters.join() }
 }
 #let small(body) = text(size: 0.86em, fill: muted, body)
+#let logo(height, widest) = if data.logo != none {
+  let picture(..size) = image(bytes(data.logo), alt: data.shop, ..size)
+  context box(if measure(picture(height: height)).width > widest { picture(width: widest) } else { picture(height: height) })
+}
 
-#set document(title: title, author: "Torquefit")
+#set document(title: title, author: if data.shop == "" { "Torquefit" } else { data.shop })
 #set text(font: "Libertinus Serif", size: 9.5pt, fill: ink, lang: data.language, number-type: "lining", top-edge: 0.66em)
 #set par(leading: 0.48em, spacing: 0.7em)
 #set block(spacing: 0.8em)
 #set page(
-  paper: "a4",
+  paper: data.paper,
   margin: (left: 20mm, right: 15mm, top: 16mm, bottom: 18mm),
   header: context if counter(page).get().first() > 1 {
-    small(grid(columns: (1fr, auto), column-gutter: 1em, shortened(title, 60), shortened(front.name, 70)))
+    if data.shop == "" {
+      small(grid(columns: (1fr, auto), column-gutter: 1em, shortened(title, 60), shortened(front.name, 70)))
+    } else {
+      let named = shortened(data.shop, 40) + " · " + shortened(title, 40)
+      small(grid(columns: (auto, 1fr, auto), column-gutter: 0.8em, align: horizon, logo(5mm, 25mm), named, shortened(front.name, 50)))
+    }
   },
   footer: context small[#data.made_with #h(1fr) #counter(page).display("1 / 1", both: true)],
 )
@@ -118,14 +127,21 @@
 
 #let summary(size, drawing-height, gauges) = {
   set text(size: size)
+  if data.shop != "" {
+    let name = text(size: 1.3em, fill: muted, strong(data.shop))
+    block(below: 1em, grid(columns: (1fr, auto), column-gutter: 1em, align: horizon, name, logo(11mm, 55mm)))
+  }
   block(width: 100%, inset: (bottom: 0.6em), stroke: (bottom: 1.2pt + ink), {
     if data.project != "" { block(below: 0.7em, text(fill: muted, tracking: 0.06em, upper(data.kind))) }
-    text(size: if title.len() > 300 { 1em } else if title.len() > 70 { 1.3em } else { 1.9em }, strong(title))
+    text(size: if title.len() > 70 { 1.3em } else { 1.9em }, strong(title))
   })
   verdict
   if front.order_text != "" {
     heading(level: 2, outlined: false, labels.order_text)
-    block(width: 100%, inset: 0.7em, stroke: 0.5pt + muted, front.order_text)
+    block(width: 100%, inset: 0.7em, stroke: 0.5pt + muted, {
+      front.order_text
+      if front.offer != "" { block(above: 0.8em, text(size: 1.1em)[#strong(labels.offer + ":") #front.offer]) }
+    })
   }
   if front.table != none { block(above: 1.1em, headed-table(front.table)) }
   block(above: 1.1em, if front.drawing == none { duty(2) } else {

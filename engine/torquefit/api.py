@@ -1,6 +1,7 @@
 """The public calls: select, why_not, options and replace."""
 
 import os
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,8 @@ from torquefit.results.replacement import Replacement
 from torquefit.selector import Selector, Values
 from torquefit.wording import wording_for
 
+_FINDINGS_TOLD = 10
+
 
 def layers_of(paths: tuple[str | os.PathLike[str], ...], builtin: bool) -> list[Layer]:
     if not paths and not builtin:
@@ -24,6 +27,14 @@ def layers_of(paths: tuple[str | os.PathLike[str], ...], builtin: bool) -> list[
     return [*base, *map(user_layer, folders)]
 
 
+def price_findings(selector: Selector) -> list[str]:
+    """Words the first findings on a shop's price list."""
+    found = selector.price_list.findings if selector.price_list else []
+    texts = [f"{one.file}:{one.line}: {one.message}; {one.hint}" for one in found[:_FINDINGS_TOLD]]
+    more = f"the price list has {len(found) - len(texts)} more findings; 'torquefit check' lists them"
+    return texts + [more] * (len(found) > len(texts))
+
+
 class Library:
     """A loaded set of families. It never changes once loaded, so threads can share it.
 
@@ -31,15 +42,15 @@ class Library:
     whether a typed 1.450 means 1.45 or 1450.
     """
 
-    def __init__(self, model: Model) -> None:
-        self.selector = Selector(model)
-        self.fingerprint = model.fingerprint
+    def __init__(self, model: Model, selector: Selector | None = None) -> None:
+        self.selector = selector or Selector(model).with_prices()
+        self.fingerprint = self.selector.fingerprint
 
     @classmethod
     def load(cls, *paths: str | os.PathLike[str], builtin: bool = True) -> "Library":
         """Loads the folders on top of the built-in library, or without it if `builtin` is false.
 
-        Raises LibraryError with every fault found.
+        Raises LibraryError with every fault found. A faulty row of a shop's price list only gives a warning.
         """
         from torquefit.library.loading.library import load_model
 
@@ -47,7 +58,10 @@ class Library:
         model = load_model(layers_of(paths, builtin), findings)
         if faults := findings.sorted():
             raise LibraryError(faults)
-        return cls(model)
+        library = cls(model)
+        for text in price_findings(library.selector):
+            warnings.warn(text, stacklevel=2)
+        return library
 
     @property
     def families(self) -> list[str]:

@@ -1,8 +1,10 @@
 """Puts duties to a loaded model. `Library` wraps this for the public; the command line, batch and web use it too."""
 
+import hashlib
 from collections.abc import Mapping, Sequence
+from copy import copy
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from torquefit import limits
 from torquefit.duty.picks import Pick, read_pick
@@ -22,6 +24,9 @@ from torquefit.solving.solver import FamilySolver
 from torquefit.suggestions import closest, listing
 from torquefit.wording import Wording
 
+if TYPE_CHECKING:
+    from torquefit.shop.price_list import PriceList
+
 Values = Mapping[str, Any]
 
 
@@ -34,13 +39,30 @@ class Selector:
         self._readers = {input_set: DutyReader(input_set) for input_set in input_sets}
         self.reader = self._readers[model.input_set]
         self._solvers: dict[str, FamilySolver] = {}
+        self.fingerprint = model.fingerprint
+        self.price_list: PriceList | None = None
+
+    def with_prices(self) -> "Selector":
+        """Returns a selector that quotes the shop's price list as it is now. Raises LibraryError."""
+        if not (self.model.shop and self.model.shop.price_file):
+            return self
+        from torquefit.shop.price_list import read_price_list
+
+        priced = copy(self)
+        priced.price_list = found = read_price_list(self.model.shop, self.model, self.solver)
+        priced.fingerprint = hashlib.sha256(f"{self.model.fingerprint}{found.digest}".encode()).hexdigest()[:16]
+        return priced
+
+    def _case(self, family: Family, duty: Duty, wording: Wording) -> Case:
+        prices = self.price_list.families.get(family.name) if self.price_list else None
+        return Case(self.solver(family), self._readers[family.input_set], duty, wording, prices)
 
     def why_not(
         self, duty: Values, name: str | None, pick: Values | None, wording: Wording, locale: str | None
     ) -> WhyNot:
         case, picked = self._picked_case(duty, name, pick, wording, locale)
         _refuse(case.duty, picked.problems + self._faults(case) + lacking(case.family, case.duty, wording))
-        answer = WhyNot(case, picked, self.model.fingerprint)
+        answer = WhyNot(case, picked, self.fingerprint)
         answer.ask_again = partial(self.why_not, dict(duty), name, pick and dict(pick), locale=locale)
         return answer
 
@@ -67,13 +89,13 @@ class Selector:
             duty.doubts = doubts
 
         def case_of(family: Family) -> Case:
-            reader = self._readers[family.input_set]
-            return Case(self.solver(family), reader, duties[reader], wording)
+            return self._case(family, duties[self._readers[family.input_set]], wording)
 
         faults = (fault for family in self.model.families.values() for fault in self._faults(case_of(family)))
         _refuse(duties[self.reader], list(faults))
         marking = " ".join(marking.encode(errors="replace").decode().split())
         answer = Replacement(marking, self.model, case_of, duties[self.reader], wording)
+        answer.library = self.fingerprint
         answer.ask_again = partial(self.replace, marking, dict(raw), locale=locale, doubts=doubts)
         return answer
 
@@ -107,7 +129,7 @@ class Selector:
         family = self.family_named(name, wording)
         reader = self._readers[family.input_set]
         read = reader.read(duty, wording, style_of_locale(locale))
-        return Case(self.solver(family), reader, read, wording), read_pick(family, pick, wording)
+        return self._case(family, read, wording), read_pick(family, pick, wording)
 
     @staticmethod
     def _faults(case: Case) -> list[Problem]:
@@ -136,7 +158,7 @@ class Selector:
                 duties[reader] = reader.read(raw, wording, style)
                 duties[reader].doubts = doubts
             picked, duty = read_pick(family, pick, wording), duties[reader]
-            case = Case(self.solver(family), reader, duty, wording)
+            case = self._case(family, duty, wording)
             faults += self._faults(case)
             asked.append(
                 (case, picked.choices, duty.problems + picked.faults(family, wording) + lacking(family, duty, wording))
@@ -145,7 +167,7 @@ class Selector:
         fewest = min((obstacles for *_, obstacles in asked), key=len, default=duty.problems)
         if faults or fewest:
             raise InputError([*(one for one in fewest if one in duty.problems), *faults, *fewest])
-        fingerprint = self.model.fingerprint
+        fingerprint = self.fingerprint
         results = [FamilyResult(case, choices, obstacles, fingerprint) for case, choices, obstacles in asked]
         selection = Selection(results, duty, wording, fingerprint, is_named=name is not None)
         selection.ask_again = partial(self.select, dict(raw), name, pick and dict(pick), locale=locale, doubts=doubts)

@@ -183,10 +183,21 @@ class Wording:
             return self.number(value, digits) + ending
         shown, label = self.convert(value, unit)
         if unit.is_currency:
-            return self.labelled(f"{shown:.2f}".replace(".", self._decimal_sign), label)
+            return self.money(shown, label)
         if unit.label is not None and not self._converts(unit):
             self._endings[unit.label] = self.labelled("", label)
         return self.labelled(self.number(shown, digits), label)
+
+    def money(self, amount: float, currency: str) -> str:
+        return self.labelled(f"{amount:.2f}".replace(".", self._decimal_sign), currency)
+
+    def conversion_of_parts(self, label: str) -> float:
+        """Returns the factor for a figure in a unit such as Nm·rpm/kW, if each of its parts is shown as elsewhere."""
+        factor, (above, _, below) = 1.0, label.partition("/")
+        for parts, power in ((above, 1), (below, -1)) if self.units == "us" else ():
+            for part in (part for part in parts.split("·") if part in _US_UNITS):
+                factor *= self.convert(1, parse_unit(part))[0] ** power
+        return factor
 
     def percent(self, share: float) -> str:
         """Writes a share as a percentage. Near 1 it adds decimals, so that 1.002 reads as 100.2 % and not as 100 %."""
@@ -256,8 +267,9 @@ class Wording:
         return self._filled(template, family, facts, choices, self.full_digits if self.units == "metric" else 5)
 
     def source(self, source: Source) -> str:
-        locator = " ".join(self._phrases.get(f"locator.{word}", word) for word in source.locator.split())
-        return ", ".join(filter(None, (source.publication.short, locator)))
+        words = [source.locator] if f"locator.{source.locator}" in self._phrases else source.locator.split()
+        locator = " ".join(self._phrases.get(f"locator.{word}", word) for word in words)
+        return ", ".join(filter(None, (self.words(source.publication.short), locator)))
 
     def origin(self, origin: Origin) -> str:
         cited = self.source(origin.source) if origin.source else ""

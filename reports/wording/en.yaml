@@ -34,6 +34,9 @@ locator:
   procedure: procedure
   factors: factors
   classes: classes
+  service factors: service factors
+  load classes: load classes
+  all types: all types
 
 input:
   wrong_kind: a value of type {value} cannot be used. {allowed}
@@ -132,6 +135,50 @@ edition:
   added: "{table}: the row {row} is added after {source}"
   would_pass: "With that figure the check would pass: ask before ordering."
   would_fail: "With that figure the check would fail: ask before ordering."
+
+# What a shop's customer reads. Some phrases stand in for those of the same name that speak of libraries.
+shop:
+  offer: Offer
+  on_request: Price on request
+  article: article {article}
+  in_stock: "{count} in stock"
+  out_of_stock: not in stock
+  next_day: lead time 1 day
+  lead_time: lead time {days} days
+  cheapest_stocked: It is the cheapest part in stock with this grade.
+  stocked: It is in stock.
+  cheapest: It is the cheapest part with this grade; none is known to be in stock.
+  behind_stock: It is not known to be in stock.
+  behind_price: It costs more.
+  behind_request: Its price is on request.
+  made_with: Torquefit {version}, data {library}
+  changed: Own data
+  replaced: "{shop} uses its own data in place of the published ones for: {what}."
+  amended: "{shop} uses its own figures in place of the published ones for: {what}."
+  extended: "{shop} adds its own data to: {what}."
+  does_not_hold: This requirement is not met.
+  not_replaced: "{shop} must confirm this selection, since one of its own figures is not in use."
+  head_article: Article
+  head_price: Price each
+  head_total: Total
+  head_stock: Stock
+  short: The order needs {needed}, and the stock is {stock}.
+  sum: Sum
+  sum_in_part: Sum, without the parts on request
+
+cad:
+  envelope: An envelope for installation, not a drawing for manufacture. What the catalog does not dimension is sketched.
+  title: "{part}, envelope for installation"
+  hub_left: Left hub
+  hub_right: Right hub
+  element: Element
+  part: Part
+  unbored: A hub whose shaft is not given has no bore.
+  no_keyway: A keyway is left out, since the sketched hub has no room for it.
+  thickened: A hub is drawn thicker than sketched, to hold its bore and keyway.
+  sketched_length: The overall length is not known, and is sketched.
+  no_part: there is no part that fits, so there is no CAD file
+  no_drawing: "{part} has no drawing, so there is no CAD file"
 
 change:
   replaced: "Your library replaces what is built in: {what}."
@@ -445,6 +492,7 @@ page:
   compare: Compare
   comparison: Comparison
   compare_help: Tick two or three results to compare them.
+  download_step: CAD (STEP)
   download_md: Markdown
   copy_link: Copy link
   all_checks: All checks

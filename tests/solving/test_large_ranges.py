@@ -129,7 +129,7 @@ def test_a_wide_rule_stands_in_the_way_only_where_it_applies(tmp_path):
     library = family_of(tmp_path, choices, rule, "inputs: {most: {title: Most, type: number}}")
     assert library.select({}).to_dict(1)["families"][0]["counts"]["feasible"] == 10**8
     with pytest.raises(torquefit.SearchLimitError, match=r"a, b, c.* are read together"):
-        library.select({"most": 5}).to_dict(1)
+        library.select({"most": 0.5}).to_dict(1)
     assert library.select({"most": 5}, pick=dict.fromkeys("abcde", 2)).recommendation.grade == "caution"
 
 

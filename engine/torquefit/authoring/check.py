@@ -15,6 +15,7 @@ from torquefit.library.findings import Findings
 from torquefit.library.loaded import Model
 from torquefit.library.loading.library import load_model
 from torquefit.library.model import Change
+from torquefit.selector import Selector
 
 _CHANGES = {
     "replaced": "the {kind} '{name}' replaces the built-in one",
@@ -74,6 +75,9 @@ def _lints(model: Model, languages: list[str], findings: Findings) -> list[Diagn
             found += [*offers.never_offered(family), *tables.missing_rows(family)] if whole else []
         with findings.collecting():
             found += drawings.drawing_faults(family) if whole and family.is_sold else []
+    with findings.collecting():
+        prices = Selector(model).with_prices().price_list if whole else None
+        found += prices.findings if prices else []
     for table in model.tables.values():
         for index, spec in enumerate(table.invariants):
             with findings.collecting():

@@ -16,6 +16,7 @@ from torquefit.library.model import Family, Template
 from torquefit.library.tables.table import Band, Ramp, Table
 from torquefit.library.vocabulary import spell
 from torquefit.render.descriptions import describe_input
+from torquefit.render.sheets import cited
 from torquefit.render.templating import render
 from torquefit.wording import Wording
 
@@ -149,6 +150,6 @@ def write_handbook(library: Library, family: Family, format: str, wording: Wordi
         procedure=[listing for listing in _procedure(family, wording) if listing.rows],
         tables=[listing for table in family.tables for listing in _tables(table, wording)],
         readings=Listing(wording.say("handbook.readings"), "", header, readings),
-        publications=family.publications,
+        publications=cited(family.publications, wording),
         fingerprint=library.fingerprint,
     )

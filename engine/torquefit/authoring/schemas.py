@@ -12,11 +12,12 @@ from torquefit.library.schema.headers import HeadersFile
 from torquefit.library.schema.inputs import InputsFile
 from torquefit.library.schema.installed import InstalledFile
 from torquefit.library.schema.policy import PolicyFile
+from torquefit.library.schema.shop import ShopFile
 from torquefit.render.descriptions import describe_input
 from torquefit.version import FORMAT
 from torquefit.wording import ENGLISH
 
-_RULES = FamilyFile | FragmentFile | InputsFile | PolicyFile | HeadersFile | InstalledFile
+_RULES = FamilyFile | FragmentFile | InputsFile | PolicyFile | HeadersFile | InstalledFile | ShopFile
 
 
 def _duty(model: Model) -> dict[str, Any]:

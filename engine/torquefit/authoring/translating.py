@@ -23,14 +23,15 @@ def texts_in(value: Any, place: Place) -> Iterator[tuple[Translated, Place]]:
             yield from texts_in(part, place / key)
 
 
-def _has_words(text: Translated) -> bool:
-    """Whether the text has words to translate, and not only formulas and signs."""
-    return bool(re.search(r"[^\W\d]", re.sub(r"\{[^{}']*\}", "", text["en"])))
+def _needs_translation(text: Translated, place: Place) -> bool:
+    """Whether the text has words, and not only formulas and signs. A publication's name may stay as it is."""
+    is_name = place.path[:1] == ("sources",) and place.path[-1] != "note"
+    return not is_name and bool(re.search(r"[^\W\d]", re.sub(r"\{[^{}']*\}", "", text["en"])))
 
 
 def missing_translations(model: Model, languages: list[str]) -> Iterator[Diagnostic]:
     for spec, root in model.files:
-        texts = [(text, place) for text, place in texts_in(spec, root) if _has_words(text)]
+        texts = [(text, place) for text, place in texts_in(spec, root) if _needs_translation(text, place)]
         for language in languages:
             lacking = [(text, place) for text, place in texts if not (text.translation(language) or "").strip()]
             hint = f"run 'torquefit translate', write {{en: ..., {language}: ...}}, or check with --lang en"
@@ -52,8 +53,8 @@ def updated_catalog(model: Model, paths: list[Path], language: str, existing: Pa
 
     wanted, names = Catalog(), set(map(str, paths))
     for spec, root in model.files:
-        for text, _ in texts_in(spec, root) if root.document.name in names else ():
-            if language not in text and (_has_words(text) or text.translation(language)):
+        for text, place in texts_in(spec, root) if root.document.name in names else ():
+            if language not in text and (_needs_translation(text, place) or text.translation(language)):
                 wanted.add(text["en"], locations=[(Path(root.document.name).name, 0)])
     catalog = Catalog(language, header_comment="", project="Torquefit library", version="", fuzzy=False)
     if existing.is_file():

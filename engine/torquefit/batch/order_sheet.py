@@ -24,6 +24,7 @@ def write_order(book: Any, sheet: Any, order: Order, put_row: PutRow) -> None:
     widths = [*_WIDTHS, *[_FURTHER_WIDTH] * (len(order.header) - len(_WIDTHS))]
     plain = {"text_wrap": True, "valign": "top", "align": "left"}
     body = book.add_format(plain | {"bottom": 4})
+    money = book.add_format(plain | {"bottom": 4, "num_format": "#,##0.00"})
     for column, width in enumerate(widths):
         sheet.set_column(column, column, width)
     sheet.freeze_panes(1, 0)
@@ -31,6 +32,7 @@ def write_order(book: Any, sheet: Any, order: Order, put_row: PutRow) -> None:
     sheet.set_landscape()
     sheet.set_paper(_A4)
     sheet.fit_to_pages(1, 0)
+    sheet.set_row(0, _LINE_HEIGHT * max(map(_lines, order.header, widths)))
     put_row(sheet, 0, order.header, book.add_format(plain | {"bold": True, "bottom": 1}))
     row = 1
 
@@ -45,6 +47,8 @@ def write_order(book: Any, sheet: Any, order: Order, put_row: PutRow) -> None:
             row += 1
             sheet.set_row(row, min(_LINE_HEIGHT * max(map(_lines, cells, widths)) + 3, _TALLEST))
             put_row(sheet, row, cells, body)
+            for column in (at for at in order.money if at < len(cells) and isinstance(cells[at], float)):
+                sheet.write_number(row, column, cells[column], money)
         row += 2
     for sentence in order.closing:
         put_across(sentence, book.add_format(plain | {"italic": True}))

@@ -140,6 +140,7 @@ def _result_row(result: FamilyResult, part: Configuration | None, drive: Drive) 
         row.update(status=ERROR, message=f"{drive.place}: {result.message}")
     if part:
         row.update(designation=part.designation, size=part.choice[case.family.main_choice.name])
+        row.update(part.offer.to_dict() if part.offer else {})
         row["unchecked"] = _rule_names(part.having(UNCHECKED), case.wording)
         if governing := part.governing:
             row.update(governing=_rule_names([governing], case.wording), utilisation=governing.utilisation)

@@ -15,6 +15,7 @@ from torquefit.batch.workers import Entry, Origin, in_parallel
 from torquefit.batch.writers import is_workbook_name, result_writer
 from torquefit.duty.values import quoted
 from torquefit.render.output import whole_folder, write_text
+from torquefit.results.configuration import Offer
 
 _CHUNK = 200
 
@@ -32,7 +33,15 @@ def _header(own: list[str], theirs: list[str]) -> list[str]:
 def _write_index(job: Job, folder: Path, rows: list[Result], drives: DriveList) -> None:
     from torquefit.render.templating import render
 
-    page = render("index", "html", drives.wording, job.templates, rows=rows, source=drives.path.name)
+    page = render(
+        "index",
+        "html",
+        drives.wording,
+        job.templates,
+        rows=rows,
+        source=drives.path.name,
+        shop=drives.language.model.shop,
+    )
     write_text(folder / "index.html", page)
 
 
@@ -48,8 +57,9 @@ def run_batch(
     """Selects for every drive and writes the results. The output files appear only when the last drive is done."""
     has_markings, say = any(table.reader.has_markings for table in drives.tables), drives.wording.say
     own = [*COLUMNS, *(plant.COLUMNS if has_markings else ()), *(["report"] if job.reports else [])]
+    own += list(Offer.FIELDS) if (shop := library.selector.model.shop) and shop.price_file else []
     own += ["sheet"] * (len(drives.sheets) > 1)
-    orders, installed, indexed = Orders(drives.wording), plant.Plant(), list[Result]()
+    orders, installed, indexed = Orders(drives.wording, shop), plant.Plant(), list[Result]()
     with ExitStack() as stack:
         reports = stack.enter_context(whole_folder(job.reports, [drives.path])) if job.reports else None
         job = replace(job, reports=reports, names_parts=is_workbook_name(out))

@@ -29,6 +29,7 @@ class Format(StrEnum):
     md = "md"
     html = "html"
     pdf = "pdf"
+    step = "step"
 
 
 _BY_ENDING = {
@@ -39,6 +40,8 @@ _BY_ENDING = {
     ".html": Format.html,
     ".htm": Format.html,
     ".pdf": Format.pdf,
+    ".step": Format.step,
+    ".stp": Format.step,
 }
 _DUTY_FILES = (".yaml", ".yml", ".json")
 DutyWords = Annotated[
@@ -73,7 +76,7 @@ def _duty(words: list[str] | None, library: Library) -> tuple[dict[str, Any], li
 
 def _format(stated: Format | None, out: Path | None) -> Format:
     if not (format := stated or _BY_ENDING.get(out.suffix.lower() if out else "")):
-        raise InputError.of("--out", f"{out} should end in .pdf, .html, .md, .json or .txt")
+        raise InputError.of("--out", f"{out} should end in .pdf, .html, .md, .step, .json or .txt")
     if format == Format.pdf and out is None and sys.stdout.isatty():
         raise InputError.of("--format", "a PDF cannot be shown in the terminal; add --out sheet.pdf")
     return format

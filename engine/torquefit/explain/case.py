@@ -10,6 +10,7 @@ from torquefit.formula.nodes import Node
 from torquefit.formula.types import Choices, Words
 from torquefit.library.model import Clause, Note, OrderItem, Rule, Template
 from torquefit.memos import Memo, lazy
+from torquefit.shop.prices import FamilyPrices
 from torquefit.solving.applicability import applying
 from torquefit.solving.blockers import Blockers
 from torquefit.solving.solver import FamilySolver, Solution
@@ -18,9 +19,12 @@ from torquefit.wording import Wording
 
 
 class Case:
-    """One duty, put to one family and answered in one wording."""
+    """One duty, put to one family and answered in one wording. `prices` are the family's in a shop's price list."""
 
-    def __init__(self, solver: FamilySolver, reader: DutyReader, duty: Duty, wording: Wording) -> None:
+    def __init__(
+        self, solver: FamilySolver, reader: DutyReader, duty: Duty, wording: Wording, prices: FamilyPrices | None = None
+    ) -> None:
+        self.prices = prices
         self.solver, self.reader, self.duty, self.wording = solver, reader, duty, wording
         self.family, self.facts = solver.family, duty.facts
         self.given = frozenset(self.facts.given)
@@ -83,6 +87,11 @@ class Case:
     def fill_code(self, template: Template, choices: Choices) -> str:
         return self.wording.fill_code(template, self.family, self.facts, choices)
 
+    def say_to_reader(self, key: str, **figures: Any) -> str:
+        """Words a phrase that is meant for a library's author, or its counterpart for a shop's customer."""
+        shop = self.family.input_set.shop
+        return self.wording.say(f"shop.{key.rpartition('.')[2]}" if shop else key, shop=shop and shop.name, **figures)
+
     def advice(self, words: Words | None) -> str:
         return self.wording.advice(words, self.family.input_set.inputs)
 
@@ -95,7 +104,7 @@ class Case:
         return self.facts.changed(changes)
 
     def with_facts(self, facts: Facts) -> "Case":
-        return Case(self.solver, self.reader, replace(self.duty, facts=facts), self.wording)
+        return Case(self.solver, self.reader, replace(self.duty, facts=facts), self.wording, self.prices)
 
     def name_pick(self, pick: Choices) -> str:
         wording, choices = self.wording, self.family.choices

@@ -9,6 +9,7 @@ from torquefit.errors import Diagnostic
 from torquefit.formula.nodes import Node
 from torquefit.library.installed import Installed
 from torquefit.library.model import Change, Family, Input, InputSet
+from torquefit.library.shop import Shop
 from torquefit.library.tables.table import Table
 from torquefit.places import Document, Place
 
@@ -39,11 +40,15 @@ class Model:
         return self.input_set.inputs
 
     @property
+    def shop(self) -> Shop | None:
+        return self.input_set.shop
+
+    @property
     def all_families(self) -> list[Family]:
         """The families that are sold, and those that are known only as installed parts."""
         return [*self.families.values(), *self.installed.families.values()]
 
     def flag_of_duty(self, name: str) -> Node | None:
         """Returns the first value of this name, in any family, that is a flag and reads no choice; or None."""
-        nodes = (family.values[name].node for family in self.families.values() if name in family.values)
+        nodes = (family.values[name].node for family in self.all_families if name in family.values)
         return next((node for node in nodes if node.type.kind == "flag" and not node.choices), None)

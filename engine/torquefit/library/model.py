@@ -24,6 +24,7 @@ from torquefit.formula.types import Column, NamedValue, Words
 from torquefit.formula.units import Unit
 from torquefit.library.drawing import Drawing
 from torquefit.library.policy import Policy
+from torquefit.library.shop import Shop
 from torquefit.library.sources import Source
 from torquefit.library.tables.table import Table, table_of
 from torquefit.library.vocabulary import Vocabulary
@@ -134,6 +135,7 @@ class InputSet:
     inputs: dict[str, Input]
     twins: dict[str, str]
     policy: Policy = field(default_factory=Policy)
+    shop: Shop | None = None  # Its customers read the answers.
 
 
 @dataclass(eq=False)

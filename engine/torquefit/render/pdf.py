@@ -5,12 +5,14 @@ The template gets its data as JSON, and reads no other file.
 
 import json
 import re
-from dataclasses import asdict
+import warnings
+from dataclasses import asdict, replace
 from importlib.resources import files
 from types import ModuleType
 from typing import Any
 
 from torquefit.errors import InputError
+from torquefit.library.shop import Logo
 from torquefit.memos import memoized
 from torquefit.render.datasheet.model import DataSheet
 from torquefit.render.escaping import printable
@@ -18,6 +20,7 @@ from torquefit.render.escaping import printable
 _FONT = "Libertinus Serif"
 _FONT_IN_SVG = re.compile(r'(<[^<>]* font-family=")[^"]*')
 _PROBE = f'#set text(font: "{_FONT}")\n#sys.inputs.data #strong(sys.inputs.data)'.encode()
+_PICTURE_PROBE = b'#image(bytes(json(bytes(sys.inputs.data))), alt: "logo")'
 _MOST_PROBES = 300  # Each takes a few milliseconds.
 
 
@@ -68,10 +71,27 @@ def _prepared(data: Any, key: str = "") -> Any:
     return printable(_FONT_IN_SVG.sub(rf"\g<1>{_FONT}", str(data)) if key == "svg" else data)
 
 
+def _usable(logo: Logo | None) -> list[int] | None:
+    """Returns a logo's bytes for the template, or None if Typst cannot show it. The shop's name then stands alone."""
+    if logo and _can_show(logo.content):
+        return list(logo.content)
+    return None
+
+
+@memoized
+def _can_show(picture: bytes) -> bool:
+    try:
+        _compile(_PICTURE_PROBE, json.dumps(list(picture)))
+    except RuntimeError as error:
+        warnings.warn(f"the logo is left out of the PDF: {error}", stacklevel=1)
+        return False
+    return True
+
+
 def as_pdf(sheet: DataSheet) -> bytes:
     """Returns the report as a PDF. A character that the fonts lack is written as its Unicode number, with a note."""
     template = (files("torquefit.reports") / "sheet.typ").read_bytes()
-    data = _prepared(asdict(sheet)) | {"has_codes": False}
+    data = _prepared(asdict(replace(sheet, logo=None))) | {"has_codes": False, "logo": _usable(sheet.logo)}
     text = json.dumps(data, ensure_ascii=False)
     try:
         return _compile(template, text)

@@ -113,3 +113,33 @@ def duty_lines(duty: dict[str, DutyValue], part: Configuration | None) -> list[t
     values, typed = part.case.family.values if part else {}, {text for _, text in given}
     leading = [(one.title, one.text) for key, one in (part.values if part else {}).items() if values[key].leads]
     return given + leading[:1] + [line for line in leading[1:] if line[1] not in typed]
+
+
+def quotes(part: Configuration) -> bool:
+    """Tells whether the part comes from a shop with a price list."""
+    shop = part.case.family.input_set.shop
+    return shop is not None and shop.price_file is not None
+
+
+def price(part: Configuration) -> str:
+    """Words a part's price. It is empty outside a shop with a price list."""
+    offer, wording = part.offer, part.case.wording
+    if offer and offer.price is not None:
+        return wording.money(offer.price, offer.currency or "")
+    return wording.say("shop.on_request") if quotes(part) else ""
+
+
+def delivery(part: Configuration) -> list[str]:
+    """Words a part's stock and its lead time, as far as the price list gives them."""
+    offer, say, said = part.offer, part.case.wording.say, []
+    if offer and offer.stock is not None:
+        said.append(say("shop.in_stock", count=offer.stock) if offer.stock else say("shop.out_of_stock"))
+    if offer and offer.lead_time:
+        said.append(say("shop.next_day" if offer.lead_time == 1 else "shop.lead_time", days=offer.lead_time))
+    return said
+
+
+def offer_line(part: Configuration) -> str:
+    number = part.offer.article if part.offer else None
+    article = part.case.wording.say("shop.article", article=number) if number else ""
+    return " · ".join(filter(None, (price(part), *delivery(part), article)))

@@ -10,6 +10,7 @@ from torquefit.explain.recommend.selection import Selection
 from torquefit.explain.replace.replacement import Replacement
 from torquefit.explain.why_not.verdict import WhyNot
 from torquefit.render import templating
+from torquefit.render.cad import as_step
 from torquefit.render.datasheet.assembly import data_sheet
 from torquefit.render.output import PictureFiles
 from torquefit.render.pdf import as_pdf, require_typst
@@ -19,7 +20,7 @@ from torquefit.results import answers, replacement
 Folder = str | os.PathLike[str] | None
 Reported = answers.Selection | answers.WhyNot | replacement.Replacement
 Explained = Selection | WhyNot | Replacement
-_FORMATS = (*templating.FORMATS, "pdf")
+_FORMATS = (*templating.FORMATS, "pdf", "step")
 
 
 @overload
@@ -32,12 +33,14 @@ def report(result: Reported, format: str = "html", *, templates: Folder = None, 
     """Returns the report on a result of `select`, `why_not` or `replace`, in its language and units.
 
     The report is text for `html` and `md`, and bytes for `pdf`, which ignores `templates`. `all` adds every family in
-    full.
+    full. The format `step` gives the part as a CAD file, which is text too.
     """
     if not isinstance(result, Explained):
         raise InputError.of("result", "a report takes the result of select or why_not, or of replace")
     if format not in _FORMATS:
         raise InputError.of("format", f"{format!r} is not one of {', '.join(_FORMATS)}")
+    if format == "step":
+        return as_step(result)
     if format != "pdf":
         return _as_text(result, format, templates, all, templating.data_address)
     require_typst()

@@ -105,6 +105,7 @@ def _blocks(selection: Selection) -> list[_Block]:
         _Block(say("report.duty"), _basis(selection), 2),
         _Block(say("recommend.figures"), found.figures, _WHOLE),
         _Block(say("recommend.order"), [part.order_text] if part else [], _WHOLE),
+        _Block(say("shop.offer"), [phrases.offer_line(part)] if part and phrases.quotes(part) else [], _WHOLE),
         _Block(say("recommend.why"), [" ".join(found.grounds)], 1),
         *_ways_out(found),
         _Block(say("recommend.open"), [", ".join(found.open)], 2),

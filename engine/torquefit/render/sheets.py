@@ -20,6 +20,7 @@ from torquefit.explain.replace.replacement import Replacement
 from torquefit.explain.why_not.verdict import WhyNot
 from torquefit.formula.nodes import Lookup, Node
 from torquefit.formula.paths import nodes_read
+from torquefit.formula.types import Words
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.model import Entry, Family, Section
 from torquefit.library.tables.table import table_of
@@ -29,6 +30,7 @@ from torquefit.render import phrases
 from torquefit.render.charts import Drawing, draw_charts
 from torquefit.results.recommendation import Alternative, PassedOver
 from torquefit.solving.verdicts import BLOCKING, CONSULT, REJECTED, WARN
+from torquefit.wording import Wording
 
 if TYPE_CHECKING:
     from torquefit.library.schema.catalog import PublicationSpec
@@ -241,6 +243,23 @@ def command_of(answer: Selection | WhyNot | Replacement) -> str:
     return _command_line(answer, "select", only, results[0].picked if results else {})
 
 
+class Citation(NamedTuple):
+    """A publication's names in the reader's language. `note` is a text in every language."""
+
+    short: str
+    publisher: str
+    title: str
+    number: str | None
+    note: Words | None
+
+
+def cited(publications: Iterable["PublicationSpec"], wording: Wording) -> list[Citation]:
+    words = wording.words
+    return [
+        Citation(words(one.short), words(one.publisher), words(one.title), one.number, one.note) for one in publications
+    ]
+
+
 def publications_of(families: Iterable[Family]) -> list["PublicationSpec"]:
     return list({id(source): source for family in families for source in family.publications}.values())
 
@@ -267,7 +286,7 @@ def released_variables(answer: Selection | WhyNot) -> dict[str, Any]:
     return own | {
         "assumptions": phrases.assumptions(answer.duty),
         "input_notes": phrases.input_notes(answer.duty, answer.wording),
-        "publications": publications_of(families),
+        "publications": cited(publications_of(families), answer.wording),
         "command": command_of(answer),
         "titles": partial(phrases.input_names, duty=answer.duty, wording=answer.wording),
     }

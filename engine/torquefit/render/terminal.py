@@ -66,6 +66,7 @@ def _summary(part: Configuration, warnings: list[Caution], notes: list[str], wor
     governing = part.governing
     return [
         (wording.say("report.order_text"), part.order_text),
+        (wording.say("shop.offer"), phrases.offer_line(part)),
         (wording.say("report.governing"), f"{governing.title}: {governing.text}" if governing else ""),
         *(
             (f"{MARKS[one.grade]} {one.check.title}", one.check.text)

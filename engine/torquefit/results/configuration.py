@@ -50,6 +50,17 @@ class Quantity(Result):
     text: str
 
 
+@record
+class Offer(Result):
+    """What a shop's price list says of a part. A field is null where the list does not say it."""
+
+    article: str | None
+    price: Annotated[float | None, "For one piece. Null means that the price is on request"]
+    currency: Annotated[str | None, "An ISO 4217 code, such as EUR"]
+    stock: Annotated[int | None, "The pieces in stock"]
+    lead_time: Annotated[int | None, "In days"]
+
+
 @public
 class Configuration(Result):
     """One part that can be ordered: a value for each choice, with its checks and calculated values."""
@@ -68,3 +79,4 @@ class Configuration(Result):
     grade: Annotated[Grade, "How far you can rely on it. `none` if it is rejected, or its family cannot meet the duty"]
     decided_by: Annotated[list[str], "The names of the rules that rule out the next smaller size"]
     order_missing: Annotated[list[str], "The inputs that must still be given to complete `order_text`"]
+    offer: Annotated[Offer | None, "Its row in the shop's price list. Null if there is none, or no shop"]

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from fastapi import FastAPI, Request
+from fastapi.concurrency import run_in_threadpool
 from fastapi.exceptions import RequestValidationError
 from fastapi.middleware.cors import CORSMiddleware
 from fastapi.responses import Response
@@ -26,10 +27,11 @@ from torquefit.web import responses
 from torquefit.web.guards import Guard, Json, refusal
 from torquefit.web.page import add_page
 from torquefit.web.requests import Language, Question, ReplaceQuestion, ReportQuestion, SelectQuestion
+from torquefit.web.served import Served
 from torquefit.web.uploads import UPLOAD_LIMITS, add_uploads
 from torquefit.wording import wording_for
 
-_REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+_REPORT_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _REFUSALS: dict[int | str, dict[str, Any]] = {
     413: {"model": responses.Refusal, "description": "The request is too large"},
     422: {"model": responses.Refusal, "description": "Bad input; each entry names its field"},
@@ -95,53 +97,62 @@ def _add_error_answers(app: FastAPI) -> None:
     @app.exception_handler(LibraryError)
     def faulty_library(_: Request, error: Exception) -> Response:
         _log.error("%s", error)  # It names files on the server, which are not the caller's business.
-        return refusal(500, (["library"], "the library cannot answer this duty; the service's log names the fault"))
+        return refusal(500, (["library"], "this duty cannot be answered; the service's log names the fault"))
 
 
-def _add_api(app: FastAPI, library: Library, templates: str | os.PathLike[str] | None) -> None:
-    asked: dict[str, Any] = {"responses": _REFUSALS, "openapi_extra": _examples(library)}
+def _add_api(app: FastAPI, served: Served, templates: str | os.PathLike[str] | None) -> None:
+    asked: dict[str, Any] = {"responses": _REFUSALS, "openapi_extra": _examples(served.latest)}
 
     @app.post("/api/v1/select", response_model=responses.model_of(Selection), **asked)
     def select(question: SelectQuestion) -> Response:
         """Lists every configuration that meets the duty, ranked within each family, and recommends one."""
-        return Json(library.select(**question.arguments()).to_dict(question.limit))
+        return Json(served.library().select(**question.arguments()).to_dict(question.limit))
 
     @app.post("/api/v1/recommend", response_model=responses.model_of(responses.Recommended), **asked)
     def recommend(question: Question) -> Response:
         """Recommends one part for the duty. It is faster than select, because it leaves out the families' lists."""
         # The selection's own `duty` and `families` would work on every family, so neither is read.
-        found = library.selector.select(
-            question.duty, question.family, question.pick, wording_for(question.lang, question.units), question.locale
-        ).recommendation
+        found = (
+            served.library()
+            .selector.select(
+                question.duty,
+                question.family,
+                question.pick,
+                wording_for(question.lang, question.units),
+                question.locale,
+            )
+            .recommendation
+        )
         duty = {name: value.to_dict() for name, value in found.duty.items()}
         return Json({"duty": duty, "recommendation": found.to_dict()})
 
     @app.post("/api/v1/why-not", response_model=responses.model_of(WhyNot), **asked)
     def why_not(question: Question) -> Response:
         """Says whether a picked part fits. If not, it gives the reasons, what would make it fit, and alternatives."""
-        return Json(library.why_not(**question.arguments()).to_dict())
+        return Json(served.library().why_not(**question.arguments()).to_dict())
 
     @app.post("/api/v1/options", response_model=responses.model_of(Options), **asked)
     def options(question: Question) -> Response:
         """Says which values of each choice are still available, and which inputs are worth asking for."""
-        return Json(library.options(**question.arguments()).to_dict())
+        return Json(served.library().options(**question.arguments()).to_dict())
 
     @app.post(
         "/api/v1/replace",
         response_model=responses.model_of(Replacement),
         responses=_REFUSALS,
-        openapi_extra=_markings(library),
+        openapi_extra=_markings(served.latest),
     )
     def replace(question: ReplaceQuestion) -> Response:
         """Says what an installed part is, whether it is big enough for the duty, and what can be fitted instead."""
-        return Json(library.replace(**dict(question)).to_dict())
+        return Json(served.library().replace(**dict(question)).to_dict())
 
-    media = {"html": "text/html", "md": "text/markdown", "pdf": "application/pdf"}
+    media = {"html": "text/html", "md": "text/markdown", "pdf": "application/pdf", "step": "model/step"}
     documents = {200: {"content": {one: {"schema": {"type": "string"}} for one in media.values()}}, **_REFUSALS}
 
     @app.post("/api/v1/report", response_class=Response, responses=documents, openapi_extra=asked["openapi_extra"])
     def render_report(question: ReportQuestion) -> Response:
-        """Returns the data sheet as one HTML, Markdown or PDF file."""
+        """Returns the data sheet as one HTML, Markdown or PDF file, or the part as a STEP file."""
+        library = served.library()
         result: Selection | WhyNot | Replacement
         if question.kind == "replace":
             result = library.replace(**{name: getattr(question, name) for name in ReplaceQuestion.model_fields})
@@ -159,12 +170,14 @@ def _add_api(app: FastAPI, library: Library, templates: str | os.PathLike[str] |
     @app.get("/api/v1/families", response_model=responses.model_of(Families), responses=_REFUSALS)
     def families(lang: Language = "en") -> Response:
         """Describes each family's inputs, units, choices and example duties."""
-        return Json(describe_families(library.selector.model.families.values(), wording_for(lang)).to_dict())
+        return Json(describe_families(served.library().selector.model.families.values(), wording_for(lang)).to_dict())
 
     @app.get("/health", response_model=responses.Health)
     @app.get("/api/v1/health", include_in_schema=False)
     async def health() -> Response:
-        return Json({"status": "ok", "version": VERSION, "library": library.fingerprint})
+        if served.is_behind():
+            await run_in_threadpool(served.library)
+        return Json({"status": "ok", "version": VERSION, "library": served.latest.fingerprint})
 
 
 def create_app(
@@ -177,10 +190,10 @@ def create_app(
     # The interactive documentation pages load scripts from other sites, so they are off.
     app = FastAPI(title="Torquefit", version=VERSION, docs_url=None, redoc_url=None)
     _add_error_answers(app)
-    library = library or builtin_library()
-    _add_api(app, library, templates)
-    add_page(app, library)
-    add_uploads(app, library)
+    served = Served(library or builtin_library())
+    _add_api(app, served, templates)
+    add_page(app, served)
+    add_uploads(app, served)
     app.add_middleware(Guard, larger_bodies=UPLOAD_LIMITS)
     if origins := [cors_origins] if isinstance(cors_origins, str) else list(cors_origins):
         app.add_middleware(CORSMiddleware, allow_origins=origins, allow_methods=["GET", "POST"])

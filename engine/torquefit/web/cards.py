@@ -44,8 +44,15 @@ def meter(check: Check, part: Configuration) -> Card:
     return {"title": check.title, "status": check.status, "share": share, "text": part.case.wording.percent(share)}
 
 
-def offer(part: Configuration) -> Card:
+def named(part: Configuration) -> Card:
     return {"designation": part.designation, "grade": part.grade, "pick": _pick(part.choice)}
+
+
+def offer_of(part: Configuration) -> Card | None:
+    if not phrases.quotes(part):
+        return None
+    article = part.offer and part.offer.article and part.case.wording.say("shop.article", article=part.offer.article)
+    return {"price": phrases.price(part), "delivery": phrases.delivery(part), "article": article}
 
 
 def verdict(answer: WhyNot) -> Card:
@@ -58,7 +65,7 @@ def verdict(answer: WhyNot) -> Card:
         "pick": _pick(answer.pick),
         "reasons": findings(answer.reasons),
         "also": findings(answer.also),
-        "fitting": list(map(offer, fitting.values())),
+        "fitting": list(map(named, fitting.values())),
         "repairs": [{"text": one.text, "set": _inputs(one.set)} for one in phrases.practical(answer)],
         "drop": {"choices": answer.drop, "text": answer.wording.join(dropped)} if dropped else None,
     }
@@ -70,6 +77,7 @@ def _part(part: Configuration) -> Card:
     return {
         "designation": part.designation,
         "order_text": part.order_text,
+        "offer": offer_of(part),
         "order_missing": list(map(without_prefix, part.order_missing)),
         "drawing": drawing and str(drawing),
         "analyses": [one._asdict() | {"chart": one.chart and one.chart._asdict()} for one in analyses_of(part)],

@@ -48,8 +48,9 @@ def _ranking(result: FamilyResult, limit: int) -> Card:
     parts: list[Configuration] = list(result.head("feasible", limit))
     parts += result.head("consult", limit - len(parts))
     rows = [
-        cards.offer(part)
+        cards.named(part)
         | {
+            "offer": cards.offer_of(part),
             "rank": None if part.status == CONSULT else place,
             "flags": [
                 {"title": one.title, "status": one.status} for one in part.checks if one.status in (WARN, CONSULT)
@@ -131,7 +132,7 @@ def family_view(
     if len(library.families) > 1:
         with suppress(InputError):  # Another family may refuse a duty that this one takes.
             overall = selector.select(entries.duty, None, None, wording, locale).recommendation
-            view["overall"] = overall.configuration and cards.offer(overall.configuration)
+            view["overall"] = overall.configuration and cards.named(overall.configuration)
     result, parts = selection.families[0], [part for part in compared if part]
     options = Options(result.case, result.picked, [])
     return view | {
@@ -141,7 +142,7 @@ def family_view(
         "choices": _choices(options),
         "ranking": _ranking(result, limit),
         "comparison": {
-            "parts": [cards.offer(part) | {"pick": one} for part, one in zip(compared, compare, strict=True) if part],
+            "parts": [cards.named(part) | {"pick": one} for part, one in zip(compared, compare, strict=True) if part],
             "lines": _comparison(parts, wording),
         }
         if len(parts) > 1

@@ -75,7 +75,10 @@ def _jobs(model: Model) -> tuple[str | None, list[Job]]:
     if policy.job is None or not isinstance(stating := bare(policy.job), InputRef):
         return None, []
     values = model.inputs[stating.name].vocabulary.values or policy.jobs
-    return without_prefix(stating.name), [policy.jobs[name] for name in values if name in policy.jobs]
+    # A shop shows only the jobs that one of its families is made for. A family without jobs is tried for all.
+    served = {job for family in model.families.values() for job in family.serves or policy.jobs}
+    jobs = [policy.jobs[name] for name in values if name in policy.jobs and (name in served or not model.shop)]
+    return without_prefix(stating.name), jobs if len(jobs) > 1 or not model.shop else []
 
 
 def _examples(families: list[Family], wording: Wording) -> list[dict[str, Any]]:

@@ -38,6 +38,7 @@ def _row(part: Configuration, reason: str) -> cards.Card:
         "grade": part.grade,
         "figures": [wording.quantity(value, unit) if value < math.inf else None for value, unit in figures],
         "reserve": _reserve(part),
+        "offer": cards.offer_of(part),
         "reason": reason,
     }
 

@@ -1,5 +1,7 @@
 """Serves the page and the routes that only it calls. These routes are not public, and change with the page."""
 
+import re
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -10,13 +12,14 @@ from pydantic import Field
 from starlette.types import Scope
 
 from torquefit import limits
-from torquefit.api import Library
+from torquefit.library.shop import Shop
 from torquefit.web.family_view import FIRST_RESULTS, family_view
 from torquefit.web.form import describe_form
 from torquefit.web.guards import Json
 from torquefit.web.overview import overview
 from torquefit.web.replacement_view import replacement_view
 from torquefit.web.requests import Language, Question, Typed, Units
+from torquefit.web.served import Served
 from torquefit.wording import phrases_of, wording_for
 
 _STATIC = Path(__file__).with_name("static")
@@ -57,11 +60,23 @@ class _Scripts(StaticFiles):
         return response
 
 
-def add_page(app: FastAPI, library: Library) -> None:
+def _index(shop: Shop | None) -> str:
+    """Returns the page's HTML. A shop's has its name and logo in place of ours."""
+    page = (_STATIC / "index.html").read_text(encoding="utf-8")
+    if shop is None:
+        return page
+    logo = f'<img class="logo" src="{shop.logo.address}" alt=""> ' if shop.logo else ""
+    own = {"title": escape(shop.name), "h1": f"{logo}<span>{escape(shop.name)}</span>"}
+    return re.sub(r"<(title|h1)>.*</\1>", lambda found: f"<{found[1]}>{own[found[1]]}</{found[1]}>", page)
+
+
+def add_page(app: FastAPI, served: Served) -> None:
+    index = _index(served.latest.selector.model.shop)
+
     @app.get("/", include_in_schema=False)
     def page() -> Response:
         headers = {"Content-Security-Policy": _POLICY, **_REVALIDATE}
-        return FileResponse(_STATIC / "index.html", headers=headers, media_type=_MEDIA_TYPES[".html"])
+        return Response(index, headers=headers, media_type=_MEDIA_TYPES[".html"])
 
     @app.get("/wording/{lang}", include_in_schema=False)
     def phrases(lang: Language) -> Response:
@@ -69,10 +84,11 @@ def add_page(app: FastAPI, library: Library) -> None:
 
     @app.get("/page/form", include_in_schema=False)
     def form(lang: Language = "en", units: Units = "metric", family: str | None = None) -> Response:
-        return Json(describe_form(library, family, wording_for(lang, units, typed=False)))
+        return Json(describe_form(served.latest, family, wording_for(lang, units, typed=False)))
 
     @app.post("/page/answer", include_in_schema=False)
     def answer(asked: PageQuestion) -> Response:
+        library = served.library()
         common: dict[str, Any] = {"locale": asked.locale, "in_us": asked.in_us, "skipped": asked.skipped}
         if asked.family is None:
             view = overview(library, asked.duty, asked.lang, asked.units, **common)

@@ -5,6 +5,7 @@ from typing import Any
 from torquefit.api import Library
 from torquefit.errors import InputError
 from torquefit.render import replacements
+from torquefit.web import cards
 from torquefit.web.cards import Card
 from torquefit.wording import Wording
 
@@ -36,6 +37,7 @@ def replacement_view(
                 "match": replacements.match_of(one),
                 "texts": [one.reason, *(concern.brief for concern in one.configuration.concerns)],
                 "order_text": one.configuration.order_text,
+                "offer": cards.offer_of(one.configuration),
             }
             for one in answer.replacements
         ],

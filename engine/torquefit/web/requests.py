@@ -53,5 +53,7 @@ class ReportQuestion(Question):
 
     kind: Literal["select", "why-not", "replace"] = "select"
     marking: str = Field("", description="Needed for the kind replace")
-    format: Literal["html", "md", "pdf"] = Field("html", description="pdf needs the extra of that name on the server")
+    format: Literal["html", "md", "pdf", "step"] = Field(
+        "html", description="pdf needs the extra of that name on the server. step is the part as a CAD file"
+    )
     all: bool = Field(False, description="Adds every family in full")

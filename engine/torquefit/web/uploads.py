@@ -10,11 +10,12 @@ from collections.abc import AsyncIterator
 from typing import Annotated
 
 from fastapi import FastAPI, Query, Request
+from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import Response, StreamingResponse
 
 from torquefit import limits
-from torquefit.api import Library
 from torquefit.web.list_work import ListWork, Upload
+from torquefit.web.served import Served
 
 _ROUTE = "/page/list"
 UPLOAD_LIMITS = {_ROUTE: limits.UPLOAD_BYTES}
@@ -50,10 +51,10 @@ async def _lines(work: ListWork, places: threading.Semaphore, request: Request) 
         work.is_abandoned = True
 
 
-def add_uploads(app: FastAPI, library: Library) -> None:
+def add_uploads(app: FastAPI, served: Served) -> None:
     places = threading.Semaphore(limits.UPLOADS_AT_ONCE)
 
     @app.post(_ROUTE, include_in_schema=False)
     async def drive_list(upload: Annotated[Upload, Query()], request: Request) -> Response:
-        work = ListWork(library, upload, await request.body())
+        work = ListWork(await run_in_threadpool(served.library), upload, await request.body())
         return StreamingResponse(_lines(work, places, request), media_type="application/x-ndjson", headers=_UNBUFFERED)

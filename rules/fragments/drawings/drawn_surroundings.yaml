@@ -6,6 +6,10 @@ expects:
   length: {unit: mm, help: "the overall length, or unknown"}
   has_driving_hub: {unit: flag, default: true, help: whether the part sits on the driving shaft}
   has_driven_hub: {unit: flag, default: true, help: whether the part sits on the driven shaft}
+  driver_keyway_width: {unit: mm, default: unknown, help: "the driving hub's keyway, for the CAD file"}
+  driver_keyway_depth: {unit: mm, default: unknown, help: how far that keyway reaches beyond the bore}
+  driven_keyway_width: {unit: mm, default: unknown, help: "the driven hub's keyway, for the CAD file"}
+  driven_keyway_depth: {unit: mm, default: unknown, help: how far that keyway reaches beyond the bore}
 
 drawing:
   values:
@@ -21,8 +25,10 @@ drawing:
     left_shaft_end: if is_gap_given then between_hubs - shaft_gap / 2 else left_hub
     right_shaft_end: if is_gap_given then between_hubs + shaft_gap / 2 else right_start
   shapes:
-    - {shape: shaft, when: has_driving_hub, side: left, to: left_shaft_end, diameter: shaft_driver}
-    - {shape: shaft, when: has_driven_hub, side: right, to: right_shaft_end, diameter: shaft_driven}
+    - {shape: shaft, when: has_driving_hub, side: left, to: left_shaft_end, diameter: shaft_driver,
+       keyway_width: driver_keyway_width, keyway_depth: driver_keyway_depth}
+    - {shape: shaft, when: has_driven_hub, side: right, to: right_shaft_end, diameter: shaft_driven,
+       keyway_width: driven_keyway_width, keyway_depth: driven_keyway_depth}
     - shape: envelope
       title: available
       from: if known(length) then space_from else unknown  # Or a sketched length would seem to fit.

@@ -25,6 +25,19 @@ values:
   driven_key: {formula: if driven_is_inch or not driven_takes_key then unknown else standards.keys(shaft_driven), replaces: true}
   driver_key_is_unlisted: driver_takes_key and known(shaft_driver) and not known(driver_key) and not known(driver_inch_key)
   driven_key_is_unlisted: driven_takes_key and known(shaft_driven) and not known(driven_key) and not known(driven_inch_key)
+  # ANSI B17.1 sinks half the key into the hub, measured at its flank, and adds 0.005 in.
+  driver_keyway_width: {unit: mm, formula: if driver_is_inch then driver_inch_key.width else driver_key.width}
+  driver_keyway_depth:
+    unit: mm
+    formula: >
+      if not driver_is_inch then driver_key.hub_depth
+      else (driver_inch_key.height - shaft_driver + sqrt(shaft_driver^2 - driver_inch_key.width^2)) / 2 + 0.005 inch
+  driven_keyway_width: {unit: mm, formula: if driven_is_inch then driven_inch_key.width else driven_key.width}
+  driven_keyway_depth:
+    unit: mm
+    formula: >
+      if not driven_is_inch then driven_key.hub_depth
+      else (driven_inch_key.height - shaft_driven + sqrt(shaft_driven^2 - driven_inch_key.width^2)) / 2 + 0.005 inch
   has_keyed_hub: has_driving_hub and driver_has_keyway or has_driven_hub and driven_has_keyway
 
 fitting:

@@ -103,7 +103,7 @@ def unmarked_essentials(model: Model) -> Iterator[Diagnostic]:
 
 
 def unknown_preferences(model: Model) -> Iterator[Diagnostic]:
-    known = {name for family in model.families.values() for name in (family.name, family.kind) if name}
+    known = {name for family in model.all_families for name in (family.name, family.kind) if name}
     for job in model.input_set.policy.jobs.values():
         for preference in (one for one in job.preferences if not one.place.is_builtin):
             for name in (name for equals in preference.order for name in equals if name not in known):

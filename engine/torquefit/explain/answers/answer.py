@@ -7,6 +7,7 @@ from torquefit.duty.reader import Duty, DutyReader
 from torquefit.explain.answers.duty_values import duty_values
 from torquefit.explain.answers.usage import Witnesses, inputs_in_use
 from torquefit.library.model import OWN
+from torquefit.library.shop import Shop
 from torquefit.memos import lazy
 from torquefit.results import answers as declared
 from torquefit.results.answers import DutyValue
@@ -19,6 +20,7 @@ class Answer(declared.Answer):
     library: str
     read_duty: Duty
     wording: Wording
+    shop: Shop | None = None
     ask_again: Callable[[Wording], Any]  # Gives the same answer in another wording.
 
     def for_readers(self) -> Self:

@@ -92,8 +92,8 @@ class Grader:
             *self._unstated(),
         ]
         for name in idle_namesakes(family):
-            text = case.wording.say("grade.not_replaced", name=name)
-            self.of_the_duty.append(self._finding("not_replaced", case.wording.say("sheet.changed"), CONSULT, text))
+            text = case.say_to_reader("grade.not_replaced", name=name)
+            self.of_the_duty.append(self._finding("not_replaced", case.say_to_reader("sheet.changed"), CONSULT, text))
         self.of_the_duty += [
             self._finding("reading", case.wording.say("grade.reading"), CAUTION, text) for text in case.duty.doubts
         ]

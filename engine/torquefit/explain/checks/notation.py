@@ -80,9 +80,9 @@ class AsWritten(Notation):
             return self.wording.name(node.value, next((one[node.value] for one in owners if node.value in one), None))
         unit = node.type.unit
         if unit.label and "/" in unit.label and "·" in unit.label:
-            # Catalogs print such a constant without its unit. Among US units it needs the unit to make sense.
-            number = self.wording.number(node.value, 8)
-            return number if self.wording.units == "metric" else f"({number} {unit.label})"
+            # Catalogs print such a constant without its unit, for the units of the figures beside it.
+            factor = self.wording.conversion_of_parts(unit.label)
+            return self.wording.number(node.value * factor, 8 if factor == 1 else 4)
         return self.wording.value(node.value, unit, digits=self.wording.full_digits)
 
 

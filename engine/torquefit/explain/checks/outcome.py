@@ -174,7 +174,7 @@ class Outcome:
             sentences.append(case.wording.say("check.holds"))
         elif not any(sentences) and self.is_violated:
             symbols, figures = (write(require, case, self.choices) for write in (in_symbols, in_figures))
-            sentences.append(case.wording.say("check.does_not_hold", formula=symbols, figures=figures))
+            sentences.append(case.say_to_reader("check.does_not_hold", formula=symbols, figures=figures))
         if type(self.result) is Unknown:
             sentences += self._doubts(self.result)
         return " ".join(filter(None, [*sentences, *self.notes]))

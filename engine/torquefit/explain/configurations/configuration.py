@@ -18,7 +18,7 @@ from torquefit.formula.unknowns import Unknown, figure
 from torquefit.library.model import Change, Family, Note, OrderItem
 from torquefit.memos import lazy
 from torquefit.results import configuration as declared
-from torquefit.results.configuration import Grade, Quantity, Standing
+from torquefit.results.configuration import Grade, Offer, Quantity, Standing
 from torquefit.solving.configurations import Ranked
 from torquefit.solving.verdicts import CONSULT, FAIL, FEASIBLE, REJECTED
 from torquefit.suggestions import listing
@@ -94,13 +94,17 @@ def _changed_thing(change: Change, case: Case) -> str:
 def change_notes(case: Case) -> list[str]:
     """Returns notes on what a user's library has changed in the built-in things that this family relies on."""
     say, names = case.wording.say, dict[str, dict[str, list[str]]]()
+
+    def called(kind: str) -> str:
+        return "" if case.family.input_set.shop else f"{say(f'change.{kind}')} "
+
     for change in case.family.changes:
         if change.how != "apart":
             names.setdefault(change.how, {}).setdefault(change.kind, []).append(_changed_thing(change, case))
     return [
-        say(
+        case.say_to_reader(
             f"change.{how}",
-            what="; ".join(f"{say(f'change.{kind}')} {listing(dict.fromkeys(found))}" for kind, found in kinds.items()),
+            what="; ".join(f"{called(kind)}{listing(dict.fromkeys(found))}" for kind, found in kinds.items()),
         )
         for how, kinds in names.items()
     ]
@@ -141,6 +145,10 @@ class Configuration(declared.Configuration):
     @lazy
     def order_missing(self) -> list[str]:
         return list(dict.fromkeys(filter(None, map(itemgetter(1), self._order))))
+
+    @lazy
+    def offer(self) -> Offer | None:
+        return self.case.prices.offer_for(self.choices) if self.case.prices else None
 
     @lazy
     def checks(self) -> list[RuleCheck]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from torquefit.explain.case import Case
 from torquefit.explain.checks.grades import grader_of
+from torquefit.explain.recommend.offers import best_offered
 from torquefit.formula.evaluator import Facts
 from torquefit.formula.nodes import Node
 from torquefit.formula.types import Choices
@@ -20,13 +21,15 @@ class Chosen:
     """A family's best configuration, and how it came to be that.
 
     `unmet` counts the family's favours that it lacks. `is_stepped` says that it is too many sizes larger than it would
-    be without the inputs that the policy's `proportion` names.
+    be without the inputs that the policy's `proportion` names. `without_prices` would be the best if no shop had a
+    say.
     """
 
     choices: Choices
     is_feasible: bool
     unmet: int
     is_stepped: bool
+    without_prices: Choices
 
 
 def favours_of(case: Case) -> list[Favour]:
@@ -101,7 +104,7 @@ def _is_stepped(case: Case, choices: Choices, pick: Choices, job: Node | None) -
         return False
     plain = case.with_facts(_without(case, names))
     other = choose(plain, plain.solver.solve(plain.facts, pick), pick, job)
-    return other is not None and _size(case, choices) > _size(case, other.choices) + limit.steps
+    return other is not None and _size(case, choices) > _size(case, other.without_prices) + limit.steps
 
 
 def choose(case: Case, solution: Solution, pick: Choices, job: Node | None) -> Chosen | None:
@@ -112,7 +115,8 @@ def choose(case: Case, solution: Solution, pick: Choices, job: Node | None) -> C
     # Only a family that names its jobs is known to list its sizes from small to large.
     limit = case.family.input_set.policy.proportion if case.family.serves else None
     is_feasible, choices = _best(case, lists, limit.steps if limit else None)
-    return Chosen(choices, is_feasible, unmet, bool(limit) and _is_stepped(case, choices, pick, job))
+    choices = best_offered(case, lists[0 if is_feasible else 1], plain := choices)
+    return Chosen(choices, is_feasible, unmet, bool(limit) and _is_stepped(case, plain, pick, job), plain)
 
 
 def first_in_rank(case: Case, solution: Solution, job: Node | None) -> tuple[Choices, bool]:

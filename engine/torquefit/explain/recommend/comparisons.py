@@ -29,6 +29,18 @@ def _first_difference(other: Contender, winner: Contender) -> str:
     return "is_stepped" if is_demoted else "grade" if name == "own_grade" else name
 
 
+def by_its_offer(contenders: list[Contender]) -> str:
+    """Says that the first contender won by its stock or its price, if it did."""
+    winner = contenders[0]
+    has_rival = any(_first_difference(one, winner) == "offer" for one in contenders[1:])
+    if not has_rival and winner.chosen.choices == winner.chosen.without_prices:
+        return ""
+    lacks, price = winner.placing.offer
+    return winner.result.case.wording.say(
+        "shop.cheapest" if lacks else "shop.stocked" if price == math.inf else "shop.cheapest_stocked"
+    )
+
+
 def why_ahead(contenders: list[Contender], preference: Preference | None) -> str:
     """Says what the first contender's kind is good for here, and what speaks against a more preferred one."""
     winner, wording = contenders[0], contenders[0].result.case.wording
@@ -36,7 +48,7 @@ def why_ahead(contenders: list[Contender], preference: Preference | None) -> str
         return winner.result.case.advice(preference.because)
     other = next((one for one in contenders if one.placing.preference < winner.placing.preference), None)
     difference = _first_difference(other, winner) if other else ""
-    if other is None or difference == "unmet":
+    if other is None or difference in ("unmet", "offer"):
         return _merit(winner)
     if difference == "grade":
         grade, titles = _drawback(other, winner)
@@ -66,6 +78,15 @@ def why_behind(other: Contender, winner: Contender) -> str:
             return say("recommend.warned" if grade == CAUTION else "recommend.for_maker", points="; ".join(titles))
         case "unmet":
             return say("recommend.unsuited")
+        case "offer":
+            (lacks, price), (first_lacks, _) = other.placing.offer, winner.placing.offer
+            return say(
+                "shop.behind_stock"
+                if lacks != first_lacks
+                else "shop.behind_request"
+                if price == math.inf
+                else "shop.behind_price"
+            )
         case "is_stepped":
             return say("recommend.stepped")
         case "preference":

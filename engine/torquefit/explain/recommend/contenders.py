@@ -14,6 +14,7 @@ from torquefit.formula.nodes import Node
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.policy import Measure
 from torquefit.memos import lazy
+from torquefit.shop.prices import appeal
 
 
 class Placing(NamedTuple):
@@ -25,6 +26,7 @@ class Placing(NamedTuple):
 
     grade: int
     unmet: int
+    offer: tuple[bool, float]
     is_stepped: bool
     own_grade: int
     is_oversized: bool
@@ -89,7 +91,8 @@ def _contender(result: FamilyResult, job: DutyJob | None) -> Contender | None:
     found = Contender(result, condition, chosen, best := result.with_choices(chosen.choices, chosen.is_feasible))
     ties = tuple(measure(best, tie) for tie in family.input_set.policy.ties)
     preference, is_builtin = preference_for(result, job), family.place.is_builtin
-    found.placing = Placing(ORDER[best.grade], chosen.unmet, chosen.is_stepped, 0, False, preference, ties, is_builtin)
+    standing = ORDER[best.grade], chosen.unmet, appeal(best.offer)
+    found.placing = Placing(*standing, chosen.is_stepped, 0, False, preference, ties, is_builtin)
     return found if best.grade != NONE else None
 
 
@@ -114,10 +117,10 @@ def _weigh_sizes(contenders: list[Contender], job: DutyJob | None, factor: float
     modest = [one for one in known if not one.placing.is_stepped and not one.placing.unmet]
     with_caution = min((one.bulk for one in modest if one.best.grade == CAUTION), default=math.inf)
     for one in known:
-        if one.placing.is_stepped and one.bulk > factor * with_caution:
+        if one.placing.is_stepped and one.bulk > factor * with_caution and one.best.offer is None:
             one.placing = one.placing._replace(grade=max(one.placing.grade, ORDER[CAUTION]))
     exempt = set(job.preference.any_size) if job and job.preference else set()
-    for group in _groups(known, lambda one: one.placing[:4]):
+    for group in _groups(known, lambda one: one.placing[:5]):
         largest = factor * min(one.bulk for one in group)
         for one in group:
             family = one.result.case.family

@@ -7,7 +7,7 @@ from torquefit.explain.configurations.configuration import Configuration
 from torquefit.explain.configurations.key_figures import key_figures
 from torquefit.explain.configurations.sizing import deciding_rules, next_smaller
 from torquefit.explain.recommend.choosing import favours_of
-from torquefit.explain.recommend.comparisons import why_ahead, why_behind
+from torquefit.explain.recommend.comparisons import by_its_offer, why_ahead, why_behind
 from torquefit.explain.recommend.contenders import contenders_among, preference_for, serves
 from torquefit.explain.recommend.family_result import INCOMPLETE, FamilyResult
 from torquefit.explain.recommend.jobs import DutyJob
@@ -125,7 +125,8 @@ class Recommendation(declared.Recommendation):
             return [text for text in (*self._why_nothing(), assumption) if text]
         ahead = why_ahead(self.contenders, job.preference if job else None) if len(self.results) > 1 else ""
         best = winner.best
-        sentences = (self.departure, *self._favours_met(best), self._what_set_the_size(best), ahead, assumption)
+        sized = self._what_set_the_size(best)
+        sentences = (self.departure, *self._favours_met(best), sized, by_its_offer(self.contenders), ahead, assumption)
         return [text for text in sentences if text]
 
     def _objection(self, result: FamilyResult) -> str:

@@ -34,6 +34,7 @@ class Replacement(Answer, declared.Replacement):
     ) -> None:
         self.marking, self.installed, self.library = marking, model.installed, model.fingerprint
         self.read_duty, self.wording, self._case_of = duty, wording, case_of
+        self.shop = model.shop
         self._cases = list(map(case_of, model.families.values()))
         self._readings = readings_of(marking, model.installed, self._cases)
         self._reading = self._readings[0] if len(self._readings) == 1 else None

@@ -44,7 +44,10 @@ class WhyNot(Answer, declared.WhyNot):
 
     def __init__(self, case: Case, pick: Pick, fingerprint: str) -> None:
         self.case, self.picked, self.read_duty, self.wording = case, pick.choices, case.duty, case.wording
-        self.ask_again = lambda wording: WhyNot(Case(case.solver, case.reader, case.duty, wording), pick, fingerprint)
+        self.ask_again = lambda wording: WhyNot(
+            Case(case.solver, case.reader, case.duty, wording, case.prices), pick, fingerprint
+        )
+        self.shop = case.family.input_set.shop
         self.library, self._strange = fingerprint, pick.strange
         self.family, self.pick = case.family.name, {**pick.choices, **pick.strange}
         self.candidates = case.solver.offered(pick.choices) if not pick.strange else EMPTY

@@ -17,6 +17,7 @@ from torquefit.library.schema.headers import HeadersFile
 from torquefit.library.schema.inputs import InputsFile, InputSpec
 from torquefit.library.schema.installed import InstalledFile
 from torquefit.library.schema.policy import PolicyFile
+from torquefit.library.schema.shop import ShopFile
 from torquefit.library.schema.validation import validate
 from torquefit.library.translations import LANGUAGES, shipped
 from torquefit.library.vocabulary import fold
@@ -31,6 +32,7 @@ FILE_KINDS: dict[str, type[Spec]] = {
     "policy": PolicyFile,
     "headers": HeadersFile,
     "installed": InstalledFile,
+    "shop": ShopFile,
 }
 _ADDABLE = ("values", "synonyms", "resembles", "ignore", "default")
 _BUILT_IN_FILES: dict[tuple[Path, str], tuple[Spec, Place]] = {}  # By path and text. Each is parsed once in a process.
@@ -41,7 +43,7 @@ def _kind_of(place: Place) -> type[Spec]:
     for key, kind in FILE_KINDS.items():
         if isinstance(data, dict) and key in data:
             return kind
-    hint = "it needs 'format: 1' and one of 'family:', 'fragment:', 'catalog:', 'inputs:' and 'policy:'"
+    hint = "it needs 'format: 1' and one of 'family:', 'fragment:', 'catalog:', 'inputs:', 'policy:' and 'shop:'"
     raise place.error("missing-key", "this is not a rule or catalog file", hint)
 
 

@@ -23,6 +23,7 @@ from torquefit.places import Place
 from torquefit.suggestions import listing
 
 _BOX, _COPIES = ("from", "to", "diameter"), ("count", "pitch", "mirror")
+_KEYWAY = ("keyway_width", "keyway_depth")
 # By shape: the keys that it needs, and those that it may have.
 _KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "body": (_BOX, ("bore", "end_diameter", "fill", *_COPIES)),
@@ -32,10 +33,10 @@ _KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "coil": ((*_BOX, "bore"), _COPIES),
     "ball": ((*_BOX, "bore"), _COPIES),
     "bolt": ((*_BOX, "thickness"), _COPIES),
-    "shaft": (("to", "diameter", "side"), ()),
+    "shaft": (("to", "diameter", "side"), _KEYWAY),
     "envelope": ((), (*_BOX, "title")),
 }
-_FIGURES = (*_BOX, "end_diameter", "bore", "thickness", *_COPIES, "length", "at")
+_FIGURES = (*_BOX, "end_diameter", "bore", "thickness", *_COPIES, *_KEYWAY, "length", "at")
 
 _Section = tuple[Part, DrawingSpec]
 

@@ -15,6 +15,7 @@ from torquefit.library.loading.inputs import InputLoader, find_temperatures
 from torquefit.library.loading.installed import load_installed
 from torquefit.library.loading.policy import load_policy
 from torquefit.library.loading.registry import Definition
+from torquefit.library.loading.shop import load_shop, withdraw_unsold
 from torquefit.library.model import Family
 from torquefit.library.schema.family import FamilyFile
 
@@ -47,8 +48,9 @@ def _build(contents: Contents, layers: Sequence[Layer]) -> Model:
     own_inputs = builtin_inputs = InputLoader(contents, catalogs, builtin_first=False)
     if any(map(contents.inputs.is_shared, contents.inputs.own)):
         builtin_inputs = InputLoader(contents, catalogs, builtin_first=True)
+    shop = load_shop(contents)
     for inputs in dict.fromkeys((own_inputs, builtin_inputs)):
-        inputs.input_set.policy = load_policy(contents, inputs)
+        inputs.input_set.policy, inputs.input_set.shop = load_policy(contents, inputs), shop
     loaded: list[Family | None] = []
     for name, definition in contents.families.by_full_name().items():
         with contents.findings.collecting():
@@ -61,6 +63,8 @@ def _build(contents: Contents, layers: Sequence[Layer]) -> Model:
     for family in families:
         if any(input.is_rise for input in family.inputs.values()):
             find_temperatures(family.input_set.inputs, family.nodes)
+    if shop:
+        withdraw_unsold(shop, families, contents)
     changes = [*contents.changes, *(change for family in families for change in family.changes)]
     return Model(
         input_set=own_inputs.input_set,

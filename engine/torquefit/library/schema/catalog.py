@@ -23,9 +23,9 @@ Beyond = Literal["consult", "nearest", "same"]
 class PublicationSpec(Spec):
     """A publication that tables and rules can cite as their source."""
 
-    short: str = Field(description="The short name by which reports cite the publication")
-    publisher: str
-    title: str
+    short: Text = Field(description="The short name by which reports cite the publication")
+    publisher: Text
+    title: Text
     number: Scalar | None = None
     note: Text | None = Field(None, description="A remark that is shown in every report that cites the publication")
     replaces: Replaces = None

@@ -31,6 +31,8 @@ class ShapeSpec(Spec):
     fill: Fill = "metal"
     crowned: bool = Field(False, description="If true, teeth are drawn with curved flanks")
     side: Literal["left", "right"] | None = Field(None, description="For a shaft, the side that it comes from")
+    keyway_width: Formula | None = Field(None, description="For a shaft, the width of its hub's keyway in a CAD file")
+    keyway_depth: Formula | None = Field(None, description="For a shaft, how far that keyway reaches beyond the bore")
     title: Text | None = Field(None, description="For an envelope, a word to show beside its figures")
 
 

@@ -11,15 +11,16 @@ from torquefit.explain.replace.substitutes import ByRating
 from torquefit.explain.why_not.verdict import WhyNot
 from torquefit.library.model import Family
 from torquefit.render.datasheet import others, working
-from torquefit.render.datasheet.front import front_of_replacement, front_of_selection, front_of_verdict
+from torquefit.render.datasheet.front import front_of_replacement, front_of_selection, front_of_verdict, heading_of
 from torquefit.render.datasheet.model import Command, DataSheet, Paragraph, Run, Section, aside, cell
-from torquefit.render.sheets import FamilySheet, Sheet, command_of, publications_of, results_in_order
+from torquefit.render.sheets import FamilySheet, Sheet, cited, command_of, publications_of, results_in_order
 from torquefit.solving.verdicts import REJECTED
 
 # Whether the charts and each family's lists are left out, collapsed or shown in full.
 Extent = Literal["left out", "folded", "everything"]
 _LABELS = {
     "order_text": "report.order_text",
+    "offer": "shop.offer",
     "duty": "report.duty",
     "gauges": "sheet.main_checks",
     "selected_by": "sheet.selected_by",
@@ -34,12 +35,16 @@ def _sources(answer: Selection | WhyNot | Replacement, sheet: Sheet | None, fami
     """Builds the section of sources. It also cites all publications of the `families`, which are shown in full."""
     say = answer.wording.say
     publications = {id(one): one for one in (*(sheet.publications if sheet else ()), *publications_of(families))}
-    cited = [
+    lines = [
         aside(f"{one.short}: {', '.join(filter(None, (one.publisher, one.title, one.number)))}.", new_line=bool(number))
-        for number, one in enumerate(publications.values())
+        for number, one in enumerate(cited(publications.values(), answer.wording))
     ]
-    closing = [aside(say("report.ours_help"), new_line=bool(cited)), aside(f"{say('report.reproduce')}:")]
-    return Section(say("report.sources"), [Paragraph(cited + closing), Command(command_of(answer))])
+    lines.append(aside(say("report.ours_help"), new_line=bool(lines)))
+    if answer.shop:  # Its customers have no command line.
+        return Section(say("report.sources"), [Paragraph(lines)])
+    return Section(
+        say("report.sources"), [Paragraph([*lines, aside(f"{say('report.reproduce')}:")]), Command(command_of(answer))]
+    )
 
 
 def _calculation(sheet: Sheet, answer: Answer, notes: list[str], everything: bool) -> Section:
@@ -116,9 +121,14 @@ def data_sheet(answer: Selection | WhyNot | Replacement, extent: Extent) -> Data
     return DataSheet(
         language=answer.wording.language,
         kind=say(kind),
-        project=answer.labels.get("project", ""),
-        made_with=say("report.made_with", version=answer.version, library=answer.library),
+        project=heading_of(answer),
+        made_with=say(
+            "shop.made_with" if answer.shop else "report.made_with", version=answer.version, library=answer.library
+        ),
         labels={label: say(key) for label, key in _LABELS.items()},
         front=front,
         sections=[section for section in sections if section.blocks],
+        shop=answer.shop.name if answer.shop else "",
+        logo=answer.shop.logo if answer.shop else None,
+        paper="us-letter" if answer.wording.units == "us" else "a4",
     )

@@ -35,6 +35,13 @@ from torquefit.wording import Wording
 
 _NEAR = 0.7
 _MOST_GAUGES = 6
+_LONGEST_HEADING = 140
+
+
+def heading_of(answer: Answer) -> str:
+    """Returns the project's name for the top of the page. A long one is cut, and stands in full further down."""
+    project = " ".join(answer.labels.get("project", "").split())
+    return project if len(project) <= _LONGEST_HEADING else f"{project[:_LONGEST_HEADING].rstrip()}…"
 
 
 def rows_of(*pairs: tuple[str | Run, Cell]) -> list[Row]:
@@ -126,12 +133,14 @@ def _closing_rows(answer: Answer, relied_on: dict[str, DutyValue], unused: list[
         origin: "; ".join(f"{one.title}: {one.text}" for one in relied_on.values() if one.origin == origin)
         for origin in ("assumed", "derived")
     }
+    project = " ".join(answer.labels.get("project", "").split())
     idle = "; ".join(phrases.input_names(unused, answer.duty, wording))
     return rows_of(
         (marked(WARN, say("sheet.read_as")), lines(phrases.input_notes(answer.duty, wording), literal=True)),
         (marked(WARN, say("report.unused")), cell(idle)),
         (say("report.assumed"), cell(by_origin["assumed"])),
         (say("sheet.derived"), cell(by_origin["derived"])),
+        (say("page.project"), lines([project] if project != heading_of(answer) else [], literal=True)),
         (say("report.remark"), lines(answer.labels.get("remark", "").splitlines(), literal=True)),
     )
 
@@ -140,9 +149,12 @@ def _show(front: Front, part: Configuration) -> None:
     svg = draw(part)
     front.drawing, front.gauges = Figure(part.designation, svg) if svg else None, _gauges(part)
     wording = part.case.wording
-    front.rows += rows_of((marked(WARN, wording.say("sheet.changed")), lines(change_notes(part.case), literal=True)))
+    front.rows += rows_of(
+        (marked(WARN, part.case.say_to_reader("sheet.changed")), lines(change_notes(part.case), literal=True))
+    )
     if part.status != REJECTED:
         front.findings, front.order_text = concerns_of(part), part.order_text if part.grade != NONE else ""
+        front.offer = phrases.offer_line(part) if front.order_text else ""
         front.rows += rows_of(
             (marked(UNCHECKED, wording.say("report.open_points")), lines(list(_open_points(part, wording))))
         )
@@ -210,6 +222,7 @@ def front_of_replacement(answer: Replacement) -> Front:
     for first in (one.configuration for one in answer.replacements[:1]):
         svg = draw(first)
         front.order_text, front.drawing = first.order_text, Figure(first.designation, svg) if svg else None
+        front.offer = phrases.offer_line(first)
     front.rows += rows_of((say("replace.spare"), cell(answer.spare or "")))
     front.rows += _closing_rows(answer, answer.duty, answer.unused)
     return front

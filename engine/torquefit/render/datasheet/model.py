@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from torquefit.library.shop import Logo
 from torquefit.render.phrases import MARKS
 from torquefit.wording import Wording
 
@@ -184,6 +185,7 @@ class Front:
     duty: list[tuple[str, str]] = field(default_factory=list)
     findings: list[Row] = field(default_factory=list)
     order_text: str = ""
+    offer: str = ""
     table: Table | None = None
     drawing: Figure | None = None
     gauges: list[Gauge] = field(default_factory=list)
@@ -201,3 +203,6 @@ class DataSheet:
     labels: dict[str, str]
     front: Front
     sections: list[Section]
+    shop: str = ""
+    logo: Logo | None = None
+    paper: str = "a4"

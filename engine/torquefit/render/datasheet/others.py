@@ -22,7 +22,7 @@ from torquefit.render.datasheet.model import (
     name,
 )
 from torquefit.render.datasheet.working import calculation, charts, fitting
-from torquefit.render.phrases import MARKS, passed_over
+from torquefit.render.phrases import MARKS, delivery, passed_over, price
 from torquefit.render.sheets import FamilySheet, Group
 from torquefit.solving.verdicts import FEASIBLE
 from torquefit.wording import Wording
@@ -36,7 +36,7 @@ def _side_by_side(one: Contender, reason: str, wording: Wording) -> list[Cell]:
     share = part.governing.utilisation if part.governing else None
     return [
         [name(part.designation), aside(one.result.title, new_line=True)],
-        cell(graded(part.grade, wording)),
+        cell(graded(part.grade, wording), *(aside(text, new_line=True) for text in (price(part), *delivery(part)[:1]))),
         *(cell("–" if figure == math.inf else wording.quantity(figure, tie.unit, 3)) for figure, tie in measures),
         cell("–" if share is None else wording.percent(share)),
         cell(reason),
@@ -66,7 +66,7 @@ def _ranked(group: Group, wording: Wording) -> list[Cell]:
     differences = tuple(f"{MARKS[one.status]} {one.title}: {one.text}" for one in group.differences)
     return [
         cell(str(part.rank or "…")),
-        cell(name(part.designation), aside(also, new_line=True)),
+        cell(name(part.designation), aside(price(part), new_line=True), aside(also, new_line=True)),
         cell(graded(part.grade, wording)),
         cell(
             part.governing.brief if part.governing else "",

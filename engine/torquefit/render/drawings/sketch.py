@@ -46,6 +46,15 @@ class Shaft(NamedTuple):
     side: Side | None
 
 
+class Seat(NamedTuple):
+    """The place of a shaft in the part, for a CAD file. `radius` is 0 if the shaft is not given."""
+
+    end: float
+    side: Side | None
+    radius: float
+    keyway: tuple[float, float] | None  # Its width, and its depth beyond the bore.
+
+
 class Envelope(NamedTuple):
     """The available space. Its length, its diameter or both may be limited."""
 
@@ -72,6 +81,7 @@ class Sketch(NamedTuple):
     shafts: list[Shaft]
     envelopes: list[Envelope]
     measures: list[Measure]
+    seats: list[Seat]
 
 
 def figures_of(item: Measured, facts: Facts, choices: Choices) -> Figures | None:
@@ -123,6 +133,10 @@ def _add_surroundings(sketch: Sketch, shape: Shape, size: dict[str, float]) -> N
     if shape.kind == "shaft":
         if radius and "to" in size:
             sketch.shafts.append(Shaft(size["to"], radius, shape.side))
+        if "to" in size:
+            width, depth = size.get("keyway_width", 0), size.get("keyway_depth", 0)
+            has_keyway = radius and 0 < width < 2 * radius and depth > 0
+            sketch.seats.append(Seat(size["to"], shape.side, radius or 0.0, (width, depth) if has_keyway else None))
         return
     ends = (min(size["from"], size["to"]), max(size["from"], size["to"])) if size.keys() >= {"from", "to"} else None
     if ends or radius:
@@ -132,7 +146,7 @@ def _add_surroundings(sketch: Sketch, shape: Shape, size: dict[str, float]) -> N
 def sketch_of(drawing: Drawing, facts: Facts, choices: Choices) -> Sketch | None:
     if not all(evaluate(condition, facts, choices) is True for condition in drawing.conditions):
         return None
-    sketch, piece, fill = Sketch([], [], [], []), 0, None
+    sketch, piece, fill = Sketch([], [], [], [], []), 0, None
     for shape in drawing.shapes:
         if (figures := figures_of(shape, facts, choices)) is None:
             continue

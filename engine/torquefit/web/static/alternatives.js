@@ -1,6 +1,7 @@
 // Shows the other families: their best parts side by side, and the families that were passed over.
 import { openFamily } from "./actions.js";
 import { button, formula, h, marked, say } from "./dom.js";
+import { briefOffer } from "./offer.js";
 import { familyTitle } from "./recommendation.js";
 
 export function sideBySide(table) {
@@ -13,7 +14,7 @@ export function sideBySide(table) {
       one.reserve ? [one.reserve.text, " ", h("small", {}, one.reserve.title)] : "–",
     ];
     return h("tr", { class: !index && "first" },
-      h("th", { scope: "row" }, button(one.family, "link", () => openFamily(one.family), one.designation),
+      h("th", { scope: "row" }, button(one.family, "link", () => openFamily(one.family), one.designation), briefOffer(one.offer),
         h("small", {}, `${familyTitle(one.family)}. `, index ? formula(one.reason) : say("page.shown_above"))),
       cells.map((cell, column) => h("td", { "data-head": heads[column] }, cell)));
   };

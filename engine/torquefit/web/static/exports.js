@@ -39,10 +39,10 @@ const formats = () => [...session.form.has_pdf ? ["pdf"] : [], "html", "md"];
 export const replacementButtons = () => h("div", { class: "buttons" }, formats().map((format) =>
   button(`replace ${format}`, "", () => download(format, { kind: "replace", marking: state.installed }), say(`page.download_${format}`))));
 
-export function reportButtons() {
+export function reportButtons(hasDrawing) {
   return [
     h("div", { class: "buttons" },
-      formats().map((format, index) => button(format, index ? "" : "primary", () => download(format), say(`page.download_${format}`))),
+      [...formats(), ...hasDrawing ? ["step"] : []].map((format, index) => button(format, index ? "" : "primary", () => download(format), say(`page.download_${format}`))),
       copyButton("link", say("page.copy_link"), () => location.href)),
     h("p", { id: "report-fault", class: "fail", role: "alert" }),
   ];

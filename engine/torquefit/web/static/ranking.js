@@ -2,6 +2,7 @@
 import { compare, showMore } from "./actions.js";
 import { MARKS, button, h, marked, say } from "./dom.js";
 import { bar } from "./findings.js";
+import { briefOffer } from "./offer.js";
 import { packed, state } from "./state.js";
 
 const MOST_COMPARED = 3;
@@ -15,7 +16,7 @@ function row(part) {
   });
   return h("li", {},
     h("label", {}, box, h("span", { class: "rank" }, part.rank ?? MARKS.consult),
-      h("span", {}, h("strong", {}, part.designation), part.flags.map((flag) => h("small", {}, marked(flag.status, flag.title))))),
+      h("span", {}, h("strong", {}, part.designation), briefOffer(part.offer), part.flags.map((flag) => h("small", {}, marked(flag.status, flag.title))))),
     h("span", { class: "governs" }, part.governing && [h("small", {}, part.governing.title), bar(part.governing)]));
 }
 

@@ -6,6 +6,7 @@ import { copyButton, reportButtons } from "./exports.js";
 import { bar, finding } from "./findings.js";
 import { fieldLink, titleOf } from "./form.js";
 import { furtherEntries } from "./notices.js";
+import { offer } from "./offer.js";
 import { nextQuestion } from "./question.js";
 import { session } from "./session.js";
 
@@ -57,6 +58,7 @@ export function recommendation({ recommendation: found, unused, details }) {
       h(part ? "p" : "h2", { id: "grade" }, marked(standing, headline(found))),
       part && h("h2", { id: "designation", class: part.designation.length > LONG_DESIGNATION && "long" }, part.designation),
       family && !session.form.family && button("open", "link", () => openFamily(family), say("page.open_family", { family: familyTitle(family) }))),
+    offer(part?.offer),
     furtherEntries(found, unused),
     found.cautions.map(finding),
     h("div", { class: "grounds" },
@@ -68,6 +70,6 @@ export function recommendation({ recommendation: found, unused, details }) {
     suggestions(found.suggestions),
     part && order(part, grade),
     part?.analyses.map(analysis),
-    !found.is_waiting && [smallPrint(found, unused), reportButtons()],
+    !found.is_waiting && [smallPrint(found, unused), reportButtons(Boolean(part?.drawing))],
   ];
 }

@@ -2,6 +2,7 @@
 import { formula, h, marked, say } from "./dom.js";
 import { replacementButtons } from "./exports.js";
 import { finding } from "./findings.js";
+import { briefOffer } from "./offer.js";
 
 const sideBySide = ({ header, rows }) => h("table", { class: "stacking" },
   h("thead", {}, h("tr", {}, header.map((text) => (text ? h("th", { scope: "col" }, text) : h("td"))))),
@@ -10,7 +11,7 @@ const sideBySide = ({ header, rows }) => h("table", { class: "stacking" },
 
 const part = (one, index) => h("div", { class: `finding ${one.grade}` },
   h("strong", {}, marked(one.grade, one.designation)), " ", h("small", {}, `${one.match}, ${say(`grade.${one.grade}`)}`),
-  one.texts.map((text) => h("p", {}, formula(text))),
+  briefOffer(one.offer), one.texts.map((text) => h("p", {}, formula(text))),
   index === 0 && h("p", {}, h("strong", {}, `${say("report.order_text")}: `), one.order_text));
 
 export const replacement = (found) => found && [
