@@ -143,11 +143,12 @@ class Selector:
         wording: Wording,
         locale: str | None,
         doubts: Sequence[str] = (),
+        solves_now: bool = True,
     ) -> Selection:
         """Puts the duty to the family called `name`, or to all families.
 
         A family that lacks an input or a picked value gets the status `incomplete`. If all do, or if the duty itself is
-        faulty, InputError is raised.
+        faulty, InputError is raised. Without `solves_now`, a family's faults are raised only if its result is needed.
         """
         families = self.model.families.values() if name is None else [self.family_named(name, wording)]
         style = style_of_locale(locale)
@@ -171,6 +172,8 @@ class Selector:
         results = [FamilyResult(case, choices, obstacles, fingerprint) for case, choices, obstacles in asked]
         selection = Selection(results, duty, wording, fingerprint, is_named=name is not None)
         selection.ask_again = partial(self.select, dict(raw), name, pick and dict(pick), locale=locale, doubts=doubts)
+        if solves_now:
+            selection.solve()
         return selection
 
 

@@ -37,7 +37,11 @@ def _differences(spec: CaseSpec, place: Place, found: Recommendation) -> Iterato
         yield from ((place / key, "the text", f"'{words}'", text) for words in getattr(spec, key) if words not in text)
     if found.open[: len(spec.open)] != spec.open:
         yield place / "open", "what is open", ", ".join(spec.open), ", ".join(found.open)
-    sizes = {tie.value: measure(part, tie) for tie in part.case.family.input_set.policy.ties} if part else {}
+    sizes = (
+        {tie.value: measure(part.case, part.choices, tie) for tie in part.case.family.input_set.policy.ties}
+        if part
+        else {}
+    )
     for key, most in spec.at_most.items():
         if not sizes.get(key, math.inf) <= most:
             yield place / "at_most" / key, f"{key} of {name}", f"at most {most:g}", sizes.get(key, "none")

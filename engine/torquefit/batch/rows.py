@@ -171,7 +171,9 @@ class RowSelector:
         if job.reports:  # Only a report shows the labels.
             project = " · ".join(filter(None, (duty.get("project"), drive.id)))
             duty = duty | {"project": project[: limits.REMARK_LENGTH]}
-        return self.library.selector.select(duty, job.family, job.pick, self.wording, job.locale, drive.doubts)
+        return self.library.selector.select(
+            duty, job.family, job.pick, self.wording, job.locale, drive.doubts, solves_now=False
+        )
 
     def __call__(self, drive: Drive) -> Outcome:
         rows, part = self._selected(drive)

@@ -158,7 +158,12 @@ class FamilySolver:
         active = self.active(facts)
         if self.offers.large_tree and self._wide.isdisjoint(self.ranks.scopes) and self._fit_the_tree(active, facts):
             return self._from_tree(facts, pick, active)
-        return self._by_search(facts, pick, active, solver)
+        return self._by_search(facts, self.offers.narrowed(pick), active, solver)
+
+    def admits_one_of(self, facts: Facts, sizes: list[Any]) -> bool:
+        """Tells whether a small family has a feasible configuration with one of these values of its main choice."""
+        domains = self.domains | {self.family.main_choice.name: sizes}
+        return bool(self._by_search(facts, domains, self.active(facts), None).feasible)
 
     def _fit_the_tree(self, active: list[HardClause], facts: Facts) -> bool:
         wide = (status_trait(hard.clause, facts) for hard in active if hard.scope in self._wide)
@@ -172,8 +177,10 @@ class FamilySolver:
         consult = Space(admitted.tree, ()) if feasible.is_same(admitted) else admitted.without(*sure)
         return Solution(self.ranked(facts, feasible), self.ranked(facts, consult))
 
-    def _by_search(self, facts: Facts, pick: Choices, active: list[HardClause], solver: Any) -> Solution:
-        domains, constraints = self.offers.narrowed(pick), list[StagedConstraint]()
+    def _by_search(
+        self, facts: Facts, domains: dict[str, list[Any]], active: list[HardClause], solver: Any
+    ) -> Solution:
+        constraints: list[StagedConstraint] = []
         doubtful: set[HardClause] = set()
         by_scope: dict[Scope, list[HardClause]] = {}
         for hard in active:

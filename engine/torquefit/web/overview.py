@@ -31,7 +31,7 @@ def _reserve(part: Configuration) -> cards.Card | None:
 
 def _row(part: Configuration, reason: str) -> cards.Card:
     family, wording = part.case.family, part.case.wording
-    figures = [(measure(part, one), one.unit) for one in family.input_set.policy.compare]
+    figures = [(measure(part.case, part.choices, one), one.unit) for one in family.input_set.policy.compare]
     return {
         "family": family.name,
         "designation": part.designation,

@@ -5,12 +5,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from torquefit.explain.case import Case
 from torquefit.explain.checks.grades import CAUTION, NONE, ORDER, worst
 from torquefit.explain.configurations.configuration import Configuration
 from torquefit.explain.recommend.choosing import Chosen, choose, first_in_rank
 from torquefit.explain.recommend.family_result import FamilyResult
 from torquefit.explain.recommend.jobs import DutyJob
 from torquefit.formula.nodes import Node
+from torquefit.formula.types import Choices
 from torquefit.formula.unknowns import Unknown
 from torquefit.library.policy import Measure
 from torquefit.memos import lazy
@@ -74,22 +76,22 @@ def preference_for(result: FamilyResult, job: DutyJob | None) -> float:
     return job.preference.position(family.name, family.kind) if job and job.preference else 0
 
 
-def measure(configuration: Configuration, wanted: Measure) -> float:
+def measure(case: Case, choices: Choices, wanted: Measure) -> float:
     """Returns a configuration's figure for breaking a tie. An unknown one is infinity, so that it comes last."""
-    value = configuration.case.family.values.get(wanted.value)
+    value = case.family.values.get(wanted.value)
     if value is None or value.node.type.kind != "number" or value.node.type.unit.conversion(wanted.unit) is None:
         return math.inf
-    figure = configuration.case.value(value.node, configuration.choices)
+    figure = case.value(value.node, choices)
     return math.inf if type(figure) is Unknown else value.node.type.unit.convert(figure, wanted.unit)
 
 
-def _contender(result: FamilyResult, job: DutyJob | None) -> Contender | None:
+def contender_of(result: FamilyResult, job: DutyJob | None) -> Contender | None:
     case, family = result.case, result.case.family
     condition = family.serves.get(job.as_served_by(family) or "") if job else None
     if (chosen := choose(case, result.solution, result.picked, condition)) is None:
         return None
     found = Contender(result, condition, chosen, best := result.with_choices(chosen.choices, chosen.is_feasible))
-    ties = tuple(measure(best, tie) for tie in family.input_set.policy.ties)
+    ties = tuple(measure(case, best.choices, tie) for tie in family.input_set.policy.ties)
     preference, is_builtin = preference_for(result, job), family.place.is_builtin
     standing = ORDER[best.grade], chosen.unmet, appeal(best.offer)
     found.placing = Placing(*standing, chosen.is_stepped, 0, False, preference, ties, is_builtin)
@@ -111,26 +113,33 @@ def _weigh_own_concerns(contenders: list[Contender]) -> None:
             one.placing = one.placing._replace(own_grade=ORDER[own])
 
 
+def _measured(contenders: list[Contender]) -> list[Contender]:
+    """Returns the contenders that take part in the measure of proportion: those whose family names its jobs."""
+    return [one for one in contenders if one.bulk < math.inf and one.result.case.family.serves]
+
+
+def oversized(equals: list[Contender], job: DutyJob | None, factor: float) -> list[Contender]:
+    """Returns the contenders that are out of proportion, among some that are otherwise equally good."""
+    known, exempt = _measured(equals), set(job.preference.any_size if job and job.preference else ())
+    largest = factor * min((one.bulk for one in known), default=math.inf)
+    large = ((one, one.result.case.family) for one in known if one.bulk > largest)
+    return [one for one, family in large if exempt.isdisjoint((family.name, family.kind))]
+
+
 def _weigh_sizes(contenders: list[Contender], job: DutyJob | None, factor: float) -> None:
-    """Marks the parts that are out of proportion. Only families that name their jobs set the measure."""
-    known = [one for one in contenders if one.bulk < math.inf and one.result.case.family.serves]
+    known = _measured(contenders)
     modest = [one for one in known if not one.placing.is_stepped and not one.placing.unmet]
     with_caution = min((one.bulk for one in modest if one.best.grade == CAUTION), default=math.inf)
     for one in known:
         if one.placing.is_stepped and one.bulk > factor * with_caution and one.best.offer is None:
             one.placing = one.placing._replace(grade=max(one.placing.grade, ORDER[CAUTION]))
-    exempt = set(job.preference.any_size) if job and job.preference else set()
     for group in _groups(known, lambda one: one.placing[:5]):
-        largest = factor * min(one.bulk for one in group)
-        for one in group:
-            family = one.result.case.family
-            if one.bulk > largest and exempt.isdisjoint((family.name, family.kind)):
-                one.placing = one.placing._replace(is_oversized=True)
+        for one in oversized(group, job, factor):
+            one.placing = one.placing._replace(is_oversized=True)
 
 
-def contenders_among(results: list[FamilyResult], job: DutyJob | None) -> list[Contender]:
-    """Returns the families that have a part for the job, the one to recommend first."""
-    found = list(filter(None, (_contender(result, job) for result in results if is_tried(result, job))))
+def in_order(found: list[Contender], job: DutyJob | None) -> list[Contender]:
+    """Weighs all contenders for a job against each other, and returns them with the one to recommend first."""
     _weigh_own_concerns(found)
     if found and (limit := found[0].result.case.family.input_set.policy.proportion):
         _weigh_sizes(found, job, limit.factor)

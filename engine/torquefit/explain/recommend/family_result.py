@@ -46,6 +46,10 @@ class FamilyResult(declared.FamilyResult):
             return NOTHING
         return self.case.solver.solve(self.case.facts, self.picked) if self.picked else self.case.solution
 
+    @property
+    def is_solved(self) -> bool:
+        return "solution" in vars(self)
+
     @lazy
     def status(self) -> FamilyStatus:
         feasible, consult = self.solution

@@ -8,7 +8,8 @@ from torquefit.explain.configurations.key_figures import key_figures
 from torquefit.explain.configurations.sizing import deciding_rules, next_smaller
 from torquefit.explain.recommend.choosing import favours_of
 from torquefit.explain.recommend.comparisons import by_its_offer, why_ahead, why_behind
-from torquefit.explain.recommend.contenders import contenders_among, preference_for, serves
+from torquefit.explain.recommend.contenders import Contender, preference_for, serves
+from torquefit.explain.recommend.contest import Contest
 from torquefit.explain.recommend.family_result import INCOMPLETE, FamilyResult
 from torquefit.explain.recommend.jobs import DutyJob
 from torquefit.explain.why_not.verdict import WhyNot
@@ -34,12 +35,16 @@ class Recommendation(declared.Recommendation):
     def __init__(self, results: list[FamilyResult], job: DutyJob | None, wording: Wording) -> None:
         """`results` are in the library's order, which settles the last ties."""
         self.results, self._job, self.wording = results, job, wording
-        self.contenders = contenders_among(results, job)
-        self.winner = winner = self.contenders[0] if self.contenders else None
+        self._contest = Contest(results, job)
+        self.winner = winner = self._contest.winner
         self.job, self.job_origin = (job.job.name, job.origin) if job else (None, None)
         self.job_title = wording.words(job.job.title) if job else ""
         self.family, self.configuration = (winner.result.family, winner.best) if winner else (None, None)
         self.grade = winner.best.grade if winner else NONE
+
+    @property
+    def contenders(self) -> list[Contender]:
+        return self._contest.contenders
 
     @lazy
     def cautions(self) -> list[Check]:

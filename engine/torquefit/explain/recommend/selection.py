@@ -27,9 +27,11 @@ class Selection(Answer, declared.Selection):
         self._in_order, self._is_named = families, is_named
         self.read_duty, self.wording, self.library = duty, wording, fingerprint
         self.shop = families[0].case.family.input_set.shop if families else None
-        # Solve the families for this job now, so that their faults are raised now. Others wait until they are read.
-        for result in families:
-            if is_named or is_tried(result, self._job):
+
+    def solve(self) -> None:
+        """Solves the families for this job, so that their faults are raised now. Others wait until they are read."""
+        for result in self._in_order:
+            if self._is_named or is_tried(result, self._job):
                 _ = result.solution
 
     @lazy

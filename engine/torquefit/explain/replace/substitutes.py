@@ -12,7 +12,8 @@ from torquefit.explain.case import Case
 from torquefit.explain.checks.grades import CAUTION, NONE, ORDER, Concern, DutyCheck, grader_of
 from torquefit.explain.configurations.configuration import Configuration
 from torquefit.explain.recommend.choosing import choose
-from torquefit.explain.recommend.contenders import contenders_among, serves
+from torquefit.explain.recommend.contenders import serves
+from torquefit.explain.recommend.contest import Contest
 from torquefit.explain.recommend.family_result import FamilyResult
 from torquefit.explain.recommend.jobs import DutyJob, job_in_place_of, job_of
 from torquefit.explain.replace.figures import figure_of, having
@@ -53,7 +54,7 @@ class ByRating(Configuration):
 def recommended(cases: Sequence[Case]) -> list[Substitute]:
     """Returns the best parts for the duty alone, for when nothing is known of the old one."""
     results = [FamilyResult(case, {}, lacking(case.family, case.duty, case.wording), "") for case in cases]
-    found = contenders_among(results, job_of(cases[0], is_named=False))[:_MOST_OTHERS] if cases else []
+    found = Contest(results, job_of(cases[0], is_named=False)).contenders[:_MOST_OTHERS] if cases else []
     return [
         Substitute(one.result.family, one.best.grade, one.best, "other", one.best.case.wording.say("replace.by_duty"))
         for one in found
@@ -162,7 +163,7 @@ class Substitutes:
                 result.solution = self._solution(case, {})
                 results.append(result)
         found = [
-            self._substitute(one.best.case, one.best.choices, "other") for one in contenders_among(results, self._job)
+            self._substitute(one.best.case, one.best.choices, "other") for one in Contest(results, self._job).contenders
         ]
         found = [
             one
