@@ -112,9 +112,9 @@ headers:
       technische, ca, de, du, d, l, la, le, par, en, côté, valeur, données, di, del, della, dell, al, lato, valore, dati, el, por,
       lado, valor, datos
     id: id, tag, functional location, Technischer Platz, Techn. Platz, mark, parameter, property, Merkmal, ident, identifier, item, pos, position, ref, reference, KKS, AKZ, BMK, TAG-Nr, Kennung, Kennzeichen, repère, sigla, posizione, posición, partida, etiqueta, referencia
-    number: number, no, nr, num, code, Nummer, Zahl, numéro, nombre, nb, numero, codice, código, lfd
+    number: number, no, nr, num, code, Nummer, Zahl, numéro, nombre, nb, numero, codice, código, lfd, sl no, sr no
     unit: unit, UoM, U/M, unit of measure, Einheit, Maßeinheit, Dim, unité, unità, unità di misura, unidad, unidades
-    quantity: qty, quantity, count, pcs, pieces, no off, no of, number of, nombre de, numero di, número de, Anzahl, Anz, Menge, Stück, Stückzahl, Stk, quantité, qté, quantità, q.tà, cantidad, cant, uds
+    quantity: qty, qty w+s, quantity, count, pcs, pieces, no off, no of, number of, nombre de, numero di, número de, Anzahl, Anz, Menge, Stück, Stückzahl, Stk, quantité, qté, quantità, q.tà, cantidad, cant, uds
     standby: standby, stand-by, spare, Reserve, secours, riserva, reserva
     prose: >
       description, descr, desc, name, designation, function, comment, note, remark, text, Beschreibung, Funktion, Bezeichnung, Benennung,

@@ -29,6 +29,7 @@ choices:
     title: Type
     from: catalog.types
     column: type
+    standard: "490"
     values: {"490": with flange, "494": with jaw coupling, "496": with disc coupling}
   hub:
     title: Driving hub

@@ -18,6 +18,7 @@ choices:
     title: Design
     from: catalog.misalignments
     column: design
+    standard: A
     values:
       A: one disc pack
       B: two disc packs and a spacer

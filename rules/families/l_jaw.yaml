@@ -21,6 +21,7 @@ choices:
     title: Design
     from: catalog.hubs
     column: design
+    standard: L
     values:
       L: with a spider
       SW: with a wrap-round element

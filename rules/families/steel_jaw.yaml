@@ -19,7 +19,7 @@ choices:
       "92": {title: 92 Shore A, synonyms: [92 ShA]}
       "98": {title: 98 Shore A, synonyms: [98 ShA]}
       "64": {title: 64 Shore D, synonyms: [64 ShD]}
-  brake: {title: Brake drum or disc, from: catalog.brakes}
+  brake: {title: Brake drum or disc, from: catalog.brakes, standard: none}
 
 offered:
   - not has_brake_hub or known(setback)

@@ -18,6 +18,7 @@ choices:
   variant:
     title: Type
     from: veko.variants
+    standard: RN
     values:
       RN: for your own part
       RN-C: with flange

@@ -27,6 +27,8 @@ def grades(ran):
     [
         *((header, "20") for header in ("Rapp. rid.", "Redução", "D_eixo", "", "Ratio (vendor)", "Pump", "Xq [%]")),
         *(("Xq", cell) for cell in ("25:1", "Ø42", "R=20", "ca. 20", "42 mm", "42mm/48mm", "160M", "heavy", "yes")),
+        ("电机轴径", "φ48"),
+        ("Xq (mm)", "D48"),
     ],
 )
 def test_what_an_input_could_have_is_unsettled_in_the_rows_that_fill_it(tmp_path, header, cell):
@@ -194,3 +196,12 @@ def test_nonsense_hiding_and_foreign_columns_never_give_another_part_as_clear(ba
 def test_no_input_is_suggested_that_the_unit_rules_out(batch):
     ran = batch("Tag|kW|Motoras (mm)|Toeren\nA|11|42|1460")
     assert '"Toeren=speed"' in ran.err and "(mm)=speed" not in ran.err and "hours_per_day" not in ran.err
+
+
+def test_a_general_note_on_another_sheet_warns_but_a_legend_does_not(batch):
+    drives = "Sl. No.|kW|rpm|Qty (W+S)\n1|11|1460|1+1"
+    noted = batch({"Drives": drives, "Notes": "1. All drives are located in Zone 1."}, format="xlsx")
+    assert grades(noted) == ["caution"] and "sheet 'Notes', row 1" in results(noted)[0]["warnings"]
+    assert grades(
+        batch({"Drives": drives, "Lists": "Zone 1\nZone 2\nIssued for the client's approval"}, format="xlsx")
+    ) == ["clear"]

@@ -38,16 +38,25 @@ def test_a_new_export_is_used_and_changes_the_fingerprint(shop, client):
         (HEADER, []),
         ("<html>Error 500</html>", []),
         (HEADER, ["1;hrc;110;;1;5;2"]),
+        (HEADER, ["1;HR;110;;1;52,00", "2;tyreflex;TY60;;0;90,00"]),
         (HEADER, ["1;hrc;110;;1;52,00", "2;hrc;110;;1;53,00"]),
     ],
 )
 def test_a_faulty_export_leaves_the_old_one_until_it_is_mended(shop, client, caplog, header, rows):
     shop.export(*rows, header=header)
     assert price(client) == price(client) == 48.9 and caplog.text.count("the old one is kept") == 1
+    assert client.get("/health").json()["price_list"] == "refused"
     shop.path.unlink()
     assert price(client) == 48.9
     shop.export("1;hrc;110;;1;54,00")
-    assert price(client) == 54
+    assert price(client) == 54 and "price_list" not in client.get("/health").json()
+
+
+def test_a_finding_that_costs_no_part_its_price_holds_no_export_back(shop, client):
+    shop.export("1;hrc;110;;1 or 2;52,00", "2;hrc;130;;0;70-80")
+    assert price(client) == 52
+    shop.export("2;hrc;130;;1;75,00")  # A part may leave the range.
+    assert price(client) == 75
 
 
 def test_an_export_that_is_still_being_written_is_left_alone(shop, client, monkeypatch):

@@ -169,3 +169,30 @@ def test_a_list_past_the_limit_is_refused(shop, monkeypatch):
 def test_a_slip_in_the_shops_file_is_named_with_its_line(tmp_path, keys, cause):
     with pytest.raises(torquefit.LibraryError, match=rf"shop\.yaml:\d+:.*{cause}"):
         Shop(tmp_path, **keys).export("1;HRC;110;;1;9,00").library()
+
+
+def test_a_last_row_that_is_cut_short_gives_no_price(shop):
+    library = shop.export("1;HRC;90;;1;31,50;a", "2;HRC;110;;1;4", header=f"{HEADER};Note").library()
+    assert (findings(library), offer(library)) == ([(3, "price-figure")], ("2", None, None, None))
+
+
+def test_a_spare_part_or_a_price_per_hundred_stands_out(shop):
+    rows = ["1;SG;24/32;;1;2000", "2;SG;28/38;;1;30", "3;SG;38/45;;1;44", "4;SG;38/45;98;1;5", "5;SG;42/55;;1;63"]
+    assert findings(shop.export(*rows, "6;SG;48/60;;1;9").library()) == [(at, "price-odd") for at in (2, 5, 7)]
+
+
+def test_rows_are_skipped_by_a_word_and_a_price_is_for_one_piece_of_the_standard_design(tmp_path):
+    keys = {"columns": {**COLUMNS, "per": "Per", "brake": "Brake"}, "skip": {"Text": ["spider only", "obsolete"]}}
+    rows = [
+        "1;steel_jaw;38;;1;9800;100;",
+        "2;steel_jaw;38;98;1;9;1;;Spider only, red",
+        "3;steel_jaw;38;;1;300;;drum200;",
+    ]
+    library = Shop(tmp_path, keys, sells=["steel_jaw"]).export(*rows, header=f"{HEADER};Per;Brake;Text").library()
+
+    def price(brake):
+        pick = {"size": "38", "spider": "98", "brake": brake}
+        found = library.why_not({"power": 1, "speed": 1000}, "steel_jaw", pick).configuration.offer
+        return found and found.price
+
+    assert ([price(one) for one in ("none", "drum200", "drum160")], findings(library)) == ([98, 300, None], [])

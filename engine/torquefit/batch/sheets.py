@@ -21,6 +21,8 @@ from torquefit.spreadsheets.text_files import TextFile
 from torquefit.spreadsheets.workbooks import Workbook, is_workbook
 from torquefit.suggestions import listing
 
+_WORDS_IN_A_SENTENCE = 4
+
 
 class UnrecognisedColumns(UnreadableFile):
     """A file that can be read, but whose columns the user must name before drives can be found in it."""
@@ -32,7 +34,7 @@ class Found:
 
     `lists` maps each sheet with drives to their arrangement; a text file has the one key None. `hidden` names the
     hidden sheets that hold drives, and `unread` the visible ones without any. `covers` has the rows of the latter
-    that give an input a value.
+    that give an input a value or hold a sentence.
     """
 
     lists: dict[str | None, Arrangement] = field(default_factory=dict)
@@ -71,6 +73,11 @@ def _in_text(path: Path, language: ListLanguage, warns: bool) -> Found:
     return Found({None: best}, text=file)
 
 
+def _has_sentence(row: Record) -> bool:
+    """Tells whether a row may be a general note. A row of a legend or of a list of allowed values is shorter."""
+    return any(isinstance(cell, str) and len(cell.split()) >= _WORDS_IN_A_SENTENCE for _, cell in row.written())
+
+
 def _in_workbook(path: Path, wanted: str | None, language: ListLanguage) -> Found:
     book = Workbook(path)
     if wanted and wanted not in book.names:
@@ -100,7 +107,7 @@ def _in_workbook(path: Path, wanted: str | None, language: ListLanguage) -> Foun
     for name, top in tops.items():
         if name not in found.lists and top:
             found.unread.append(name)
-            found.covers += [(name, row) for row in top if labelled_values(row, language)]
+            found.covers += [(name, row) for row in top if labelled_values(row, language) or _has_sentence(row)]
     return found
 
 

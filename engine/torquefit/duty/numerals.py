@@ -63,5 +63,5 @@ def decimal_sign_in(text: str) -> str | None:
     """Returns the decimal sign that a text clearly uses: a comma for 7,5, but None for 1,450 or 75."""
     if "." not in text and "," not in text:
         return None
-    numeral = read_numeral(normalise(text[:40]).lstrip("Øø⌀∅ "))
+    numeral = read_numeral(normalise(text[:40]).lstrip("Øø⌀∅ΦφϕФф "))
     return numeral.sign if numeral and numeral.as_thousands is None else None

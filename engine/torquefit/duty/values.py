@@ -201,7 +201,7 @@ class ValueReader:
         if self.input.vocabulary.values:
             self.refuse_listed(text)
         is_length = self.unit.dimension == _LENGTH
-        numeral = read_numeral(text.lstrip("Øø⌀∅ΦφϕΘ ") if is_length else text)
+        numeral = read_numeral(text.lstrip("Øø⌀∅ΦφϕФфΘ ") if is_length else text)
         if numeral is None:
             raise self.refuse("not_a_number", allowed=self.allowed())
         rest = _FIT.sub("", numeral.rest) if is_length else numeral.rest

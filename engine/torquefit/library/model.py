@@ -148,6 +148,7 @@ class Choice:
     node: ChoiceRef
     vocabulary: Vocabulary
     table: Table | None
+    standard: list[Any]  # The value that a price holds for unless it names another; empty if it holds for all.
 
 
 @dataclass(eq=False)

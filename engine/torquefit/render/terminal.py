@@ -177,5 +177,6 @@ def show_replacement(answer: Replacement) -> RenderableType:
         concerns = [(f"{MARKS[concern.grade]} {concern.check.title}", concern.gist) for concern in part.concerns]
         details = [*concerns, (say("recommend.order"), part.order_text)] if number == 0 else concerns[:1]
         body += [_headline(one.grade, part.designation, replacements.match_of(one))]
-        body += _lines([(say("recommend.why"), one.reason), *(details if number == 0 or answer.is_judged else ())])
+        said = [(say("recommend.why"), one.reason), (say("shop.offer"), phrases.offer_line(part))]
+        body += _lines([*said, *(details if number == 0 or answer.is_judged else ())])
     return _frame(answer, body, answer.unused)

@@ -50,27 +50,31 @@ def _below(rows: Rows, header: Record, spec: PriceListSpec, is_text: bool) -> It
     if twice := [title for title in spec.columns.values() if titles.count(fold(title)) > 1]:
         raise UnreadableFile(f"has two columns '{twice[0]}'", "export only one of them")
     places = {name: titles.index(fold(title)) for name, title in spec.columns.items()}
-    for count, row in enumerate(one for one in rows() if one.number > header.number and one.cells != header.cells):
-        if count >= limits.PRICE_ROWS:
-            raise UnreadableFile(
-                f"has more rows than the limit of {limits.PRICE_ROWS}", "export only what you sell here"
-            )
-        is_too_long = is_text and any(map(str.strip, row.cells[len(titles) :]))
-        fault = (
-            "has a quotation mark that is not closed" if row.fault else "has more cells than the header" * is_too_long
-        )
-        if not row.marks.struck:
-            yield ExportRow(row.number, {name: row.at(column) for name, column in places.items()}, fault)
+    skipped = [(titles.index(fold(title)), fold(word)) for title, words in spec.skip.items() for word in words]
+    others = (one for one in rows() if one.number > header.number and one.cells != header.cells and one.written())
+    if len(below := list(islice(others, limits.PRICE_ROWS + 1))) > limits.PRICE_ROWS:
+        raise UnreadableFile(f"has more rows than the limit of {limits.PRICE_ROWS}", "export only what you sell here")
+    width = min((len(row.cells) for row in below[:-1] if len(row.written()) > 1), default=0)
+    for row in below:
+        if row.marks.struck or any(word in fold(cell_text(row.at(column))) for column, word in skipped):
+            continue
+        fault = "has a quotation mark that is not closed" if row.fault else ""
+        if is_text and any(map(str.strip, row.cells[len(titles) :])):
+            fault = "has more cells than the header"
+        elif is_text and row is below[-1] and len(row.cells) < width:
+            fault = "has fewer cells than all others, so the file may be cut short"
+        yield ExportRow(row.number, {name: row.at(column) for name, column in places.items()}, fault)
 
 
 def rows_of_export(path: Path, spec: PriceListSpec) -> list[ExportRow]:
     """Returns the rows below the first one that has all the shop's headers. Raises UnreadableFile."""
-    wanted, nearest = set(map(fold, spec.columns.values())), Record(0, [])
+    headers = [*spec.columns.values(), *spec.skip]
+    wanted, nearest = set(map(fold, headers)), Record(0, [])
     for rows in _candidates(path, spec.sheet):
         for row in islice((one for one in rows() if one.written()), limits.LIST_TITLE_ROWS + 1):
             if wanted.issubset(_texts(row)):
                 return list(_below(rows, row, spec, not is_workbook(path)))
             nearest = max(nearest, row, key=lambda one: len(wanted.intersection(_texts(one))))
-    lacking = [f"'{title}'" for title in spec.columns.values() if fold(title) not in _texts(nearest)]
+    lacking = [f"'{title}'" for title in headers if fold(title) not in _texts(nearest)]
     has = f"its header has {listing(cell_text(cell) for _, cell in nearest.written())}" if nearest.number else ""
     raise UnreadableFile(f"has no column {listing(lacking)}", has or "name its headers under 'columns'")

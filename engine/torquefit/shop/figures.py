@@ -24,9 +24,10 @@ _CURRENCY = re.compile(
 )
 _WHOLE = re.compile(r"(?<=[0-9])[.,]-+")  # As in 48,- €.
 _DAYS = re.compile(
-    r"(?:(?:working|business) )?d(?:ays?)?|(?:werk|arbeits)?tage?|jours?|giorn[oi]|d[ií]as?|", re.IGNORECASE
+    r"(?:(?:working|business) )?d(?:ays?)?|(?:werk|arbeits)?tage?|(?:werk)?dagen|jours?|giorn[oi]|d[ií]as?|",
+    re.IGNORECASE,
 )
-_WEEKS = re.compile(r"w(?:ee)?ks?|wo(?:chen?)?|semaines?|settiman[ae]|semanas?", re.IGNORECASE)
+_WEEKS = re.compile(r"w(?:ee)?ks?|wo(?:chen?)?|weken|semaines?|settiman[ae]|semanas?", re.IGNORECASE)
 
 
 class UnreadableFigure(Exception):
@@ -83,6 +84,13 @@ def price_in(cell: Any, sign: str | None) -> float | None:
     if price < 0 or (rest and not rest.startswith("/")):
         raise UnreadableFigure("is not a price")
     return price or None
+
+
+def pieces_in(cell: Any, sign: str | None) -> float:
+    """Returns the number of pieces that a price is for. A cell without a figure, such as "each", means one."""
+    if (pieces := (_figure(cell, sign) or (1.0, ""))[0]) < 1:
+        raise UnreadableFigure("is not a number of pieces")
+    return pieces
 
 
 def stock_in(cell: Any, sign: str | None) -> int | None:

@@ -24,8 +24,8 @@ from torquefit.spreadsheets.records import cell_text
 from torquefit.suggestions import listing, suggest
 from torquefit.wording import ENGLISH, decimal_sign
 
-_ROLES = ("article", "family", "price", "currency", "stock", "lead_time")
-NO_PART = "price-no-part"
+_ROLES = ("article", "family", "price", "per", "currency", "stock", "lead_time")
+_NO_PART, _ODD = "price-no-part", "price-odd"
 
 
 @dataclass
@@ -38,6 +38,12 @@ class PriceList:
     digest: str
     families: dict[str, FamilyPrices] = field(default_factory=dict)
     findings: list[Diagnostic] = field(default_factory=list)
+
+    def faults_since(self, earlier: "PriceList") -> list[Diagnostic]:
+        """Returns the new findings, if some part has lost its price since the earlier list. They may be the cause."""
+        known = {one.message for one in earlier.findings}
+        has_lost = any(prices.is_lost_in(self.families.get(name)) for name, prices in earlier.families.items())
+        return [one for one in self.findings if has_lost and one.message not in known and one.code != _ODD]
 
 
 class _Reader:
@@ -83,8 +89,13 @@ class _Reader:
     def _pick(self, family: Family, texts: dict[str, str]) -> Choices | None:
         typed = {name: self._values.get(name, {}).get(fold(text), text) for name, text in texts.items()}
         pick = read_pick(family, typed, ENGLISH)
-        is_sound = not pick.problems and not pick.strange and self._solver_of(family).offered(pick.choices)
-        return pick.choices if is_sound else None
+        offered, choices = self._solver_of(family).offered, pick.choices
+        if pick.problems or pick.strange or not offered(choices):
+            return None
+        for name, choice in family.choices.items():
+            if name not in choices and choice.standard and offered(narrower := choices | {name: choice.standard[0]}):
+                choices = narrower
+        return {name: choices[name] for name in family.choices if name in choices}
 
     def _part(self, row: ExportRow) -> tuple[Family, Choices] | None:
         """Returns the family and the pick that a row names. It is None for a row that is skipped or is a finding."""
@@ -105,11 +116,11 @@ class _Reader:
             return found[0]
         what = ", ".join(f"{key} {quoted(text)}" for key, text in named.items()) or f"the article {quoted(article)}"
         if found:
-            self._find(row.number, NO_PART, f"{what} fits {listing(one.name for one, _ in found)}", "name its family")
+            self._find(row.number, _NO_PART, f"{what} fits {listing(one.name for one, _ in found)}", "name its family")
         else:
             sizes = listing(map(spell, families[0].main_choice.vocabulary.values))
             hint = f"{name} has {sizes}; map other texts under 'values'" if name else "name its family and size"
-            self._find(row.number, NO_PART, f"{what} matches no part{f' of {name}' if name else ''}", hint)
+            self._find(row.number, _NO_PART, f"{what} matches no part{f' of {name}' if name else ''}", hint)
         return None
 
     def _figure(self, row: ExportRow, name: str, read: Callable[[Any, str | None], Any]) -> Any:
@@ -125,7 +136,8 @@ class _Reader:
         if row.fault:
             self._find(row.number, "price-figure", f"the row {row.fault}", "its figures are left out; quote its texts")
             return Offer(article, None, None, None, None)
-        price = self._figure(row, "price", figures.price_in)
+        price, pieces = self._figure(row, "price", figures.price_in), self._figure(row, "per", figures.pieces_in)
+        price = round(price / pieces, 6) if price and pieces else None
         texts = (cell_text(row.cells.get(name, "")) for name in ("price", "currency"))
         named = (figures.currency_in(text, stated) for text in (*texts, self._spec.columns.get("price", "")))
         if (currency := next(filter(None, named), stated)) is None and price is not None:
@@ -155,6 +167,18 @@ class _Reader:
                 message = f"rows {first} and {second} match {family.name} {part} equally"
                 self._find(second, "price-twice", message, "that part is on request; remove one, or name more choices")
 
+    def _find_odd_prices(self, family: Family, prices: FamilyPrices) -> None:
+        for row, is_low in prices.odd_rows(family.main_choice.name, family.main_choice.vocabulary.values):
+            message = (
+                f"the price {row.offer.price:g} is far {'below' if is_low else 'above'} the others of {family.name}"
+            )
+            hint = (
+                "if it is a spare part, name it under 'skip'"
+                if is_low
+                else "if it is for several, add the column 'per'"
+            )
+            self._find(row.number, _ODD, message, hint)
+
     def read(self) -> PriceList:
         self._check_spec()
         try:
@@ -174,7 +198,9 @@ class _Reader:
                 found.setdefault(part[0], []).append(PriceRow(row.number, part[1], self._offer(row)))
         for series, numbers in self._unknown_series.items():
             message = f"{quoted(series)} is no family, so {len(numbers)} row(s) match no part"
-            self._find(numbers[0], NO_PART, message, "name its family under 'families', or write null there to skip it")
+            self._find(
+                numbers[0], _NO_PART, message, "name its family under 'families', or write null there to skip it"
+            )
         if not found:
             cause = self._findings[0].message if self._findings else "it has no rows"
             raise self._place.error(
@@ -187,6 +213,7 @@ class _Reader:
         prices = {family.name: FamilyPrices(some) for family, some in found.items()}
         for family in found:
             self._find_clashes(family, prices[family.name])
+            self._find_odd_prices(family, prices[family.name])
         return PriceList(digest, prices, sorted(self._findings))
 
 

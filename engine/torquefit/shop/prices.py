@@ -1,14 +1,17 @@
 """Finds the row of a price list that holds for a configuration."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
+from typing import Any
 
 from torquefit.formula.types import Choices
 from torquefit.memos import lazy
 from torquefit.results.configuration import Offer
 from torquefit.solving.clusters import Scope
+
+_TOO_LOW, _TOO_HIGH = 3, 10  # A price is odd if it is so many times below smaller sizes', or above larger sizes'.
 
 
 def appeal(offer: Offer | None) -> tuple[bool, float]:
@@ -49,6 +52,34 @@ class FamilyPrices:
     def offer_for(self, choices: Choices) -> Offer | None:
         rows = self.fullest(choices)
         return rows[0].offer if len(rows) == 1 else None
+
+    def is_lost_in(self, later: "FamilyPrices | None") -> bool:
+        """Tells whether a part that has a price here has none in a later list."""
+
+        def has_price(prices: FamilyPrices | None, row: PriceRow) -> bool:
+            return bool(prices and (offer := prices.offer_for(row.pick)) and offer.price)
+
+        return any(has_price(self, row) and not has_price(later, row) for row in self._rows)
+
+    def odd_rows(self, main: str, sizes: Sequence[Any]) -> Iterator[tuple[PriceRow, bool]]:
+        """Yields the rows whose price is out of line, and whether it is too low. `sizes` go from small to large."""
+        by_size: dict[Any, list[tuple[float, PriceRow]]] = {size: [] for size in sizes}
+        for row in self._rows:
+            if row.offer.price and main in row.pick:
+                by_size[row.pick[main]].append((row.offer.price, row))
+        priced, smaller = list(filter(None, by_size.values())), 0.0
+        for at, some in enumerate(priced):
+            larger = max((price for later in priced[at + 1 : at + 4] for price, _ in later), default=math.inf)
+            fewest, usual = min(len(row.pick) for _, row in some), []
+            plain = min(price for price, row in some if len(row.pick) == fewest)
+            for price, row in some:
+                if price * _TOO_LOW < max(smaller, plain if len(row.pick) > fewest else 0):
+                    yield row, True
+                elif price == plain > _TOO_HIGH * larger:
+                    yield row, False
+                else:
+                    usual.append(price)
+            smaller = min(usual, default=smaller)
 
     @lazy
     def by_appeal(self) -> list[PriceRow]:

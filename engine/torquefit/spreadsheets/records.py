@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 from torquefit.duty.numerals import normalise, read_numeral
 
 Changes = list[tuple[int, str]]  # For each cell that is written out altered: its position, and the phrase that says so.
-_FIGURE = re.compile(r"\s*(?:[Øø⌀∅<>≤≥~≈+\-−] ?)?[.,]?[0-9¼½¾](?! ?/ ?[^\W\d])")  # But 1/min is a unit.
+_FIGURE = re.compile(r"\s*(?:[Øø⌀∅ΦφϕФф<>≤≥~≈+\-−] ?)?[.,]?[0-9¼½¾](?! ?/ ?[^\W\d])")  # But 1/min is a unit.
 
 
 class Marks(NamedTuple):

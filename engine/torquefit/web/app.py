@@ -177,7 +177,8 @@ def _add_api(app: FastAPI, served: Served, templates: str | os.PathLike[str] | N
     async def health() -> Response:
         if served.is_behind():
             await run_in_threadpool(served.library)
-        return Json({"status": "ok", "version": VERSION, "library": served.latest.fingerprint})
+        state = {"status": "ok", "version": VERSION, "library": served.latest.fingerprint}
+        return Json(state | ({"price_list": "refused"} if served.has_refused else {}))
 
 
 def create_app(

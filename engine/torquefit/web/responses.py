@@ -28,6 +28,7 @@ class Health(BaseModel):
     status: Literal["ok"]
     version: str
     library: str
+    price_list: Literal["refused"] | None = None  # Present while a shop's latest export is faulty and not in use.
 
 
 class Problem(BaseModel):

@@ -6,19 +6,10 @@ import time
 
 from torquefit.api import Library, price_findings
 from torquefit.errors import LibraryError
-from torquefit.selector import Selector
 
 _SETTLED = 1.0  # Seconds for which an export must not have changed. Before that, it may still be half written.
 _log = logging.getLogger("torquefit")
 _Stamp = tuple[int, int, int] | None
-
-
-def _faults(selector: Selector) -> list[str]:
-    """Returns the findings that cost a part its price or its stock. A row that matches no part does not."""
-    from torquefit.shop.price_list import NO_PART
-
-    found = selector.price_list.findings if selector.price_list else []
-    return [f"row {one.line}: {one.message}" for one in found if one.code != NO_PART]
 
 
 class Served:
@@ -27,6 +18,7 @@ class Served:
     def __init__(self, library: Library) -> None:
         shop = library.selector.model.shop
         self.latest, self._path = library, shop.price_file if shop else None
+        self.has_refused = False  # Whether the latest export was faulty.
         self._lock = threading.Lock()
         self._read: _Stamp = None  # The file may have changed since the library was loaded, so it is read once more.
         self._seen: tuple[_Stamp, float] = None, 0.0
@@ -59,12 +51,13 @@ class Served:
         stamp, old = self._stamp(), self.latest.selector
         try:
             new = old.with_prices()
-            faults = _faults(new) if len(_faults(new)) > len(_faults(old)) else []
+            assert new.price_list and old.price_list
+            faults = [f"row {one.line}: {one.message}" for one in new.price_list.faults_since(old.price_list)]
         except LibraryError as error:
             new, faults = old, [one.message for one in error.diagnostics]
         if stamp != self._stamp():
             return
-        self._read = stamp
+        self._read, self.has_refused = stamp, bool(faults)
         if faults:
             _log.error("the new price list is faulty, so the old one is kept: %s", "; ".join(faults[:5]))
         elif new.fingerprint != old.fingerprint:

@@ -60,6 +60,10 @@ class UnreadColumns:
             for column in self._watched
             if not language.is_known(column.title) and all(fold(cell_text(cell)) in FLAGS for cell in column.sample)
         }
+        # Under a header with an input's unit, such as (mm), a cell such as D48 is a figure and no name.
+        self._with_unit = {
+            column for column in self._watched if any(language.is_unit(one.unit) for one in brackets(column.title))
+        }
         self.unsettled = [one for one in self._watched if any(self._may_matter(one, cell) for cell in one.sample)]
         if ignores:
             for column in filter(self.can_be_ignored, self.unsettled):
@@ -90,6 +94,8 @@ class UnreadColumns:
     def _may_matter(self, column: Column, cell: Any) -> bool:
         language, meaning, text = self._language, column.meaning, cell_text(cell).strip()
         if meaning.kind not in ("unclear", "absent"):
+            if column in self._with_unit and any(map(str.isdigit, text)):
+                return True
             return FLAGS.get(fold(text), False) if column in self._of_ticks else is_amount(cell, language)
         if not language.is_filled(text) or (meaning.maybe and all(language.is_foreign(n, text) for n in meaning.maybe)):
             return False

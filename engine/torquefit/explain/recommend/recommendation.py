@@ -164,7 +164,11 @@ class Recommendation(declared.Recommendation):
                 say("recommend.nearest", miss=self.nearest.headline),
                 *(one.brief for one in self.nearest.reasons),
             ]
-        return [lead, *(one.reason for one in self.passed_over[:1])]
+        titles = {one.family: one.title for one in self.results} if len(self.results) > 1 else {}
+        return [
+            lead,
+            *(f"{titles[one.family]}: {one.reason}" if titles else one.reason for one in self.passed_over[:1]),
+        ]
 
     @lazy
     def departure(self) -> str:

@@ -11,8 +11,9 @@ from torquefit.formula.unknowns import Unknown
 from torquefit.library.loading.formulas import Formulas
 from torquefit.library.model import Choice, Family
 from torquefit.library.schema.family import ChoiceSpec
-from torquefit.library.vocabulary import Vocabulary
+from torquefit.library.vocabulary import Vocabulary, spell
 from torquefit.places import Place
+from torquefit.suggestions import suggest
 
 
 def require_catalog_only(node: Node, place: Place) -> Node:
@@ -79,4 +80,8 @@ def load_choice(name: str, spec: ChoiceSpec, place: Place, family: Family, formu
     if not vocabulary.values:
         raise place.error("bad-value", "the choice has no values", "fill in its column", key=True)
     vocabulary.describe(spec.values, place / "values")
-    return Choice(name, spec.title or {"en": name}, spec.symbol or name, node, vocabulary, table)
+    standard = [value for value in vocabulary.values if spell(value) == spec.standard] if spec.standard else []
+    if spec.standard and not standard:
+        hint = suggest(spec.standard, map(spell, vocabulary.values))
+        raise (place / "standard").error("bad-value", f"the choice has no value '{spec.standard}'", hint)
+    return Choice(name, spec.title or {"en": name}, spec.symbol or name, node, vocabulary, table, standard)

@@ -54,6 +54,9 @@ class ChoiceSpec(Spec):
         None, description="The values as whole numbers, written [low, high]. Both ends are included"
     )
     values: Options = Field({}, description="Titles and other spellings of values")
+    standard: Scalar | None = Field(
+        None, description="The value that a row of a shop's price list stands for, if it does not name this choice"
+    )
 
 
 class ValueSpec(Sourced):

@@ -14,7 +14,10 @@ class PriceListSpec(Spec):
     file: str | None = Field(None, description="The same as 'csv'. Either may name a CSV file or a workbook")
     sheet: Scalar | None = Field(None, description="The sheet of a workbook. By default, the first with these columns")
     columns: dict[Name, Scalar] = Field(
-        description="The header of each column: article, family, price, currency, stock, lead_time, or a choice's name"
+        description="The header of each column: article, family, price, per, currency, stock, lead_time, or a choice"
+    )
+    skip: dict[Scalar, Scalars] = Field(
+        {}, description="For a header, the words that mark a row to skip, such as a spare part or a withdrawn article"
     )
     families: dict[Scalar, Scalar | None] = Field(
         {}, description="The family for each text in the column 'family'. Rows whose text maps to null are skipped"
