@@ -120,7 +120,7 @@
   set text(size: if it.header.len() > 9 { 0.72em } else if it.widths == () { 0.85em } else { 1em }, hyphenate: it.widths == ())
   table(
     columns: if it.widths == () { (auto, auto) + (1fr,) * (it.header.len() - 2) } else { it.widths.map(one => one * 1fr) },
-    table.header(..it.header.map(one => table.cell(align: bottom, stroke: (bottom: 0.6pt + muted), small(strong(text(hyphenate: true, one)))))),
+    table.header(..it.header.map(one => table.cell(align: bottom, stroke: (bottom: 0.6pt + muted), small(strong(context text(hyphenate: text.lang == "de" or it.widths == (), one)))))),
     ..it.rows.map(row => row.map(cell)).flatten(),
   )
 }

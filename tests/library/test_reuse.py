@@ -65,7 +65,7 @@ def test_a_replaced_source_stays_in_its_library(tmp_path):
     before = report(torquefit)
     assert "SATI SG" in before and "Our reprint" not in before
     cited = with_file(tmp_path, OTHER_SOURCE).selector.model.families["curved_jaw"].publications
-    assert [one.short for one in cited].count("Our reprint") == 1
+    assert [one.short["en"] for one in cited].count("Our reprint") == 1
     assert builtin_library().selector.model.publications["sati-sg"] not in cited
     assert report(torquefit.Library.load()) == before
 

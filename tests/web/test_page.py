@@ -187,7 +187,7 @@ def test_a_dropped_list_is_corrected_and_comes_back_as_a_workbook(page):
     with download.value.path().open("rb") as stream:
         results, orders, _ = openpyxl.load_workbook(stream).worksheets
     assert [row[0] for row in results.values] == ["id", "P-1", "P-2"]
-    assert "driven hub, bore 38 mm" in orders["D2"].value
+    assert any("driven hub, bore 38 mm" in (cell.value or "") for cell in orders["D"])
 
 
 def test_other_libraries_need_no_front_end_work(page):

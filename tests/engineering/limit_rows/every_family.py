@@ -30,6 +30,7 @@ LIMITS = [
     for more, *limit in [
         ({"motor_speed": 2900, "ratio": 2}, "whose_speed", "speed", 0.85 * 1450, DOWN),
         ({"power": None, "torque": 0.2, "motor_speed": 1450}, "whose_torque", "ratio", 1, UP),
+        ({"motor_speed": 1200, "frequency": 50, "max_frequency": 60}, "inverter_speed", "speed", 0.98 * 1440, DOWN),
         ({}, "speed_range", "speed_min", 0.85 * 1450, DOWN),
         ({"poles": 4}, "poles_and_speed", "speed", 1500, UP),
         ({"poles": 4, "ratio": 10}, "poles_and_speed", "speed", 127.5, DOWN),

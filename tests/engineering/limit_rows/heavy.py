@@ -16,6 +16,7 @@ BOTH = (STEEL, PIN)
 # The rules that come out alike in every family, whatever its ratings and dimensions.
 SHARED = {
     *("whose_speed", "whose_torque", "speed_range", "poles_and_speed", "power_and_torque", "frame_and_shaft"),
+    "inverter_speed",
     *("whose_peak", "whose_brake", "low_peak", "shaft_driver_stress", "shaft_driven_stress", "power_in_full"),
     *("frame_and_drive", "whose_displacement", "pump_pressure", "torque_in_full", "loads_in_full", "connection"),
     *("protects_machine", "backlash_free", "torsional_analysis", "atex", "standard", "axial_load"),

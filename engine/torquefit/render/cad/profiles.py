@@ -94,7 +94,7 @@ def _outline(cells: set[_Cell]) -> list[_Cell]:
 class Profiles:
     """The solids of one sketch. `remarks` names each way in which they depart from it, as the key of a phrase.
 
-    As in the drawing's section, a later shape covers an earlier one. Bolts, springs, bearings and grooves are left out.
+    As in the drawing's section, a later shape covers an earlier one. Bolts, coils, balls and grooves are left out.
     """
 
     def __init__(self, sketch: Sketch) -> None:

@@ -51,7 +51,7 @@ def alternatives(found: Recommendation) -> Section:
         reasons = [say("sheet.this_one"), *(one.reason for one in found.alternatives)]
         header = [say("sheet.part"), say("sheet.grade"), *ties, say("sheet.utilisation"), say("report.remark")]
         rows = [_side_by_side(one, reason, wording) for one, reason in zip(found.contenders, reasons, strict=True)]
-        blocks.append(Table(header, [28, 15, *[11] * len(ties), 12, 31], rows))
+        blocks.append(Table(header, [30, 14, *[12] * len(ties), 12, 30], rows))
     title = "recommend.also" if blocks else "sheet.other_families" if found.winner else "sheet.families"
     if len(found.results) > 1 and (by_reason := passed_over(found)):
         titles = {one.family: one.title for one in found.results}
