@@ -18,7 +18,7 @@ from torquefit.memos import lazy
 from torquefit.solving.clusters import Row, Scope
 from torquefit.solving.decomposition import build_tree
 from torquefit.solving.joins import Predicate, Relation, TooManyRows
-from torquefit.solving.search import Condition, Listed, StagedConstraint, search
+from torquefit.solving.search import Condition, Listed, StagedConstraint, remembering, search
 from torquefit.solving.space import Space, whole
 from torquefit.solving.tree import Tree
 from torquefit.suggestions import listing
@@ -34,16 +34,12 @@ def _constraint(node: Node) -> StagedConstraint:
     scope = [key.name for key in lookup.operands if type(key) is ChoiceRef]
     if type(lookup) is Lookup and table_of(lookup).kind == "rows" and len(set(scope)) == len(lookup.operands):
         return Listed(scope, table_of(lookup))
-    holds, scope, known = compiled(node), sorted(node.choices), dict[Any, bool]()
-    project = itemgetter(*scope)
+    holds, scope = compiled(node), sorted(node.choices)
 
     def exists(_variables: Any, _domains: Any, choices: Choices, _forward: Any) -> bool:
-        if (found := known.get(key := project(choices))) is None:
-            result = holds(None, choices)
-            found = known[key] = result is not False and type(result) is not Unknown
-        return found
+        return (result := holds(None, choices)) is not False and type(result) is not Unknown
 
-    return Condition(scope, exists)
+    return Condition(scope, remembering(scope, exists))
 
 
 class Offers:

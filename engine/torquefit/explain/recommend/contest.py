@@ -76,11 +76,15 @@ class Contest:
             return True
         return _may_fit_within(result, leader.bulk / (1 if own == theirs else self._factor))
 
+    def _promise(self, result: FamilyResult) -> tuple[float, float]:
+        """Puts the likely winners first: the preferred kinds, and of those the families with the smallest parts."""
+        return preference_for(result, self._job), min((_least_bulks(result.case.empty) or {}).values(), default=0)
+
     @lazy
     def winner(self) -> Contender | None:
         """The first of `contenders`."""
         can_skip = not any(one.case.prices for one in self._tried) and not all(one.is_solved for one in self._tried)
-        waiting = sorted(self._tried, key=partial(preference_for, job=self._job)) if can_skip else []
+        waiting = sorted(self._tried, key=self._promise) if can_skip else []
         leader, beaten = None, list[FamilyResult]()
         while waiting:
             if leader and not self._may_beat(waiting[0], leader):
