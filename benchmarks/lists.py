@@ -35,6 +35,7 @@ def run() -> Iterator[Figure]:
         outs = {release_python(): Path(folder, "then.csv"), sys.executable: Path(folder, "now.csv")}
         for family, kind, generate, rows in (
             (None, "mixed duties", mixed_duties, 1_000),
+            (None, "mixed duties", mixed_duties, 5_000),
             (None, "the same inputs", duties, 1_000),
             ("tyreflex", "the same inputs", duties, 10_000),
             ("veko", "the same inputs", duties, 10_000),
