@@ -373,7 +373,9 @@ headers:
     torque: {larger_in_text: true}
     shaft_driver: {before_length: true}
     shaft_driven: {before_length: true}
-    ambient: {telling_units: "°C, °F, degC, degF", or_else: environment}
+    ambient: {telling_units: "°C, °С, °F, degC, degF", or_else: environment}  # The second C is Cyrillic.
+    peak_torque: {telling_units: "Nm, kNm, N·m, Нм, lb-ft, lbf·ft, ft-lb, lb-in, in-lb", restated: {by: torque, within: [0.9, 1.1]}}
+    shaft_gap: {telling: "DBSE, spacer type, spacer coupling, Zwischenhülse, Ausbaustück", foreign: "no spacer, non spacer type, non spacer coupling"}
     hours_per_day: {telling_units: "h/d, h/day, hours a day, hours per day, h/Tag"}
     speed:
       telling_units: rpm, r/min, 1/min, U/min, min-1, tr/min, giri/min, giri, tours, Touren, revs

@@ -205,3 +205,13 @@ def test_a_general_note_on_another_sheet_warns_but_a_legend_does_not(batch):
     assert grades(
         batch({"Drives": drives, "Lists": "Zone 1\nZone 2\nIssued for the client's approval"}, format="xlsx")
     ) == ["clear"]
+
+
+@pytest.mark.parametrize("remark", ["broms 600 Nm", "на улице, до -45 °С", "Shall be spacer type, 140 mm DBSE"])
+def test_a_figure_with_a_telling_unit_in_a_remark_warns_in_any_language(batch, remark):
+    assert grades(batch(f"Tag|kW|rpm|Anm.\nP-1|45|1480|{remark}\nP-2|45|1480|ny 2019")) == ["caution", "clear"]
+
+
+def test_two_inch_fractions_in_one_cell_are_two_shafts(tmp_path):
+    (drive,) = read(save(tmp_path, "csv", 'Tag|kW|rpm|Motor shaft / Pump shaft\nP-1|45|1480|2-1/8" / 1-15/16"'))
+    assert (drive.duty["shaft_driver"], drive.duty["shaft_driven"]) == pytest.approx((2.125 * 25.4, 1.9375 * 25.4))

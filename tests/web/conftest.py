@@ -10,6 +10,7 @@ from fastapi import FastAPI
 
 import torquefit
 import wide_range
+from shops import example
 from support import PUMPS
 
 
@@ -17,12 +18,13 @@ from support import PUMPS
 def address(tmp_path_factory):
     """A real server on loopback, mounted in another application, with one family that the page has never seen.
 
-    Beside it stand a library without jobs, and a range of a billion parts.
+    Beside it stand a library without jobs, a range of a billion parts, and a distributor's shop.
     """
     shop, wide = FastAPI(), wide_range.write_range(tmp_path_factory.mktemp("range"))
     shop.mount("/couplings", torquefit.create_app(torquefit.Library.load(PUMPS)))
     shop.mount("/pumps", torquefit.create_app(torquefit.Library.load(PUMPS, builtin=False)))
     shop.mount("/range", torquefit.create_app(torquefit.Library.load(wide)))
+    shop.mount("/shop", torquefit.create_app(example()))
     with socket.create_server(("127.0.0.1", 0)) as listener:
         # On a busy machine, the usual five seconds can run out just as a client uses its connection again.
         server = uvicorn.Server(uvicorn.Config(shop, log_level="error", timeout_keep_alive=600))

@@ -253,3 +253,15 @@ def test_the_search_for_cut_off_text_finds_it(page):
     settles(page)
     page.evaluate("document.querySelector('.field').style.width = '30px'")
     assert {"1234567890", "Power"} <= set(page.evaluate(CUT_OFF))
+
+
+def test_a_shop_shows_its_name_logo_and_offer_and_gives_the_cad_file(page):
+    page.goto("../shop/?duty.power=15&duty.speed=1450&duty.driven_machine=centrifugal_pump&duty.shaft_driver=42")
+    recommends(page, "HRC 110 BB")
+    expect(page.locator("header")).to_contain_text("Example Drives")
+    expect(page.locator("main")).to_contain_text("51.40 EUR")
+    assert page.locator("header img").evaluate("picture => picture.naturalWidth") > 0
+    with page.expect_download() as download:
+        page.get_by_role("button", name="CAD (STEP)").click()
+    assert download.value.suggested_filename.endswith(".step")
+    assert "PRODUCT('HRC 110 BB, envelope for installation'" in download.value.path().read_text()

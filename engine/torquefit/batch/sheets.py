@@ -46,7 +46,7 @@ class Found:
 
 def _no_header(language: ListLanguage, hidden: Sequence[str] = ()) -> UnrecognisedColumns:
     names = sorted(language.inputs, key=lambda name: not language.matcher.is_leading(name))[:3]
-    advice = f'; name a column with --map "HEADER={names[0]}"' if names else ""
+    advice = f'; name a column with --map "HEADER={names[0]}", also if its language is not known' if names else ""
     advice += f"; a hidden sheet ({listing(hidden)}) is read only if --sheet names it" if hidden else ""
     within = f"with at most {limits.LIST_TITLE_ROWS} filled rows above it"
     return UnrecognisedColumns(f"has no header that names an input ({listing(names)}, …) {within}{advice}")

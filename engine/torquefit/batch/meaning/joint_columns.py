@@ -12,6 +12,7 @@ from torquefit.batch.meaning.list_language import ListLanguage
 from torquefit.duty.numerals import read_numeral
 from torquefit.spreadsheets.records import Record, cell_text, is_empty, is_figure, unit_in
 
+_SPACED_SLASH = re.compile(r"\s+/\s+")
 _BETWEEN_FIGURES = re.compile(r"(?:\s*[/;]\s*|,\s+)(?=[0-9Øø])")
 _WITH_UNIT = re.compile(
     r"(?<![\w=])(?<![0-9][.,])[0-9][0-9.,]*(?:/[0-9][0-9.,]*)* ?((?:1/)?[^\W\d]+(?:3?/[^\W\d]+|-1|⁻¹)?)(?![\w])"
@@ -77,11 +78,16 @@ class Joint:
             found, rest = rating_in(text, self.title, language)
             taken = {index: found.pop(meaning.name or "", "") for index, meaning in self.parts.items()}
             return taken | {self.index: " ".join([rest, *found.values()]).strip()}
-        if len(figures := _BETWEEN_FIGURES.split(text)) != len(self.parts):
+        spaced = _SPACED_SLASH.split(text)  # These figures may be fractions with slashes of their own.
+        if len(figures := spaced if len(spaced) == len(self.parts) else _BETWEEN_FIGURES.split(text)) != len(
+            self.parts
+        ):
             return None
         is_fraction = (numeral := read_numeral(text)) and numeral.is_fraction
-        if is_fraction and any(
-            not one.unit or language.takes_fractions(one.name, one.unit) for one in self.parts.values()
+        if (
+            is_fraction
+            and figures is not spaced
+            and any(not one.unit or language.takes_fractions(one.name, one.unit) for one in self.parts.values())
         ):
             return None  # Spaces around the slash tell 3 / 4 from three quarters.
         last = unit_in(figures[-1])
