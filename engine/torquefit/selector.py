@@ -94,8 +94,7 @@ class Selector:
         faults = (fault for family in self.model.families.values() for fault in self._faults(case_of(family)))
         _refuse(duties[self.reader], list(faults))
         marking = " ".join(marking.encode(errors="replace").decode().split())
-        answer = Replacement(marking, self.model, case_of, duties[self.reader], wording)
-        answer.library = self.fingerprint
+        answer = Replacement(marking, self.model, case_of, duties[self.reader], wording, self.fingerprint)
         answer.ask_again = partial(self.replace, marking, dict(raw), locale=locale, doubts=doubts)
         return answer
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from torquefit.batch.meaning.drive import Drive
 from torquefit.explain.configurations.configuration import Configuration
-from torquefit.library.shop import Shop
+from torquefit.library.shop import Shop, has_price_list
 from torquefit.results.configuration import Offer
 from torquefit.wording import Wording
 
@@ -93,9 +93,10 @@ class Orders:
 
     def __init__(self, wording: Wording, shop: Shop | None) -> None:
         self._wording, self._say, self._shop = wording, wording.say, shop
-        self._quotes = shop is not None and shop.price_file is not None
+        self._quotes = has_price_list(shop)
         self._lines: dict[tuple[str, OrderedPart], _Line] = {}
         self._left_out: dict[str, _Line] = {}
+        self._needed = Counter[tuple[str, Offer | None]]()  # Lines that differ only in their bores draw on one stock.
 
     def add(self, drive: Drive, proposal: Proposal | None, is_faulty: bool, remark: str = "") -> None:
         if proposal is None or drive.not_ordered:
@@ -106,6 +107,7 @@ class Orders:
         section = TO_CHECK if proposal.section == READY and drive.quantity_doubt else proposal.section
         reason = " ".join(filter(None, (drive.quantity_doubt, proposal.reason, remark)))
         self._lines.setdefault((section, proposal.part), _Line()).add(drive, reason)
+        self._needed[proposal.part.family, proposal.part.offer] += drive.quantity
 
     def _quoted(self, offer: Offer | None, quantity: int) -> list[Any]:
         if not self._quotes:
@@ -117,12 +119,9 @@ class Orders:
     def _rows(self, section: str) -> Iterator[list[Any]]:
         if section == LEFT_OUT:
             yield from (["", "", "", "", named_drives(line.ids), reason] for reason, line in self._left_out.items())
-        needed = Counter[tuple[str, Offer | None]]()  # Lines that differ only in their bores draw on one stock.
-        for (_, part), line in self._lines.items():
-            needed[part.family, part.offer] += line.quantity
         for (kind, part), line in sorted(self._lines.items(), key=lambda entry: entry[0][1][:3]):
             if kind == section:
-                stock, count = part.offer.stock if part.offer else None, needed[part.family, part.offer]
+                stock, count = part.offer.stock if part.offer else None, self._needed[part.family, part.offer]
                 short = (
                     self._say("shop.short", needed=count, stock=stock) if stock is not None and count > stock else ""
                 )

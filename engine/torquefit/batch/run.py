@@ -14,6 +14,7 @@ from torquefit.batch.rows import COLUMNS, ERROR, Job, Outcome, Result, RowSelect
 from torquefit.batch.workers import Entry, Origin, in_parallel
 from torquefit.batch.writers import is_workbook_name, result_writer
 from torquefit.duty.values import quoted
+from torquefit.library.shop import has_price_list
 from torquefit.render.output import whole_folder, write_text
 from torquefit.results.configuration import Offer
 
@@ -57,7 +58,7 @@ def run_batch(
     """Selects for every drive and writes the results. The output files appear only when the last drive is done."""
     has_markings, say = any(table.reader.has_markings for table in drives.tables), drives.wording.say
     own = [*COLUMNS, *(plant.COLUMNS if has_markings else ()), *(["report"] if job.reports else [])]
-    own += list(Offer.FIELDS) if (shop := library.selector.model.shop) and shop.price_file else []
+    own += list(Offer.FIELDS) if has_price_list(shop := library.selector.model.shop) else []
     own += ["sheet"] * (len(drives.sheets) > 1)
     orders, installed, indexed = Orders(drives.wording, shop), plant.Plant(), list[Result]()
     with ExitStack() as stack:

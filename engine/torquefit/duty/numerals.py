@@ -4,6 +4,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+DIAMETER_SIGNS = "Øø⌀∅ΦφϕФф"
 _VULGAR = re.compile("([¼½¾⅛⅜⅝⅞⅓⅔])")
 _FOOTNOTE = re.compile(r"(?<=[\d.,])([¹²³⁰⁴-⁹₀-₉①-⒛])")  # Or normalising would turn 22¹ into 221.
 _SIGNS = str.maketrans({"−": "-", "–": "-", "—": "-", "‑": "-", "’": "'", "⁄": "/", "º": "°", "″": '"'})
@@ -63,5 +64,5 @@ def decimal_sign_in(text: str) -> str | None:
     """Returns the decimal sign that a text clearly uses: a comma for 7,5, but None for 1,450 or 75."""
     if "." not in text and "," not in text:
         return None
-    numeral = read_numeral(normalise(text[:40]).lstrip("Øø⌀∅ΦφϕФф "))
+    numeral = read_numeral(normalise(text[:40]).lstrip(f"{DIAMETER_SIGNS} "))
     return numeral.sign if numeral and numeral.as_thousands is None else None

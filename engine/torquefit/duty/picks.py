@@ -44,6 +44,10 @@ def _not_offered(text: str, choice: Choice, wording: Wording) -> str:
     return wording.say("input.not_offered", value=quoted(text), values=listing(wording.value_names(choice.vocabulary)))
 
 
+def in_order_of(family: Family, choices: Choices) -> Choices:
+    return {name: choices[name] for name in family.choices if name in choices}
+
+
 def value_beginning(choice: Choice, text: str, within: bool = False) -> Any:
     """Returns the one value whose first number is the text, as 38 is that of 38/45; or None.
 
@@ -106,5 +110,5 @@ def read_pick(family: Family, raw: Mapping[str, Any] | None, wording: Wording) -
                     pick.strange[name] = text
                 else:
                     pick.choices[name] = meant
-    pick.choices = {name: pick.choices[name] for name in family.choices if name in pick.choices}
+    pick.choices = in_order_of(family, pick.choices)
     return pick

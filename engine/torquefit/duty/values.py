@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from torquefit import limits
 from torquefit.duty.compounds import quotient_in, range_after
-from torquefit.duty.numerals import Numeral, normalise, read_numeral
+from torquefit.duty.numerals import DIAMETER_SIGNS, Numeral, normalise, read_numeral
 from torquefit.duty.unit_names import find_units, is_unit, tidy
 from torquefit.duty.words import nearest_values, rewritten, stripped, with_title
 from torquefit.errors import InputError
@@ -201,7 +201,7 @@ class ValueReader:
         if self.input.vocabulary.values:
             self.refuse_listed(text)
         is_length = self.unit.dimension == _LENGTH
-        numeral = read_numeral(text.lstrip("Øø⌀∅ΦφϕФфΘ ") if is_length else text)
+        numeral = read_numeral(text.lstrip(f"{DIAMETER_SIGNS}Θ ") if is_length else text)
         if numeral is None:
             raise self.refuse("not_a_number", allowed=self.allowed())
         rest = _FIT.sub("", numeral.rest) if is_length else numeral.rest

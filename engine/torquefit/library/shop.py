@@ -34,3 +34,7 @@ class Shop:
     price_file: Path | None
     spec: ShopSpec
     place: Place
+
+
+def has_price_list(shop: Shop | None) -> bool:
+    return shop is not None and shop.price_file is not None

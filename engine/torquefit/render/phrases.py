@@ -6,6 +6,7 @@ from torquefit.explain.configurations.configuration import Configuration
 from torquefit.explain.recommend.family_result import FamilyResult
 from torquefit.explain.recommend.recommendation import Recommendation
 from torquefit.explain.why_not.verdict import WhyNot
+from torquefit.library.shop import has_price_list
 from torquefit.results.advice import Repair
 from torquefit.results.answers import DutyValue
 from torquefit.solving.verdicts import UNCHECKED, WARN
@@ -117,8 +118,7 @@ def duty_lines(duty: dict[str, DutyValue], part: Configuration | None) -> list[t
 
 def quotes(part: Configuration) -> bool:
     """Tells whether the part comes from a shop with a price list."""
-    shop = part.case.family.input_set.shop
-    return shop is not None and shop.price_file is not None
+    return has_price_list(part.case.family.input_set.shop)
 
 
 def price(part: Configuration) -> str:
@@ -139,7 +139,11 @@ def delivery(part: Configuration) -> list[str]:
     return said
 
 
+def article(part: Configuration) -> str | None:
+    return (
+        part.offer.article and part.case.wording.say("shop.article", article=part.offer.article) if part.offer else None
+    )
+
+
 def offer_line(part: Configuration) -> str:
-    number = part.offer.article if part.offer else None
-    article = part.case.wording.say("shop.article", article=number) if number else ""
-    return " · ".join(filter(None, (price(part), *delivery(part), article)))
+    return " · ".join(filter(None, (price(part), *delivery(part), article(part))))

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from torquefit.duty.picks import read_pick
+from torquefit.duty.picks import in_order_of, read_pick
 from torquefit.duty.values import quoted
 from torquefit.errors import Diagnostic
 from torquefit.formula.types import Choices
@@ -95,7 +95,7 @@ class _Reader:
         for name, choice in family.choices.items():
             if name not in choices and choice.standard and offered(narrower := choices | {name: choice.standard[0]}):
                 choices = narrower
-        return {name: choices[name] for name in family.choices if name in choices}
+        return in_order_of(family, choices)
 
     def _part(self, row: ExportRow) -> tuple[Family, Choices] | None:
         """Returns the family and the pick that a row names. It is None for a row that is skipped or is a finding."""
@@ -158,9 +158,7 @@ class _Reader:
 
     def _find_clashes(self, family: Family, prices: FamilyPrices) -> None:
         for one, other in prices.clashes():
-            both = {
-                name: value for name in family.choices if (value := (one.pick | other.pick).get(name, ...)) is not ...
-            }
+            both = in_order_of(family, one.pick | other.pick)
             if one in prices.fullest(both) and self._solver_of(family).offered(both):
                 part = ", ".join(f"{name} {spell(value)}" for name, value in both.items())
                 first, second = sorted((one.number, other.number))

@@ -18,7 +18,7 @@ def appeal(offer: Offer | None) -> tuple[bool, float]:
     """Returns the key by which parts of one grade are ordered: those in stock first, and then the cheaper."""
     if offer is None:
         return True, math.inf
-    return not (offer.stock and offer.stock > 0), math.inf if offer.price is None else offer.price
+    return not offer.stock, math.inf if offer.price is None else offer.price
 
 
 @dataclass(eq=False)

@@ -7,7 +7,7 @@ from operator import add, gt, lshift, sub
 from typing import NamedTuple
 
 from torquefit.memos import Memo, lazy
-from torquefit.solving.clusters import Grouping, at_bits, lowest_bit
+from torquefit.solving.clusters import Grouping, at_bits, highest_bit, lowest_bit
 from torquefit.solving.fronts import Figures
 from torquefit.solving.tree import Box, Tree
 
@@ -24,7 +24,7 @@ def _set_bits(mask: int) -> list[int]:
         return list(at_bits(count(), mask))
     found = []
     while mask:
-        found.append(top := mask.bit_length() - 1)
+        found.append(top := highest_bit(mask))
         mask ^= 1 << top
     return found
 

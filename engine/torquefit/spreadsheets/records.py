@@ -4,10 +4,11 @@ import datetime
 import re
 from typing import Any, Literal, NamedTuple
 
-from torquefit.duty.numerals import normalise, read_numeral
+from torquefit.duty.numerals import DIAMETER_SIGNS, normalise, read_numeral
 
 Changes = list[tuple[int, str]]  # For each cell that is written out altered: its position, and the phrase that says so.
-_FIGURE = re.compile(r"\s*(?:[Øø⌀∅ΦφϕФф<>≤≥~≈+\-−] ?)?[.,]?[0-9¼½¾](?! ?/ ?[^\W\d])")  # But 1/min is a unit.
+# 1/min is a unit, and no figure.
+_FIGURE = re.compile(rf"\s*(?:[{DIAMETER_SIGNS}<>≤≥~≈+\-−] ?)?[.,]?[0-9¼½¾](?! ?/ ?[^\W\d])")
 
 
 class Marks(NamedTuple):

@@ -51,8 +51,7 @@ def named(part: Configuration) -> Card:
 def offer_of(part: Configuration) -> Card | None:
     if not phrases.quotes(part):
         return None
-    article = part.offer and part.offer.article and part.case.wording.say("shop.article", article=part.offer.article)
-    return {"price": phrases.price(part), "delivery": phrases.delivery(part), "article": article}
+    return {"price": phrases.price(part), "delivery": phrases.delivery(part), "article": phrases.article(part)}
 
 
 def verdict(answer: WhyNot) -> Card:

@@ -30,9 +30,15 @@ class Replacement(Answer, declared.Replacement):
     marking: str
 
     def __init__(
-        self, marking: str, model: Model, case_of: Callable[[Family], Case], duty: Duty, wording: Wording
+        self,
+        marking: str,
+        model: Model,
+        case_of: Callable[[Family], Case],
+        duty: Duty,
+        wording: Wording,
+        fingerprint: str,
     ) -> None:
-        self.marking, self.installed, self.library = marking, model.installed, model.fingerprint
+        self.marking, self.installed, self.library = marking, model.installed, fingerprint
         self.read_duty, self.wording, self._case_of = duty, wording, case_of
         self.shop = model.shop
         self._cases = list(map(case_of, model.families.values()))

@@ -105,6 +105,12 @@ def find_encoding(stream: BinaryIO, path: Path, warns: bool = True) -> str:
     raise UnreadableFile(message, "check the name, and save the file as UTF-8 text")
 
 
+def is_file_within(folder: Path, name: str) -> bool:
+    """Tells whether a name leads to a file in the folder or below it, once all links are followed."""
+    path = folder / name
+    return "\0" not in name and path.resolve().is_relative_to(folder.resolve()) and path.is_file()
+
+
 def require_file(path: Path, limit: int) -> None:
     try:
         size = path.stat().st_size

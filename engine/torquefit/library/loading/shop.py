@@ -4,6 +4,7 @@ from pathlib import Path
 from xml.parsers import expat
 
 from torquefit import limits
+from torquefit.library.files.decoding import is_file_within
 from torquefit.library.loading.contents import Contents
 from torquefit.library.model import Family
 from torquefit.library.schema.shop import PriceListSpec, ShopFile
@@ -17,10 +18,9 @@ _SVG = "http://www.w3.org/2000/svg svg"
 
 def _beside(name: str, place: Place) -> Path:
     folder = Path(place.document.name).parent.absolute()
-    path = folder / name
-    if "\0" in name or not path.resolve().is_relative_to(folder.resolve()) or not path.is_file():
+    if not is_file_within(folder, name):
         raise place.error("file", f"'{name}' is not a file in the shop's folder", "put it beside this file, or below")
-    return path
+    return folder / name
 
 
 def _is_svg(content: bytes) -> bool:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from torquefit.formula.types import Column
 from torquefit.formula.units import UnitError, parse_unit
-from torquefit.library.files.decoding import read_source
+from torquefit.library.files.decoding import is_file_within, read_source
 from torquefit.library.tables.cells import WrittenRow
 from torquefit.library.tables.table import Table
 from torquefit.library.vocabulary import fold
@@ -28,11 +28,10 @@ _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,'’ \xa0\u202f])[0-9]{3}(?:\1[0
 
 def _open(table: Table) -> Document:
     folder = Path(table.place.document.name).parent
-    path = folder / str(table.spec.csv)
-    if "\0" in str(path) or not path.resolve().is_relative_to(folder.resolve()) or not path.is_file():
+    if not is_file_within(folder, name := str(table.spec.csv)):
         hint = "put the CSV file beside the catalog file, or in a folder below it"
         raise (table.place / "csv").error("file", f"'{table.spec.csv}' is not a file in the catalog's folder", hint)
-    document = read_source(path)
+    document = read_source(folder / name)
     document.is_grid = True
     return document
 
