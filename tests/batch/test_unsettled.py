@@ -215,3 +215,9 @@ def test_a_figure_with_a_telling_unit_in_a_remark_warns_in_any_language(batch, r
 def test_two_inch_fractions_in_one_cell_are_two_shafts(tmp_path):
     (drive,) = read(save(tmp_path, "csv", 'Tag|kW|rpm|Motor shaft / Pump shaft\nP-1|45|1480|2-1/8" / 1-15/16"'))
     assert (drive.duty["shaft_driver"], drive.duty["shaft_driven"]) == pytest.approx((2.125 * 25.4, 1.9375 * 25.4))
+
+
+@pytest.mark.parametrize("sign", "Øφф")
+def test_a_fraction_of_a_millimetre_is_refused_after_any_sign_for_a_diameter(tmp_path, sign):
+    (drive,) = read(save(tmp_path, "csv", f"Tag|kW|rpm|Motor shaft [mm]\nP-1|1|1480|{sign}3/4"))
+    assert "shaft_driver" not in drive.duty and "3/4" in drive.errors

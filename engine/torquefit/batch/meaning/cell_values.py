@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from torquefit.batch.meaning.list_language import ListLanguage
-from torquefit.duty.numerals import normalise, read_numeral
+from torquefit.duty.numerals import DIAMETER_SIGNS, normalise, read_numeral
 from torquefit.duty.unit_names import find_units
 from torquefit.duty.values import DecimalStyle, FileValue, ValueReader, quoted
 from torquefit.duty.words import rewritten
@@ -113,7 +113,7 @@ class CellReader:
 
         3/4 inch is three quarters, but 3/4 kW may as well be the two powers of a two-speed motor.
         """
-        own, numeral = self._input.node.type.unit, read_numeral(normalise(text).lstrip("Øø⌀∅ "))
+        own, numeral = self._input.node.type.unit, read_numeral(normalise(text).lstrip(f"{DIAMETER_SIGNS} "))
         if not numeral or not numeral.is_fraction or not self._input.is_quantity or not own.label:
             return
         written = numeral.rest or unit
